@@ -9,6 +9,7 @@ const shared = {
 
 export default defineConfig({
   test: {
+    globalSetup: 'test/support/fresh-bundles.ts',
     projects: [
       { test: { ...shared, name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/real-runners/**'] } },
       { test: { ...shared, name: 'runners', include: ['test/real-runners/*.test.ts'] } },

@@ -1,7 +1,8 @@
 // Bundles the command and the Action. Usage: bundle.ts [folder [cli|action]]
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { copyAssets } from './assets.js';
 import { noticesOf } from './notices.js';
 
 interface Bundle {
@@ -21,17 +22,15 @@ function write(path: string, content: string | Buffer, mode = 0o644): void {
 
 async function bundle(name: string): Promise<void> {
   const target = join(folder, name);
-  // ncc takes paths that we build at run time for assets and copies what they might name. We have no assets.
+  // ncc takes paths that we build at run time for assets and copies what they might name. We copy our own.
   const filterAssetBase = resolve('no-assets');
   const options = { filterAssetBase, cache: false, quiet: true, minify: true, transpileOnly: true, target: 'es2022' };
   const { code, assets, stats } = await ncc(resolve(`src/${name}/index.ts`), options);
   rmSync(target, { recursive: true, force: true });
   write(join(target, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
   for (const [path, { source }] of Object.entries(assets)) write(join(target, path), source);
-  // ncc breaks HiGHS, so it lies beside the bundle and is loaded when a plan needs it.
-  const highs = ['highs.mjs', 'highs.wasm'].map((file) => `node_modules/highs/build/${file}`);
-  for (const file of highs) copyFileSync(file, join(target, basename(file)));
-  write(join(target, 'licenses.txt'), noticesOf([...stats.compilation.fileDependencies, ...highs]));
+  const copied = copyAssets(target);
+  write(join(target, 'licenses.txt'), noticesOf([...stats.compilation.fileDependencies, ...copied]));
 }
 
 try {

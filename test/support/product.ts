@@ -7,8 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-/** TESTPLAN_DIST and TESTPLAN_NODE try another build of the bundles, or another Node. */
-export const dist = resolve(process.env.TESTPLAN_DIST ?? join(root, 'dist'));
+/** Unless TESTPLAN_DIST names bundles, `fresh-bundles.ts` makes them. TESTPLAN_NODE names another Node. */
+export const dist = resolve(process.env.TESTPLAN_DIST);
 export const node = process.env.TESTPLAN_NODE ?? process.execPath;
 
 const scratch = mkdtempSync(join(tmpdir(), 'testplan-test-'));
