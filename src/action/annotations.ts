@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import * as core from '@actions/core';
 import { failures } from '../build/findings.js';
-import type { Review } from '../build/review.js';
+import type { Summary } from '../build/summary.js';
 import { describeProblem, type Problem } from '../input/problem.js';
 import { describeLink } from '../render/links.js';
 import { logText } from '../render/log-text.js';
@@ -24,7 +24,7 @@ export class Annotations {
   }
 
   /** Marks the links that clash, and what else makes the verdict negative. */
-  addFindings(review: Review): void {
+  addFindings(review: Summary): void {
     const { plan, spec, verdict } = review;
     for (const { tests, links } of plan.contradictions.slice(0, MOST_ANNOTATIONS)) {
       const names = tests.slice(0, MOST_ANNOTATIONS).map((id) => JSON.stringify(id));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { SpecChange } from '../build/review.js';
+import type { SpecChange } from '../build/summary.js';
 import type { Outcome } from '../commands/outcome.js';
 import { DEFAULT_SPEC, type Settings } from '../commands/settings.js';
 import { fetchBaseSpec } from '../github/base-spec.js';

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { Mode } from '../build/review.js';
+import type { Mode } from '../build/summary.js';
 import { type Settings, SettingsReader } from '../commands/settings.js';
 import { BOOLEAN_WORDS } from '../input/words.js';
 import { RUNNER_WORDS } from '../runners/registry.js';

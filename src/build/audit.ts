@@ -2,7 +2,7 @@ import { costsOf } from '../plan/costs.js';
 import type { Cost } from '../plan/plan.js';
 import { makePlan, type Planning, roundSeconds } from '../plan/planner.js';
 import type { Build } from './build.js';
-import type { Audit } from './review.js';
+import type { Audit } from './summary.js';
 import type { Snapshot } from './snapshot.js';
 import { secondsOf } from './states.js';
 

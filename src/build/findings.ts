@@ -1,12 +1,12 @@
 import type { Problem } from '../input/problem.js';
-import type { Review } from './review.js';
+import type { Summary } from './summary.js';
 
 const MOST_OF_A_KIND = 10;
 
 const quoted = (id: string): string => JSON.stringify(id);
 
 /** Messages about tests, placed on their lines in the spec. */
-function placed(review: Review, entries: readonly { id: string; message: string }[]): Problem[] {
+function placed(review: Summary, entries: readonly { id: string; message: string }[]): Problem[] {
   const { spec } = review;
   return entries.slice(0, MOST_OF_A_KIND).map(({ id, message }) => ({
     file: spec.file,
@@ -16,7 +16,7 @@ function placed(review: Review, entries: readonly { id: string; message: string 
 }
 
 /** What a person should look at although it does not fail the build. */
-export function cautions(review: Review): Problem[] {
+export function cautions(review: Summary): Problem[] {
   const excused = (review.verdict?.excused ?? []).map((id) => ({
     id,
     message: `test ${quoted(id)} was asked for, but its runner did not run all of it. It is excused and proves nothing.`,
@@ -33,7 +33,7 @@ export function cautions(review: Review): Problem[] {
 }
 
 /** The failures and undecided tests that make a verdict negative. */
-export function failures(review: Review): Problem[] {
+export function failures(review: Summary): Problem[] {
   const causes = review.rootCauses.map(({ id, tookDown }) => ({
     id,
     message: `test ${quoted(id)} failed${tookDown.length > 0 ? ` and took down ${tookDown.length} more` : ''}.`,

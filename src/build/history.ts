@@ -2,7 +2,7 @@ import { identityOf, type KnownCase, PROPERTY } from '../junit/known-case.js';
 import { writeJunit } from '../junit/write.js';
 import type { Result } from '../plan/plan.js';
 import type { Build } from './build.js';
-import type { Verdict } from './review.js';
+import type { Verdict } from './summary.js';
 import { shardsRanRest } from './rounds.js';
 import type { Snapshot } from './snapshot.js';
 import { buildsInferred } from './states.js';

@@ -7,7 +7,7 @@ import { isForeign } from '../spec/spec.js';
 import type { Build } from './build.js';
 import { casesOfBuild, ranRest } from './history.js';
 import type { JobNote } from './record.js';
-import type { Verdict } from './review.js';
+import type { Verdict } from './summary.js';
 import type { Snapshot } from './snapshot.js';
 
 /**

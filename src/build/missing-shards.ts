@@ -1,7 +1,7 @@
 import { type Build, testsNamed } from './build.js';
 import type { Evidence } from './evidence.js';
 import type { Sharding } from './record.js';
-import type { Fault } from './review.js';
+import type { Fault } from './summary.js';
 import { planRound } from './rounds.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Fault } from './review.js';
+import type { Fault } from './summary.js';
 
 export interface Round {
   /** The platform that the job was restricted to. */

@@ -1,13 +1,13 @@
 import { nearest } from '../input/nearest.js';
 import { fullName } from '../junit/known-case.js';
 import type { Build } from './build.js';
-import type { Review } from './review.js';
+import type { Summary } from './summary.js';
 import type { Snapshot } from './snapshot.js';
 
 const MOST_COMPARISONS = 200_000;
 
 /** Tests for which the reports have no case although they should, with the nearest names of unclaimed cases. */
-export function findUnmatched({ spec, previous }: Build, { evidence, planning }: Snapshot): Review['unmatched'] {
+export function findUnmatched({ spec, previous }: Build, { evidence, planning }: Snapshot): Summary['unmatched'] {
   const known = evidence.cases.all.concat(previous.all).filter(({ standIn }) => !standIn);
   if (known.length === 0) return [];
   const { tests } = planning.situation;

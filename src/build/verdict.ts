@@ -2,7 +2,7 @@ import { fullName } from '../junit/known-case.js';
 import type { Build } from './build.js';
 import { endingOf } from './evidence.js';
 import { missingShards } from './missing-shards.js';
-import type { Fault, Verdict } from './review.js';
+import type { Fault, Verdict } from './summary.js';
 import type { Snapshot } from './snapshot.js';
 
 /** `noticed` holds faults that only the caller can see, and that the record does not keep. */
@@ -53,6 +53,7 @@ export async function judge(
     verdict: isRed ? 'fail' : 'pass',
     undecided: undecided.map(idOf),
     excused: [...evidence.excused.keys()].sort((a, b) => a - b).map(idOf),
+    blockers: [],
     failedOutside,
     faults: [...new Map(faults.map((fault) => [fault.message, fault])).values()],
   };

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { replay } from '../build/audit.js';
 import { writeHistory } from '../build/history.js';
-import { makeReview } from '../build/make-review.js';
+import { makeSummary } from '../build/make-summary.js';
 import { planBuild } from '../build/snapshot.js';
 import { writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
@@ -24,7 +24,7 @@ export async function audit(settings: Settings, host: Host): Promise<Outcome> {
   const full = await planBuild(build, false);
   const rounds = settings.runner === 'each' ? Infinity : (settings.maxRounds ?? DEFAULT_ROUNDS);
   const replayed = await replay(build, full, rounds);
-  const review = makeReview(
+  const review = makeSummary(
     build,
     { ...full, costs: replayed.taken },
     { mode: 'audit', audit: replayed.audit, planFile: files.plan },

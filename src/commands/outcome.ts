@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Review } from '../build/review.js';
+import type { Summary } from '../build/summary.js';
 import type { matrixOf } from '../build/shards.js';
 import type { OutputFiles } from '../files/output-folder.js';
 import { writeWhole } from '../files/write-whole.js';
@@ -19,7 +19,7 @@ export interface Handover {
 
 /** What `plan`, `run`, `report` and `audit` give to a front end. The files are written. */
 export interface Outcome {
-  review: Review;
+  review: Summary;
   encoding: Encoding;
   json: string;
   summary: string;
@@ -31,7 +31,7 @@ export interface Outcome {
 const lines = (ids: readonly string[]): string => (ids.length > 0 ? `${ids.join('\n')}\n` : '');
 
 /** Writes the output folder. */
-export function publish({ settings, files, host, build }: Step, review: Review, handover?: Handover): Outcome {
+export function publish({ settings, files, host, build }: Step, review: Summary, handover?: Handover): Outcome {
   const { plan, verdict, audit, unmatched } = review;
   for (const warning of review.warnings.slice(build.warnings.length)) host.warn(warning);
   const json = renderJson(

@@ -1,4 +1,4 @@
-import { makeReview } from '../build/make-review.js';
+import { makeSummary } from '../build/make-summary.js';
 import { askFor, dropUnansweredRound, type Means, type NextRound, planRound } from '../build/rounds.js';
 import { matrixOf } from '../build/shards.js';
 import { shellWords } from '../render/shell.js';
@@ -56,7 +56,7 @@ export async function plan(settings: Settings, host: Host): Promise<Outcome> {
     if (!filter) handover.hasTests = false;
   }
   step.deferred ||= next.plan.deferred.length > 0;
-  const review = makeReview(build, next.snapshot, { mode: 'plan', plan: next.plan, planFile: step.files.plan });
+  const review = makeSummary(build, next.snapshot, { mode: 'plan', plan: next.plan, planFile: step.files.plan });
   const outcome = publish(step, review, handover);
   if (next.hasTests || settings.shard !== undefined) askFor(build, next, meansOf(settings), Date.now());
   step.save('open');

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { writeHistory } from '../build/history.js';
 import { writeJobResults } from '../build/job-results.js';
-import { makeReview } from '../build/make-review.js';
-import type { Fault } from '../build/review.js';
+import { makeSummary } from '../build/make-summary.js';
+import type { Fault } from '../build/summary.js';
 import { requireShard } from '../build/shards.js';
 import { planBuild, type Snapshot } from '../build/snapshot.js';
 import { judge } from '../build/verdict.js';
@@ -42,7 +42,7 @@ export async function conclude(
 ): Promise<Outcome> {
   const { build, files, settings } = step;
   const verdict = await judge(build, snapshot, noticed);
-  const outcome = publish(step, makeReview(build, snapshot, { mode, verdict, planFile: files.plan }));
+  const outcome = publish(step, makeSummary(build, snapshot, { mode, verdict, planFile: files.plan }));
   writeWhole(resolve(settings.cwd, files.history), writeHistory(build, snapshot, verdict));
   writeWhole(
     resolve(settings.cwd, files.results),

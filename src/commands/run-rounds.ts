@@ -10,7 +10,7 @@ import { formatDuration } from '../render/duration.js';
 import { refuseOverwritten } from './stale-results.js';
 import { type Filter, prepareFilter } from './filter.js';
 import type { Step } from './step.js';
-import type { Command, Exit } from './test-command.js';
+import type { Command } from './test-command.js';
 
 /** Plans, runs and reads until nothing is left to ask for. Returns the last plan if it is still current. */
 export async function runRounds(
@@ -69,13 +69,8 @@ async function runRound(
   const number = record.rounds.length;
   const fault = (message: string): void => void record.faults.push({ kind: 'runner', message });
   const before = await stamps(invocation.reports, step.settings.cwd);
-  let exit: Exit;
-  try {
-    refuseOverwritten(step, [...before.keys()]);
-    exit = await command.run(invocation.args, invocation.env);
-  } finally {
-    invocation.restore?.();
-  }
+  refuseOverwritten(step, [...before.keys()]);
+  const exit = await command.run(invocation.args, invocation.env);
 
   const reports: Report[] = [];
   const faultsBefore = record.faults.length;

@@ -43,7 +43,7 @@ async function pathInRepository(file: string): Promise<string> {
   const top = (await ask('rev-parse', '--show-toplevel')) ?? process.env.GITHUB_WORKSPACE ?? process.cwd();
   const path = relative(realpathSync(top), file);
   if (foreign || isAbsolute(path) || path.startsWith(`..${sep}`)) {
-    throw new Error("the spec lies outside this pull request's repository. Review its changes where it is kept");
+    throw new Error("the spec lies outside this pull request's repository. Summary its changes where it is kept");
   }
   return path.split(sep).map(encodeURIComponent).join('/');
 }

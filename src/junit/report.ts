@@ -1,5 +1,16 @@
 export type Outcome = 'pass' | 'fail' | 'skipped' | 'flaky';
 
+/**
+ * Why a case proves nothing, although it does not fail the build.
+ *
+ * - `retried`: it passed only on a retry.
+ * - `hiddenRetries`: its runner may have retried it, and does not tell.
+ * - `expectedFailure`, `todo`: it is marked so, and its runner accepts its failure.
+ * - `skippedSubtests`: it passed, and subtests of it skipped themselves.
+ * - `userFilter`: the runner collected it, and the user's own filter left it out. Its outcome is `skipped`.
+ */
+export type Caveat = 'retried' | 'hiddenRetries' | 'expectedFailure' | 'todo' | 'skippedSubtests' | 'userFilter';
+
 /** What a runner needs to find a case again. Text is as the report has it; what is missing is empty. */
 export interface CaseName {
   classname: string;
@@ -13,6 +24,9 @@ export interface CaseName {
 /** One `<testcase>` element. */
 export interface Case extends CaseName {
   outcome: Outcome;
+  /** With outcome `fail`: the case could not give a result. It fails the build and proves nothing. */
+  blocked?: true;
+  caveat?: Caveat;
   /** Missing when the report gives no usable time. */
   seconds?: number;
   /** Numbers the element that holds the case, within its report: repeats share it. */
@@ -40,4 +54,9 @@ export interface Report {
   suiteErrors: SuiteError[];
   /** The properties of its roots and suites whose names start with `testplan.`. */
   properties: Property[];
+  /**
+   * Our plugin saw all that the runner collected, and each collected case that our own filter let through is in
+   * `cases`. So a case that is missing here no longer exists, whatever the history says.
+   */
+  collected?: true;
 }

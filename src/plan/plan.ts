@@ -42,7 +42,8 @@ export interface Plan {
   run: string[];
   deferred: Skip[];
   inferred: Skip[];
-  executed: { id: string; result: Result | 'flaky' }[];
+  /** A blocked test has the result `fail`. With `blocked` or `proves: false`, nothing follows from the result. */
+  executed: { id: string; result: Result | 'flaky'; blocked?: true; proves?: false }[];
   requirements: RequirementStatus[];
   ignoredExpectations: string[];
   contradictions: Contradiction[];
@@ -78,7 +79,7 @@ export type Explanation = { id: string } & (
 );
 
 export type WhyItRuns =
-  | { kind: 'alwaysRun' | 'refresh' | 'noDefer' | 'noExpectation' | 'unlinked' | 'budget' }
+  | { kind: 'alwaysRun' | 'refresh' | 'changed' | 'clashed' | 'noDefer' | 'noExpectation' | 'unlinked' | 'budget' }
   | { kind: 'ignoredExpectation'; /** The rest of the set that cannot all come true. */ clashesWith: string[] }
   | { kind: 'contradiction'; contradiction: Contradiction }
   | {

@@ -7,7 +7,7 @@ export interface TestState {
   expectation?: Result;
   seconds: number;
   /** Never deferred or inferred, and why. */
-  mustRun?: 'alwaysRun' | 'refresh';
+  mustRun?: 'alwaysRun' | 'refresh' | 'changed' | 'clashed';
   /** It may be inferred, but it is not run or counted on here: another job has it, or asking gave no result. */
   unavailable?: 'elsewhere' | 'unanswered';
 }

@@ -1,4 +1,4 @@
-import type { SpecChange } from '../build/review.js';
+import type { SpecChange } from '../build/summary.js';
 import { encode, type Encoding } from '../logic/encode.js';
 import type { Spec } from '../spec/spec.js';
 import { GreenBuild } from './green-build.js';

@@ -1,4 +1,4 @@
-import type { Review, SpecChange } from '../build/review.js';
+import type { Summary, SpecChange } from '../build/summary.js';
 import { rationed } from './derivations.js';
 import { digestOf } from './digest.js';
 import { findings, warnings } from './findings.js';
@@ -16,7 +16,7 @@ const ROOM: Room = { findings: 100, skips: 30, reference: 0 };
 
 /** The summary in brief, with what the pull request's change to the spec does. At most `limit` characters. */
 export function renderComment(
-  review: Review,
+  review: Summary,
   options: { runUrl?: string; change?: SpecChange; limit: number },
 ): string {
   const { runUrl, change, limit } = options;
@@ -49,7 +49,7 @@ function specChange(
 ): Section[] {
   // This is about any build, not about this one's results.
   const witnesses: Witnesses = { ...digest.witnesses, resultOf: () => undefined, otherwise: 'supposed' };
-  const where = `Review the change to ${style.quote(digest.review.spec.file)} itself.`;
+  const where = `Summary the change to ${style.quote(digest.review.spec.file)} itself.`;
   const sections: Section[] = [];
   if (newlySkippable.length > 0) {
     const rows = newlySkippable

@@ -1,4 +1,4 @@
-import type { Review } from '../build/review.js';
+import type { Summary } from '../build/summary.js';
 import type { Derivation } from '../logic/link.js';
 import type { Result, Skip } from '../plan/plan.js';
 import { type Derive, rationed } from './derivations.js';
@@ -20,10 +20,10 @@ export interface SkipGroup {
 export const MOST_SKIPS = 1000;
 const MOST_DERIVATIONS = 250;
 
-const digests = new WeakMap<Review, Digest>();
+const digests = new WeakMap<Summary, Digest>();
 
 /** One digest serves a review's summary, comment and log. */
-export function digestOf(review: Review): Digest {
+export function digestOf(review: Summary): Digest {
   if (!digests.has(review)) digests.set(review, new Digest(review));
   return digests.get(review)!;
 }
@@ -36,7 +36,7 @@ export class Digest {
   private readonly derive: Derive;
   private readonly platforms = new Map<string, string | undefined>();
 
-  constructor(readonly review: Review) {
+  constructor(readonly review: Summary) {
     const { spec, plan, audit, verdict } = review;
     this.derive = rationed((id) => review.derive(id));
     for (const { id, result } of plan.executed) this.results.set(id, result);

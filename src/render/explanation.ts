@@ -125,6 +125,10 @@ function whyItRuns(why: WhyItRuns, spec: Spec): string[][] {
       return [['the spec marks it alwaysRun.']];
     case 'refresh':
       return [['it was inferred in so many builds in a row that a real result is due (--refresh).']];
+    case 'changed':
+      return [['its sources have changed since it last passed.']];
+    case 'clashed':
+      return [['its result clashed with the spec in the last build.']];
     case 'noDefer':
       return [['this round defers nothing, and it does not follow from the results so far.']];
     case 'noExpectation':

@@ -1,4 +1,4 @@
-import type { Audit, Verdict } from '../build/review.js';
+import type { Audit, Verdict } from '../build/summary.js';
 import type { Digest, SkipGroup } from './digest.js';
 import { formatDuration } from './duration.js';
 import type { Tone } from './section.js';

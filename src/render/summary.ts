@@ -1,4 +1,4 @@
-import type { Review } from '../build/review.js';
+import type { Summary } from '../build/summary.js';
 import type { Problem } from '../input/problem.js';
 import { digestOf, MOST_SKIPS } from './digest.js';
 import { findings, problemItem, warnings } from './findings.js';
@@ -15,7 +15,7 @@ const MOST_BYTES = 1_000_000;
 const MOST_PROBLEM_CHARACTERS = 59_000;
 const ROOM: Room = { findings: 200, skips: MOST_SKIPS, reference: 200 };
 
-export function renderSummary(review: Review): string {
+export function renderSummary(review: Summary): string {
   const digest = digestOf(review);
   const render = (room: Room): string => {
     const page = { digest, style: MARKDOWN, room };

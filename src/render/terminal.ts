@@ -1,4 +1,4 @@
-import type { Review } from '../build/review.js';
+import type { Summary } from '../build/summary.js';
 import { hang, pad, WIDTH, widthOf } from './columns.js';
 import { digestOf } from './digest.js';
 import { findings } from './findings.js';
@@ -18,7 +18,7 @@ type Paint = (tone: keyof typeof CODES, text: string) => string;
 const markOf = (tone: Tone): string => (tone === 'plain' ? '' : `${TERMINAL.marks[tone]} `);
 
 /** What `plan`, `run`, `report` and `audit` print. The caller prints the warnings. */
-export function renderTerminal(review: Review, options: { colour: boolean }): string {
+export function renderTerminal(review: Summary, options: { colour: boolean }): string {
   const paint: Paint = (tone, text) => (options.colour ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
   const digest = digestOf(review);
   const page = { digest, style: TERMINAL, room: ROOM };

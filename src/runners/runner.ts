@@ -1,4 +1,4 @@
-import type { CaseName } from '../junit/report.js';
+import type { CaseName, Report } from '../junit/report.js';
 
 /**
  * What one round runs. The two lists share no case, and between them hold every case known from earlier reports.
@@ -39,12 +39,25 @@ export interface Invocation {
   reports: string[];
   /** Sentences for the log: which cases run although they could be skipped, and why. */
   notes: string[];
-  /** Puts back whatever had to be changed outside `folder`. Called after the command, however it ends. */
-  restore?(): void;
+}
+
+/** What a runner knows of a round beyond what its JUnit reports say. */
+export interface Observation {
+  /** The round's reports, with `caveat`, `blocked` and `collected` set where the runner knows better than its XML. */
+  reports: Report[];
+  /** Sentences for the log and the summary, such as why a case ran although the filter left it out. */
+  notes: string[];
+  /** Sentences that fail the build. Each names the cause and the remedy. */
+  problems: string[];
 }
 
 export interface Runner {
   prepare(selection: Selection, context: RunnerContext): Promise<Invocation>;
+  /**
+   * Called after the tests with the reports that answer a round, also when there are none. `context.folder` is the
+   * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
+   */
+  observe?(reports: readonly Report[], context: RunnerContext): Promise<Observation>;
   /** Exit codes that mean nothing worse than "no test was selected". */
   emptySelectionCodes?: readonly number[];
 }

@@ -2,7 +2,7 @@
 import { JSDOM } from 'jsdom';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
-import type { Review } from '../../src/build/review.js';
+import type { Summary } from '../../src/build/summary.js';
 import { encode } from '../../src/logic/encode.js';
 import { costsOf } from '../../src/plan/costs.js';
 import { makePlan } from '../../src/plan/planner.js';
@@ -37,7 +37,7 @@ export async function planningOf(document, results = {}) {
   return { ...(await makePlan(encode(spec), { tests, objective: 'time', defer: true })), costs, spec };
 }
 
-export async function planned(document, results = {}, more: Partial<Review> = {}): Promise<Review> {
+export async function planned(document, results = {}, more: Partial<Summary> = {}): Promise<Summary> {
   const planning = await planningOf(document, results);
   const { plan, spec, costs, encoding, standing } = planning;
   const skips = new Map(plan.inferred.concat(plan.deferred).map((skip) => [skip.id, skip]));
@@ -47,6 +47,10 @@ export async function planned(document, results = {}, more: Partial<Review> = {}
     plan,
     rootCauses: rootCauses(planning),
     failureMessages: new Map(),
+    gaps: new Map(),
+    reruns: [],
+    ranAnyway: [],
+    signatures: new Map(),
     unmatched: [],
     outside: 0,
     warnings: [],
@@ -58,14 +62,22 @@ export async function planned(document, results = {}, more: Partial<Review> = {}
   };
 }
 
-export async function reported(document, results = {}, verdict = {}, more: Partial<Review> = {}): Promise<Review> {
+export async function reported(document, results = {}, verdict = {}, more: Partial<Summary> = {}): Promise<Summary> {
   const review = await planned(document, results, more);
   const isRed = review.rootCauses.length + review.plan.order.length > 0;
   const undecided = review.plan.order;
   return {
     ...review,
     mode: 'report',
-    verdict: { verdict: isRed ? 'fail' : 'pass', undecided, excused: [], failedOutside: [], faults: [], ...verdict },
+    verdict: {
+      verdict: isRed ? 'fail' : 'pass',
+      undecided,
+      excused: [],
+      failedOutside: [],
+      faults: [],
+      blockers: [],
+      ...verdict,
+    },
   };
 }
 

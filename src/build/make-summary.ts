@@ -3,19 +3,19 @@ import type { Planning } from '../plan/planner.js';
 import { rootCauses } from '../plan/root-causes.js';
 import type { Build } from './build.js';
 import { doubts } from './doubts.js';
-import type { Review } from './review.js';
+import type { Summary } from './summary.js';
 import type { Snapshot } from './snapshot.js';
 import { findUnmatched } from './unmatched.js';
 
-type Particulars = Pick<Review, 'mode' | 'planFile' | 'verdict' | 'audit'> & Partial<Pick<Review, 'plan'>>;
+type Particulars = Pick<Summary, 'mode' | 'planFile' | 'verdict' | 'audit'> & Partial<Pick<Summary, 'plan'>>;
 
 /** `explained` is the planning whose skips are shown, which for an audit is the replay. */
-export function makeReview(
+export function makeSummary(
   build: Build,
   snapshot: Snapshot,
   particulars: Particulars,
   explained: Planning = snapshot.planning,
-): Review {
+): Summary {
   const { spec, options, record } = build;
   const { evidence, planning, costs } = snapshot;
   const failureMessages = new Map<string, string>();
@@ -29,6 +29,10 @@ export function makeReview(
     ...particulars,
     rootCauses: rootCauses(planning),
     failureMessages,
+    gaps: new Map(),
+    reruns: [],
+    ranAnyway: [],
+    signatures: new Map(),
     unmatched: findUnmatched(build, snapshot),
     outside: evidence.cases.all.filter(({ tests, outcome }) => tests.length === 0 && outcome !== 'skipped').length,
     warnings: build.warnings.concat(particulars.verdict ? doubts(build, snapshot) : []),

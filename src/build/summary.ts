@@ -17,6 +17,8 @@ export interface Verdict {
   undecided: string[];
   /** Tests that were asked for and that the runner itself skipped. */
   excused: string[];
+  /** Every reason why the build is red, each as a whole sentence. The build is green if there is none. */
+  blockers: { kind: string; message: string }[];
   /** Failed cases that no test of the spec stands for. */
   failedOutside: { name: string; message?: string }[];
   faults: Fault[];
@@ -33,8 +35,24 @@ export interface Audit {
   seconds: { total: number; saved: number };
 }
 
+/** What a tester wrote beside a result. */
+export interface Signature {
+  tester?: string;
+  date?: string;
+  note?: string;
+}
+
+/** A test that the plan may not skip in this build, because of what happened since or in the last build. */
+export type Rerun =
+  | { id: string; why: 'changed' | 'clashed' }
+  | {
+      id: string;
+      why: 'restedOnChanged';
+      /** The changed tests from whose pass it would have followed. */ on: string[];
+    };
+
 /** Everything that a person is told about one step: the input of every renderer. */
-export interface Review {
+export interface Summary {
   mode: Mode;
   spec: Spec;
   plan: Plan;
@@ -50,6 +68,18 @@ export interface Review {
   unmatched: { id: string; nearest: string[] }[];
   /** How many cases outside the spec ran in this build. */
   outside: number;
+  /** By test: a sentence that says why it has no result, or why its result proves nothing. */
+  gaps: ReadonlyMap<string, string>;
+  reruns: Rerun[];
+  /** Tests that the plan deferred and that ran anyway, with a sentence that says why. */
+  ranAnyway: { id: string; why: string }[];
+  /** By test, for results that a person gave. */
+  signatures: ReadonlyMap<string, Signature>;
+  /**
+   * Set in mode `run` with a runner's filter, in seconds. `overhead` is the time that the planner, its probes and the
+   * runner's further starts took, which the plain command would not have taken.
+   */
+  time?: { rounds: number; overhead: number };
   /** The front ends log these themselves; a summary repeats them. */
   warnings: Problem[];
   /** No earlier results were found and the default expectation is `previous`. */
@@ -72,6 +102,6 @@ export interface SpecChange {
   /** Tests that follow from others now, and did not, or not from these or with these cases, at the base commit. */
   newlySkippable: { id: string; result: 'pass' | 'fail'; because: string[] }[];
   noLongerSkippable: string[];
-  /** The chain of links behind an entry of `newlySkippable`, under the same terms as `Review.derive`. */
+  /** The chain of links behind an entry of `newlySkippable`, under the same terms as `Summary.derive`. */
   derive(id: string): Derivation | undefined;
 }
