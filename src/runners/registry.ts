@@ -16,9 +16,9 @@ export const RUNNER_WORDS: Vocabulary<RunnerName> = {
 };
 
 const LOADERS: Record<Exclude<RunnerName, 'each'>, () => Promise<{ runner: Runner }>> = {
-  vitest: () => import('./vitest.js'),
-  jest: () => import('./jest.js'),
-  playwright: () => import('./playwright.js'),
+  vitest: () => import('./vitest/index.js'),
+  jest: () => import('./jest/index.js'),
+  playwright: () => import('./playwright/index.js'),
   pytest: () => import('./pytest.js'),
   go: () => import('./go.js'),
   maven: () => import('./maven.js'),

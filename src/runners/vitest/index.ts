@@ -1,10 +1,10 @@
 // A reporter is the only code that Vitest's command line can add without replacing the configuration file. Ours gives
 // each project a test runner that skips, and brings back the configured reporters, which `--reporter` turns off.
 import { join } from 'node:path';
-import { writeWhole } from '../files/write-whole.js';
-import type { CaseName } from '../junit/report.js';
-import { writeNodeSelection } from './node-selection.js';
-import type { Invocation, Runner } from './runner.js';
+import { writeWhole } from '../../files/write-whole.js';
+import type { CaseName } from '../../junit/report.js';
+import { writeNodeSelection } from '../node-selection.js';
+import type { Invocation, Runner } from '../runner.js';
 
 const preamble = (library: string): string => `/* istanbul ignore file -- @preserve */
 /* v8 ignore file -- @preserve */

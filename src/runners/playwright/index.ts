@@ -2,11 +2,11 @@
 // nests under that title, and misses titles with outer spaces or line breaks.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { writeWhole } from '../files/write-whole.js';
-import { flagValue, variable } from './command-words.js';
-import { runAnyway } from './limits.js';
-import { writeNodeSelection } from './node-selection.js';
-import type { Invocation, Runner } from './runner.js';
+import { writeWhole } from '../../files/write-whole.js';
+import { flagValue, variable } from '../command-words.js';
+import { runAnyway } from '../limits.js';
+import { writeNodeSelection } from '../node-selection.js';
+import type { Invocation, Runner } from '../runner.js';
 
 const REPORTER = String.raw`'use strict';
 const path = require('node:path');

@@ -2,12 +2,12 @@
 // The report comes from a results processor, which leaves the reporters alone and needs nothing installed.
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { writeWhole } from '../files/write-whole.js';
-import type { CaseName } from '../junit/report.js';
-import { runAnyway } from './limits.js';
-import { writeNodeSelection } from './node-selection.js';
-import { printedJson } from './printed-json.js';
-import type { Invocation, Runner, RunnerContext, Selection } from './runner.js';
+import { writeWhole } from '../../files/write-whole.js';
+import type { CaseName } from '../../junit/report.js';
+import { runAnyway } from '../limits.js';
+import { writeNodeSelection } from '../node-selection.js';
+import { printedJson } from '../printed-json.js';
+import type { Invocation, Runner, RunnerContext, Selection } from '../runner.js';
 
 const TEST_RUNNER = String.raw`'use strict';
 const path = require('node:path');
