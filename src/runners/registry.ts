@@ -19,11 +19,11 @@ const LOADERS: Record<Exclude<RunnerName, 'each'>, () => Promise<{ runner: Runne
   vitest: () => import('./vitest/index.js'),
   jest: () => import('./jest/index.js'),
   playwright: () => import('./playwright/index.js'),
-  pytest: () => import('./pytest.js'),
-  go: () => import('./go.js'),
-  maven: () => import('./maven.js'),
-  ctest: () => import('./ctest.js'),
-  gtest: () => import('./gtest.js'),
+  pytest: () => import('./pytest/index.js'),
+  go: () => import('./go/index.js'),
+  maven: () => import('./maven/index.js'),
+  ctest: () => import('./ctest/index.js'),
+  gtest: () => import('./gtest/index.js'),
 };
 
 export async function loadRunner(name: Exclude<RunnerName, 'each'>): Promise<Runner> {

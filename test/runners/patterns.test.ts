@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { flagValue, placesOfReport, variable } from '../../src/runners/command-words.js';
-import { namePattern } from '../../src/runners/ctest.js';
-import { allButPattern, outermost, skipPattern } from '../../src/runners/go-patterns.js';
-import { narrowFilter } from '../../src/runners/gtest.js';
+import { namePattern } from '../../src/runners/ctest/index.js';
+import { allButPattern, outermost, skipPattern } from '../../src/runners/go/patterns.js';
+import { narrowFilter } from '../../src/runners/gtest/index.js';
 import { longestFit, runAnyway } from '../../src/runners/limits.js';
-import { exclusions, wholeMethods } from '../../src/runners/maven.js';
+import { exclusions, wholeMethods } from '../../src/runners/maven/index.js';
 import { printedJson } from '../../src/runners/printed-json.js';
-import { deselectable } from '../../src/runners/pytest.js';
+import { deselectable } from '../../src/runners/pytest/index.js';
 
 const named = (name, classname = 'c') => ({ classname, name, file: '', suite: '' });
 const all = (...names) => names.map((name) => named(name));

@@ -1,6 +1,6 @@
 // Patterns for the test program of one Go package.
-import type { CaseName } from '../junit/report.js';
-import { literal } from './limits.js';
+import type { CaseName } from '../../junit/report.js';
+import { literal } from '../limits.js';
 
 /** Go refuses a pattern that nests 1,000 deep, and each character of a name adds up to three levels. */
 const LONGEST_NAME = 250;

@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { glob } from 'tinyglobby';
-import { flagValue, mayExpand, variable } from './command-words.js';
-import type { RunnerContext } from './runner.js';
+import { flagValue, mayExpand, variable } from '../command-words.js';
+import type { RunnerContext } from '../runner.js';
 
 /** Patterns for `-Dtest` that select what the project selects, or why there are none. */
 export type Restated = { patterns: string[] } | { obstacle: string };

@@ -1,11 +1,11 @@
 // The known cases to skip join the negative half of the user's own filter, in a flag file, which has no length limit.
 import { join, relative, resolve } from 'node:path';
 import { convertPathToPattern } from 'tinyglobby';
-import { writeWhole } from '../files/write-whole.js';
-import type { CaseName } from '../junit/report.js';
-import { flagValue, mayExpand, placesOfReport, variable } from './command-words.js';
-import { runAnyway } from './limits.js';
-import type { Invocation, Runner, RunnerContext, TestCommand } from './runner.js';
+import { writeWhole } from '../../files/write-whole.js';
+import type { CaseName } from '../../junit/report.js';
+import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
+import { runAnyway } from '../limits.js';
+import type { Invocation, Runner, RunnerContext, TestCommand } from '../runner.js';
 
 const fullName = ({ classname, name }: CaseName): string => `${classname}.${name}`;
 

@@ -1,9 +1,9 @@
 // Surefire excludes methods only through `-Dtest`. Excluding a whole class would take its new methods along.
 import { escapePath } from 'tinyglobby';
-import type { CaseName } from '../junit/report.js';
-import { literal, LONGEST_ARGUMENT, longestFit, runAnyway } from './limits.js';
-import { readProject, reportFolders, restateSelection } from './maven-project.js';
-import type { Invocation, Runner, Selection } from './runner.js';
+import type { CaseName } from '../../junit/report.js';
+import { literal, LONGEST_ARGUMENT, longestFit, runAnyway } from '../limits.js';
+import { readProject, reportFolders, restateSelection } from './project.js';
+import type { Invocation, Runner, Selection } from '../runner.js';
 
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*/u;
 

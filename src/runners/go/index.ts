@@ -2,37 +2,15 @@
 // package's test program through a launcher, which adds that package's own pattern.
 import { createHash } from 'node:crypto';
 import { basename, join } from 'node:path';
-import { writeWhole } from '../files/write-whole.js';
-import { InputError } from '../input/problem.js';
-import type { CaseName } from '../junit/report.js';
-import { flagValue, mayExpand, placesOfReport, variable } from './command-words.js';
-import { allButPattern, isTopLevel, outermost, skipPattern } from './go-patterns.js';
-import { longestFit, runAnyway } from './limits.js';
-import type { Invocation, Runner, RunnerContext, Selection } from './runner.js';
-import { toolIsAtLeast } from './tool-version.js';
-
-const LAUNCHER = String.raw`'use strict';
-const { spawn, spawnSync } = require('node:child_process');
-const [, , , program, ...args] = process.argv;
-
-const format = '{{.ImportPath}} {{context.ReleaseTags}}';
-const [path, ...releases] = (spawnSync('go', ['list', '-e', '-f', format, '.'], { encoding: 'utf8' }).stdout ?? '').split(/[\s[\]]+/);
-const patterns = new Map(require('./packages.json')).get(path);
-const find = (flag) => args.findLastIndex((arg) => arg.startsWith(flag));
-
-if (patterns && releases.includes('go1.20')) {
-  const at = find('-test.skip=');
-  if (at < 0) args.unshift('-test.skip=' + patterns.skip);
-  // The first alternative that fits decides, so the user's come first.
-  else args[at] += (args[at] === '-test.skip=' ? '' : '|') + patterns.skip;
-} else if (patterns && find('-test.run=') < 0) {
-  args.unshift('-test.run=' + patterns.run);
-}
-
-const child = spawn(program, args, { stdio: 'inherit' });
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT']) process.on(signal, () => child.kill(signal));
-child.on('exit', (code) => process.exit(code ?? 1));
-`;
+import { readAsset } from '../../files/assets.js';
+import { writeWhole } from '../../files/write-whole.js';
+import { InputError } from '../../input/problem.js';
+import type { CaseName } from '../../junit/report.js';
+import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
+import { allButPattern, isTopLevel, outermost, skipPattern } from './patterns.js';
+import { longestFit, runAnyway } from '../limits.js';
+import type { Invocation, Runner, RunnerContext, Selection } from '../runner.js';
+import { toolIsAtLeast } from '../tool-version.js';
 
 function byPackage(cases: readonly CaseName[]): Map<string, CaseName[]> {
   const packages = new Map<string, CaseName[]>();
@@ -86,7 +64,7 @@ async function filter(selection: Selection, context: RunnerContext): Promise<Pic
   const data = JSON.stringify(packages);
   const launcher = join(context.folder, 'launcher.cjs');
   writeWhole(join(context.folder, 'packages.json'), data);
-  writeWhole(launcher, LAUNCHER);
+  writeWhole(launcher, readAsset('runners/go/launcher.cjs'));
   // Go caches results by this command, and must not replay those of another selection.
   const digest = createHash('sha256').update(data).digest('hex').slice(0, 16);
   return { args: [`-exec=${quoted(process.execPath)} ${quoted(launcher)} ${digest}`], notes };

@@ -3,13 +3,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { glob } from 'tinyglobby';
-import { writeWhole } from '../files/write-whole.js';
-import type { CaseName } from '../junit/report.js';
-import { flagValue, mayExpand, placesOfReport } from './command-words.js';
-import { literal, longestFit, runAnyway } from './limits.js';
-import { printedJson } from './printed-json.js';
-import type { Invocation, Runner, RunnerContext, TestCommand } from './runner.js';
-import { toolIsAtLeast } from './tool-version.js';
+import { writeWhole } from '../../files/write-whole.js';
+import type { CaseName } from '../../junit/report.js';
+import { flagValue, mayExpand, placesOfReport } from '../command-words.js';
+import { literal, longestFit, runAnyway } from '../limits.js';
+import { printedJson } from '../printed-json.js';
+import type { Invocation, Runner, RunnerContext, TestCommand } from '../runner.js';
+import { toolIsAtLeast } from '../tool-version.js';
 
 type Filter = Pick<Invocation, 'args' | 'notes'>;
 
