@@ -3,8 +3,8 @@ import * as core from '@actions/core';
 import { failures } from '../build/findings.js';
 import type { Summary } from '../build/summary.js';
 import { describeProblem, type Problem } from '../input/problem.js';
-import { describeLink } from '../render/links.js';
-import { logText } from '../render/log-text.js';
+import { describeLink } from '../render/text/links.js';
+import { logText } from '../render/text/log-text.js';
 import { workspace } from './inputs.js';
 
 /** GitHub keeps ten of a level for each step, and failing the step takes one. Further ones go to the log alone. */

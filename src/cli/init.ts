@@ -6,7 +6,7 @@ import { UNIT_WORDS } from '../init/durations.js';
 import { nearest } from '../input/nearest.js';
 import { describeProblem, InputError, type Problem } from '../input/problem.js';
 import { readWord, type Vocabulary } from '../input/words.js';
-import { logText } from '../render/log-text.js';
+import { logText } from '../render/text/log-text.js';
 import { show } from '../spec/faults.js';
 
 export const INIT_HELP = `Usage: testplan init [REPORT...] [--requirements CSV] [--tests CSV] [flags]

@@ -1,7 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { nearest } from '../input/nearest.js';
 import { describeProblem, InputError } from '../input/problem.js';
-import { logText } from '../render/log-text.js';
+import { logText } from '../render/text/log-text.js';
 import { readArguments } from './arguments.js';
 import { commandHelp, type CommandName, COMMANDS, generalHelp } from './usage.js';
 

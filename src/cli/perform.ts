@@ -6,9 +6,9 @@ import { report } from '../commands/report.js';
 import { type Settings, SettingsReader } from '../commands/settings.js';
 import { describeProblem, InputError } from '../input/problem.js';
 import { renderJson } from '../render/json.js';
-import { logText } from '../render/log-text.js';
+import { logText } from '../render/text/log-text.js';
 import { shellWords } from '../render/shell.js';
-import { renderTerminal } from '../render/terminal.js';
+import { renderTerminal } from '../render/terminal/terminal.js';
 import { RUNNER_WORDS } from '../runners/registry.js';
 import type { Arguments } from './arguments.js';
 import { type CommandName, COMMANDS } from './usage.js';
@@ -54,7 +54,7 @@ export async function perform(name: Exclude<CommandName, 'init'>, args: Argument
     case 'explain': {
       const [{ explainTest }, { renderExplanation }] = await Promise.all([
         import('../commands/explain.js'),
-        import('../render/explanation.js'),
+        import('../render/terminal/explanation.js'),
       ]);
       const { spec, explanation } = await explainTest(settings, host, args.positionals[0]);
       return print(explanation, () => renderExplanation(explanation, spec));
@@ -62,7 +62,7 @@ export async function perform(name: Exclude<CommandName, 'init'>, args: Argument
     case 'dependencies': {
       const [{ dependencies }, { renderDependencies }] = await Promise.all([
         import('../commands/dependencies.js'),
-        import('../render/dependencies.js'),
+        import('../render/terminal/dependencies.js'),
       ]);
       const found = await dependencies(settings, host);
       return print(found, () => renderDependencies(found));
@@ -70,7 +70,7 @@ export async function perform(name: Exclude<CommandName, 'init'>, args: Argument
     case 'cases': {
       const [{ readReports }, { renderCases }] = await Promise.all([
         import('../commands/cases.js'),
-        import('../render/cases.js'),
+        import('../render/terminal/cases.js'),
       ]);
       const reports = await readReports(args.positionals, settings.cwd, host);
       const cases = reports.flatMap(({ path, cases: all }) =>

@@ -5,7 +5,7 @@ import type { OutputFiles } from '../files/output-folder.js';
 import { writeWhole } from '../files/write-whole.js';
 import type { Encoding } from '../logic/encode.js';
 import { renderJson } from '../render/json.js';
-import { renderSummary } from '../render/summary.js';
+import { renderSummary } from '../render/markdown/summary.js';
 import type { Step } from './step.js';
 
 /** What the next test step needs, beside the lists. */

@@ -7,7 +7,7 @@ import { InputError } from '../input/problem.js';
 import { PROPERTY } from '../junit/known-case.js';
 import type { Case, Report } from '../junit/report.js';
 import type { Result } from '../plan/plan.js';
-import { formatDuration } from '../render/duration.js';
+import { formatDuration } from '../render/text/duration.js';
 import type { Step } from './step.js';
 import type { Command } from './test-command.js';
 

@@ -6,7 +6,7 @@ import type { Snapshot } from '../build/snapshot.js';
 import { findReports } from '../files/find-reports.js';
 import { InputError } from '../input/problem.js';
 import type { Report } from '../junit/report.js';
-import { formatDuration } from '../render/duration.js';
+import { formatDuration } from '../render/text/duration.js';
 import { refuseOverwritten } from './stale-results.js';
 import { type Filter, prepareFilter } from './filter.js';
 import type { Step } from './step.js';

@@ -1,6 +1,6 @@
-import { formatDuration } from '../render/duration.js';
-import { logText } from '../render/log-text.js';
-import { count, numeral } from '../render/wording.js';
+import { formatDuration } from '../render/text/duration.js';
+import { logText } from '../render/text/log-text.js';
+import { count, numeral } from '../render/text/wording.js';
 
 /** What `init --json` prints, apart from the warnings. */
 export interface InitSummary {

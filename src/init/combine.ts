@@ -1,6 +1,6 @@
 import { MAX_TESTS } from '../input/limits.js';
 import { InputError, type Problem } from '../input/problem.js';
-import { count } from '../render/wording.js';
+import { count } from '../render/text/wording.js';
 import { show, showAll } from '../spec/faults.js';
 import { linksOf, type Draft, type DraftRequirement, type DraftTest } from './draft.js';
 import type { ReportTests } from './from-reports.js';

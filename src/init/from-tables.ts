@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../input/problem.js';
 import { readWord, TYPE_WORDS } from '../input/words.js';
-import { count } from '../render/wording.js';
+import { count } from '../render/text/wording.js';
 import { show } from '../spec/faults.js';
 import type { RequirementType } from '../spec/spec.js';
 import { fold, splitHeading, type Field } from './columns.js';

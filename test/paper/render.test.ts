@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { renderDependencies } from '../../src/render/dependencies.js';
+import { renderDependencies } from '../../src/render/terminal/dependencies.js';
 
 const nothing = { dependencies: [], constraints: [], complete: true, cut: [] };
 

@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
 import { encode } from '../../src/logic/encode.js';
 import { compareSpecs } from '../../src/plan/spec-change.js';
-import { renderComment } from '../../src/render/comment.js';
-import { parse, read, reported, specOf, sunroof } from './reviews.js';
+import { renderComment } from '../../src/render/markdown/comment.js';
+import { parse, read, reported, specOf, sunroof } from './summaries.js';
 
 const runUrl = 'https://github.example/o/r/actions/runs/7';
 const limit = 65_000;
 const unlinked = { ...sunroof, requirements: [{ id: 'rain-sensor' }, { id: 'auto-close' }] };
 
 async function commentOn(base, head) {
-  const review = await reported(head, { 'closes in rain': 'pass', 'detects rain': 'pass' });
-  return read(renderComment(review, { change: compareSpecs(await specOf(base), encode(review.spec)), limit }));
+  const model = await reported(head, { 'closes in rain': 'pass', 'detects rain': 'pass' });
+  return read(renderComment(model, { change: compareSpecs(await specOf(base), encode(model.spec)), limit }));
 }
 
 it('gives the verdict and the reasons, and links to the run', async () => {
@@ -37,9 +37,9 @@ it('says so when a change to the spec changes no skip', async () => {
 it('keeps to any limit, and gives up skips before failures and the change to the spec', async () => {
   const ids = Array.from({ length: 300 }, (_, at) => `${'long name '.repeat(15)}${at}`);
   const tests = [{ id: 'hub', requires: ids }, { id: 'broken' }, ...ids.map((id) => ({ id }))];
-  const review = await reported({ tests }, { hub: 'pass', broken: 'fail' });
-  const change = compareSpecs(undefined, encode(review.spec));
-  const within = (most) => renderComment(review, { runUrl, change, limit: most });
+  const model = await reported({ tests }, { hub: 'pass', broken: 'fail' });
+  const change = compareSpecs(undefined, encode(model.spec));
+  const within = (most) => renderComment(model, { runUrl, change, limit: most });
   for (const most of [0, 20, 150, 400, 1000, 3000, 20_000, limit])
     expect(within(most).length).toBeLessThanOrEqual(most);
   const [changes, skips] = [...within(20_000).matchAll(/Left out: (\d+) of 300/g)].map(([, amount]) => Number(amount));

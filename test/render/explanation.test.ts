@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { explain } from '../../src/plan/explain.js';
-import { renderExplanation } from '../../src/render/explanation.js';
-import { planningOf, specOf, sunroof } from './reviews.js';
+import { renderExplanation } from '../../src/render/terminal/explanation.js';
+import { planningOf, specOf, sunroof } from './summaries.js';
 
 async function explained(document, id, results = {}) {
   const planning = await planningOf(document, results);

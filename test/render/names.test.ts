@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { renderCases } from '../../src/render/cases.js';
-import { renderComment } from '../../src/render/comment.js';
-import { mermaidText } from '../../src/render/diagram.js';
-import { renderExplanation } from '../../src/render/explanation.js';
-import { logText, printable } from '../../src/render/log-text.js';
-import { MARKDOWN } from '../../src/render/markdown-text.js';
-import { sectionMarkdown } from '../../src/render/markdown.js';
-import { renderProblems, renderSummary } from '../../src/render/summary.js';
-import { renderTerminal } from '../../src/render/terminal.js';
-import { parse, planned, reported, specOf, textsOf, window } from './reviews.js';
+import { renderCases } from '../../src/render/terminal/cases.js';
+import { renderComment } from '../../src/render/markdown/comment.js';
+import { mermaidText } from '../../src/render/markdown/diagram.js';
+import { renderExplanation } from '../../src/render/terminal/explanation.js';
+import { logText, printable } from '../../src/render/text/log-text.js';
+import { MARKDOWN } from '../../src/render/text/markdown-text.js';
+import { sectionMarkdown } from '../../src/render/markdown/layout.js';
+import { renderProblems, renderSummary } from '../../src/render/markdown/summary.js';
+import { renderTerminal } from '../../src/render/terminal/terminal.js';
+import { parse, planned, reported, specOf, textsOf, window } from './summaries.js';
 
 // prettier-ignore
 const PIECES = [
@@ -109,10 +109,10 @@ describe('names in Markdown', () => {
 
   it('change nothing in the structure of a summary or a comment', async () => {
     const texts = async (names) =>
-      (await reviewsWith(names)).flatMap((review) => {
+      (await reviewsWith(names)).flatMap((model) => {
         const newlySkippable = [{ id: names[1], result: 'pass', because: [names[0]] }];
-        const change = { newlySkippable, noLongerSkippable: [names[2]], derive: review.derive };
-        return [renderSummary(review), renderComment(review, { change, limit: 65_000 })];
+        const change = { newlySkippable, noLongerSkippable: [names[2]], derive: model.derive };
+        return [renderSummary(model), renderComment(model, { change, limit: 65_000 })];
       });
     const ordinary = (await texts(ORDINARY)).map(shape);
     const property = fc.asyncProperty(distinct, async (names) => {
@@ -165,8 +165,8 @@ describe('names in the diagram', () => {
   it('change neither nodes nor edges', async () => {
     async function outlines(names) {
       const all = [];
-      for (const review of (await reviewsWith(names)).slice(0, 3)) {
-        const [source] = textsOf(parse(renderSummary(review)), 'code.language-mermaid');
+      for (const model of (await reviewsWith(names)).slice(0, 3)) {
+        const [source] = textsOf(parse(renderSummary(model)), 'code.language-mermaid');
         all.push((await graphOf(source)).outline);
       }
       return all;
@@ -199,7 +199,7 @@ describe('names in a log', () => {
       const [{ spec, plan, derive }] = reviews;
       const contradiction = reviews[3].plan.contradictions[0];
       const texts = [
-        ...reviews.map((review) => renderTerminal(review, { colour: false })),
+        ...reviews.map((model) => renderTerminal(model, { colour: false })),
         renderExplanation({ id: b, state: 'deferred', skip: plan.deferred[0], derivation: derive(b) }, spec),
         renderExplanation({ id: c, state: 'run', why: { kind: 'contradiction', contradiction }, covers: [a] }, spec),
         renderCases([

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { renderProblems, renderSummary } from '../../src/render/summary.js';
-import { parse, planned, read, reported, sunroof, textsOf } from './reviews.js';
+import { renderProblems, renderSummary } from '../../src/render/markdown/summary.js';
+import { parse, planned, read, reported, sunroof, textsOf } from './summaries.js';
 
-const headings = (review) => textsOf(parse(renderSummary(review)), 'h2, h3');
-const text = (review) => read(renderSummary(review));
+const headings = (model) => textsOf(parse(renderSummary(model)), 'h2, h3');
+const text = (model) => read(renderSummary(model));
 const green = { 'closes in rain': 'pass' };
 
 /** One cheap test that many others follow from. */
@@ -14,8 +14,8 @@ const star = (size, name = (at) => `t${at}`) => {
 
 describe('the first line', () => {
   it('gives the verdict, what ran, what was skipped and the time saved', async () => {
-    const review = await reported(sunroof, green, {}, { outside: 2 });
-    expect(renderSummary(review)).toMatch(/^## ✅ Passed: 3 tests ran, 1 skipped by inference, 1 min 30 s saved\n/);
+    const model = await reported(sunroof, green, {}, { outside: 2 });
+    expect(renderSummary(model)).toMatch(/^## ✅ Passed: 3 tests ran, 1 skipped by inference, 1 min 30 s saved\n/);
   });
 
   it('claims no verdict and no saving for a plan', async () => {
@@ -27,13 +27,13 @@ describe('the first line', () => {
   });
 
   it('marks an estimated time, there and in its row', async () => {
-    const review = await reported({ tests: [{ id: 'a', requires: ['b'], seconds: 8 }, { id: 'b' }] }, { a: 'pass' });
-    expect(text(review)).toMatch(/an estimated 8 s saved.*8 s \(est\.\)/);
+    const model = await reported({ tests: [{ id: 'a', requires: ['b'], seconds: 8 }, { id: 'b' }] }, { a: 'pass' });
+    expect(text(model)).toMatch(/an estimated 8 s saved.*8 s \(est\.\)/);
   });
 
   it('is followed by the part that a job answers for', async () => {
-    const review = await planned(sunroof, {}, { platform: 'hil', shard: { index: 2, count: 3 } });
-    expect(text(review)).toContain('to save This job answers for platform hil, shard 2 of 3 alone');
+    const model = await planned(sunroof, {}, { platform: 'hil', shard: { index: 2, count: 3 } });
+    expect(text(model)).toContain('to save This job answers for platform hil, shard 2 of 3 alone');
   });
 
   it('is followed by why nothing is skipped', async () => {
@@ -121,13 +121,13 @@ describe('a skip', () => {
   });
 
   it('is undecided, and saves nothing, if its deferral was never confirmed', async () => {
-    const review = await reported(sunroof);
-    expect(headings(review)).toEqual(['❌ Failed: 0 tests ran, none skipped, 2 undecided', '❌ 2 undecided tests']);
+    const model = await reported(sunroof);
+    expect(headings(model)).toEqual(['❌ Failed: 0 tests ran, none skipped, 2 undecided', '❌ 2 undecided tests']);
   });
 
   it('is in a list when its name would push the reason out of a table', async () => {
     const id = 'tests/api/test_accounts.py::TestLogin::test_rejects_an_old_password';
-    const review = await reported(
+    const model = await reported(
       {
         tests: [
           { id: 'a', requires: [id], seconds: 1 },
@@ -136,25 +136,25 @@ describe('a skip', () => {
       },
       { a: 'pass' },
     );
-    expect(text(review)).toContain(`${id} · Inferred: ✅ pass · Time: 2 s Because: a passed, and a requires this test`);
+    expect(text(model)).toContain(`${id} · Inferred: ✅ pass · Time: 2 s Because: a passed, and a requires this test`);
   });
 
   it('names its evidence when there is no derivation', async () => {
-    const review = await reported(sunroof, green, {}, { derive: () => undefined });
-    expect(textsOf(parse(renderSummary(review)), 'td')).toContain('closes in rain passed on hil');
+    const model = await reported(sunroof, green, {}, { derive: () => undefined });
+    expect(textsOf(parse(renderSummary(model)), 'td')).toContain('closes in rain passed on hil');
   });
 });
 
 describe('what needs action', () => {
   it('comes before the skips, the most pressing first', async () => {
     const tests = [...sunroof.tests, { id: 'x', requires: ['y'] }, ...['y', 'open', 'shaky'].map((id) => ({ id }))];
-    const review = await reported(
+    const model = await reported(
       { ...sunroof, tests },
       { ...green, 'detects rain': 'fail', y: 'fail', shaky: 'flaky' },
       { failedOutside: [{ name: 'lint' }], faults: [{ kind: 'runner', message: 'It crashed.' }], excused: ['gone'] },
       { unmatched: [{ id: 'open', nearest: ['opens'] }] },
     );
-    expect(headings(review).slice(1, 10)).toEqual([
+    expect(headings(model).slice(1, 10)).toEqual([
       '❌ The results contradict the spec',
       '❌ 3 failures from 2 likely root causes',
       '❌ 1 failure outside the spec',
@@ -165,7 +165,7 @@ describe('what needs action', () => {
       '⚠️ 1 excused test',
       '1 test inferred',
     ]);
-    expect(text(review)).toContain('open: did you mean opens?');
+    expect(text(model)).toContain('open: did you mean opens?');
   });
 
   it('names the tests and the lines of a contradiction', async () => {
@@ -187,9 +187,9 @@ describe('what needs action', () => {
 });
 
 it('draws a root cause with the failures that followed from it', async () => {
-  const review = await reported(sunroof, { 'detects rain': 'fail', 'closes in rain': 'fail' });
-  expect(headings(review)[0]).toBe('❌ Failed: 2 tests ran (2 failed), none skipped');
-  expect(textsOf(parse(renderSummary(review)), 'code.language-mermaid')[0]).toMatch(
+  const model = await reported(sunroof, { 'detects rain': 'fail', 'closes in rain': 'fail' });
+  expect(headings(model)[0]).toBe('❌ Failed: 2 tests ran (2 failed), none skipped');
+  expect(textsOf(parse(renderSummary(model)), 'code.language-mermaid')[0]).toMatch(
     /n0\[.*detects rain.*✗ failed on sil.*\s+n1\[.*closes in rain.*✗ failed too on hil.*\s+n0 -+> n1/,
   );
 });
@@ -204,10 +204,10 @@ it('gives the status of each requirement by platform', async () => {
 });
 
 it('notes ignored expectations, cuts and constraints', async () => {
-  const review = await planned(sunroof);
+  const model = await planned(sunroof);
   const cuts = ['inference', 'cost', 'reasons', 'constraints'].map((stage) => ({ stage, tests: [`cut-${stage}`] }));
-  const plan = { ...review.plan, ignoredExpectations: ['odd'], cuts, constraints: { total: 4, satisfied: 3 } };
-  expect(text({ ...review, plan })).toMatch(
+  const plan = { ...model.plan, ignoredExpectations: ['odd'], cuts, constraints: { total: 4, satisfied: 3 } };
+  expect(text({ ...model, plan })).toMatch(
     /Ignored 1 expectation.*odd.*cut-inference.*a cheaper one may exist.*cut-cost.*cut-reasons.*cut-constraints.*3 of 4 ordering/,
   );
 });
@@ -220,24 +220,24 @@ describe('an audit', () => {
   }
 
   it('says what a plan would save', async () => {
-    const review = await audited({ ...green, 'detects rain': 'pass' }, []);
-    expect(headings(review)[0]).toBe(
+    const model = await audited({ ...green, 'detects rain': 'pass' }, []);
+    expect(headings(model)[0]).toBe(
       '✅ Audit found no contradiction: 2 tests ran, 1 would be skipped, 1 min 30 s of 2 min 30 s to save',
     );
-    expect(text(review)).toContain('closes in rain passes on hil, since auto-close requires rain-sensor');
+    expect(text(model)).toContain('closes in rain passes on hil, since auto-close requires rain-sensor');
   });
 
   it('points out a wrong skip', async () => {
-    const review = await audited({ ...green, 'detects rain': 'fail' }, ['detects rain']);
-    expect(text(review)).toMatch(/^❌ Audit failed: .*\(1 wrongly\).*detects rain sil ❌ failed: wrong skip/);
+    const model = await audited({ ...green, 'detects rain': 'fail' }, ['detects rain']);
+    expect(text(model)).toMatch(/^❌ Audit failed: .*\(1 wrongly\).*detects rain sil ❌ failed: wrong skip/);
   });
 });
 
 describe('a large plan', () => {
   it('keeps the most valuable rows, folds most of them, and says what it left out', async () => {
-    const review = await planned(star(1500));
+    const model = await planned(star(1500));
     const derived = [];
-    const summary = renderSummary({ ...review, derive: (id) => (derived.push(id), review.derive(id)) });
+    const summary = renderSummary({ ...model, derive: (id) => (derived.push(id), model.derive(id)) });
     const names = [...summary.matchAll(/^\| `(t\d+)` \| to/gm)].map(([, name]) => name);
     expect(names).toEqual(Array.from({ length: 1000 }, (_, at) => `t${1499 - at}`));
     expect(summary.indexOf('<details>')).toBeLessThan(summary.indexOf('`t1490`'));
@@ -254,12 +254,12 @@ describe('a large plan', () => {
   it('stays within 1 MiB of UTF-8, at the cost of skips and not of failures', async () => {
     const hub = '雲'.repeat(300);
     const { tests } = star(1000, (at) => `${'雨'.repeat(300)}${at}`);
-    const review = await reported({ tests: tests.with(0, { ...tests[0], id: hub }) }, { [hub]: 'pass' });
+    const model = await reported({ tests: tests.with(0, { ...tests[0], id: hub }) }, { [hub]: 'pass' });
     const failedOutside = Array.from({ length: 200 }, (_, at) => ({
       name: `outside ${at}`,
       message: '雪'.repeat(999),
     }));
-    const summary = renderSummary({ ...review, verdict: { ...review.verdict, failedOutside } });
+    const summary = renderSummary({ ...model, verdict: { ...model.verdict, failedOutside } });
     expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(2 ** 20);
     expect(summary.match(/outside 199|Left out: .*? tests/g)).toEqual([
       'outside 199',

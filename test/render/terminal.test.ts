@@ -1,12 +1,12 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { renderCases } from '../../src/render/cases.js';
-import { formatDuration } from '../../src/render/duration.js';
-import { describeLink } from '../../src/render/links.js';
-import { renderTerminal } from '../../src/render/terminal.js';
-import { planned, reported, sunroof } from './reviews.js';
+import { renderCases } from '../../src/render/terminal/cases.js';
+import { formatDuration } from '../../src/render/text/duration.js';
+import { describeLink } from '../../src/render/text/links.js';
+import { renderTerminal } from '../../src/render/terminal/terminal.js';
+import { planned, reported, sunroof } from './summaries.js';
 
-const plain = (review) => renderTerminal(review, { colour: false });
+const plain = (model) => renderTerminal(model, { colour: false });
 
 describe('the terminal text', () => {
   it('lays out a plan', async () => {
@@ -27,10 +27,10 @@ describe('the terminal text', () => {
   });
 
   it('adds nothing but colour when asked for colour', async () => {
-    const review = await reported(sunroof, { 'detects rain': 'fail' });
-    const coloured = renderTerminal(review, { colour: true });
+    const model = await reported(sunroof, { 'detects rain': 'fail' });
+    const coloured = renderTerminal(model, { colour: true });
     expect(coloured).toContain('\x1b[1;31m✗ Failed:');
-    expect(stripVTControlCharacters(coloured)).toBe(plain(review));
+    expect(stripVTControlCharacters(coloured)).toBe(plain(model));
   });
 
   it('cuts long lists, points to the plan and keeps to 100 columns', async () => {

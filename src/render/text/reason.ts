@@ -1,5 +1,5 @@
-import type { Derivation, Link } from '../logic/link.js';
-import type { Result, Skip } from '../plan/plan.js';
+import type { Derivation, Link } from '../../logic/link.js';
+import type { Result, Skip } from '../../plan/plan.js';
 import { describeLink } from './links.js';
 import { count, list, onPlatform, type Style } from './wording.js';
 

@@ -1,13 +1,13 @@
-import type { Cut, Plan } from '../plan/plan.js';
-import { formatDuration } from './duration.js';
-import type { Page, Section } from './section.js';
-import { count, list, numeral } from './wording.js';
+import type { Cut, Plan } from '../../plan/plan.js';
+import { formatDuration } from '../text/duration.js';
+import type { View, Section } from './section.js';
+import { count, list, numeral } from '../text/wording.js';
 
 const MOST_NAMES = 3;
 
 /** How the plan came about, where that is out of the ordinary. */
-export function notes({ digest, style }: Page): Section[] {
-  const { plan, outside, mode, verdict, platform, shard } = digest.review;
+export function notes({ index, style }: View): Section[] {
+  const { plan, outside, mode, verdict, platform, shard } = index.summary;
   const names = (ids: readonly string[]): string => list(ids, MOST_NAMES, style.quote);
   const sentences: string[] = [];
   if (plan.ignoredExpectations.length > 0) {
@@ -22,7 +22,7 @@ export function notes({ digest, style }: Page): Section[] {
     sentences.push(`The order satisfies ${numeral(satisfied)} of ${count(total, 'ordering constraint')}.`);
   }
   const answered = verdict
-    ? verdict.undecided.length + verdict.excused.length + (digest.groupOf('deferred')?.total ?? 0)
+    ? verdict.undecided.length + verdict.excused.length + (index.groupOf('deferred')?.total ?? 0)
     : plan.run.length + plan.deferred.length;
   if (mode !== 'audit' && plan.order.length > answered) {
     const rest = count(plan.order.length - answered, 'open test');

@@ -1,9 +1,9 @@
-import type { Derivation } from '../logic/link.js';
-import type { Result } from '../plan/plan.js';
-import type { Digest, SkipKind } from './digest.js';
-import { printable } from './log-text.js';
-import { type Evidence, evidenceOf } from './reason.js';
-import { clip, count } from './wording.js';
+import type { Derivation } from '../../logic/link.js';
+import type { Result } from '../../plan/plan.js';
+import type { SummaryIndex, SkipKind } from '../summary-index.js';
+import { printable } from '../text/log-text.js';
+import { type Evidence, evidenceOf } from '../text/reason.js';
+import { clip, count } from '../text/wording.js';
 
 export interface Diagram {
   source: string;
@@ -49,12 +49,12 @@ export function mermaidText(text: string): string {
 }
 
 /** The most valuable skips and the tests that they follow from. Shape, line and words all say what colour says. */
-export function diagram(digest: Digest): Diagram | undefined {
+export function diagram(index: SummaryIndex): Diagram | undefined {
   const nodes: { shape: string; style: NodeClass }[] = [];
   const edges: string[] = [];
   const add = (shape: string, style: NodeClass): string => `n${nodes.push({ shape, style }) - 1}`;
   const label = (id: string, state: string): string => {
-    const platform = digest.witnesses.platformOf(id);
+    const platform = index.witnesses.platformOf(id);
     return `"<b>${mermaidText(id)}</b><br>${state}${platform === undefined ? '' : ` on ${mermaidText(platform)}`}"`;
   };
   const sources = new Map<string, string>();
@@ -70,8 +70,8 @@ export function diagram(digest: Digest): Diagram | undefined {
 
   // A failure that followed from another although it ran is no skip, but it is what a red build's reader looks for.
   let fallen = 0;
-  for (const cause of digest.review.rootCauses.slice(0, MOST_FALLEN)) {
-    for (const id of cause.tookDown.filter((other) => digest.results.has(other)).slice(0, MOST_FALLEN - fallen)) {
+  for (const cause of index.summary.rootCauses.slice(0, MOST_FALLEN)) {
+    for (const id of cause.tookDown.filter((other) => index.results.has(other)).slice(0, MOST_FALLEN - fallen)) {
       const root = source({ id: cause.id, result: 'fail', tense: 'known' });
       edges.push(`${root} ${'-'.repeat(RANKS + 1)}> ${add(`[${label(id, `${MARKS.fail} failed too`)}]`, 'fail')}`);
       fallen++;
@@ -79,14 +79,14 @@ export function diagram(digest: Digest): Diagram | undefined {
   }
 
   let shown = 0;
-  for (const group of digest.groups) {
+  for (const group of index.groups) {
     const inferred = group.kind === 'inferred';
     const arrow = (ranks: number): string => (inferred ? `-${'-'.repeat(ranks)}>` : `-${'.'.repeat(ranks)}->`);
-    for (const [rank, skip] of group.ranked.slice(0, (MOST_SKIPS - fallen) / digest.groups.length).entries()) {
+    for (const [rank, skip] of group.ranked.slice(0, (MOST_SKIPS - fallen) / index.groups.length).entries()) {
       const drawn = skip.because.length > MOST_EVIDENCE ? MOST_EVIDENCE - 1 : MOST_EVIDENCE;
       if (sources.size + skip.because.slice(0, drawn).filter((id) => !sources.has(id)).length > MOST_SOURCES) break;
-      const derivation = digest.derivationOf(group, rank);
-      const from = evidenceOf(skip, derivation, digest.witnesses).slice(0, drawn).map(source);
+      const derivation = index.derivationOf(group, rank);
+      const from = evidenceOf(skip, derivation, index.witnesses).slice(0, drawn).map(source);
       const hidden = skip.because.length - from.length;
       if (hidden > 0) from.push(add(`["${count(hidden, 'more test')}"]`, 'planned'));
 
@@ -118,7 +118,7 @@ export function diagram(digest: Digest): Diagram | undefined {
   const lines = ['flowchart LR', LAYOUT, ...nodes.map(({ shape }, at) => `n${at}${shape}`), ...edges, ...classes];
   const legend = [
     `Left: tests that run. ${waypoints.size > 0 ? 'Middle: requirements. ' : ''}Right: results that follow.`,
-    ...digest.groups.map(({ kind }) =>
+    ...index.groups.map(({ kind }) =>
       kind === 'inferred' ? "Solid arrows rest on this build's results." : 'Dotted arrows are only planned.',
     ),
   ];

@@ -1,44 +1,44 @@
-import type { Problem } from '../input/problem.js';
-import type { Contradiction, RootCause } from '../plan/plan.js';
-import { describeLink, placeOf } from './links.js';
-import { describeEvidence, type Evidence } from './reason.js';
-import { type Item, leftOut, type Page, type Section, wholePlan } from './section.js';
-import { count, ends, list, listRequirements, onPlatform, type Style } from './wording.js';
+import type { Problem } from '../../input/problem.js';
+import type { Contradiction, RootCause } from '../../plan/plan.js';
+import { describeLink, placeOf } from '../text/links.js';
+import { describeEvidence, type Evidence } from '../text/reason.js';
+import { type Item, leftOut, type View, type Section, wholePlan } from './section.js';
+import { count, ends, list, listRequirements, onPlatform, type Style } from '../text/wording.js';
 
 const MOST_NAMES = 5;
 const MOST_LINKS = 10;
 
 /** Whatever needs a person's action, the most pressing first. */
-export function findings(page: Page): Section[] {
+export function actionItems(view: View): Section[] {
   const parts = [contradictions, failures, failuresOutside, faults, undecided, unmatched, flaky, excused, unchecked];
-  return parts.flatMap((part) => part(page) ?? []);
+  return parts.flatMap((part) => part(view) ?? []);
 }
 
 /** A section with one item for each entry that there is room for, or none without entries. */
 function listing<Entry>(
-  page: Page,
+  view: View,
   entries: readonly Entry[] | undefined,
   heading: (total: number) => Omit<Section, 'items'> & { what: string; where?: string },
   itemOf: (entry: Entry) => Item,
 ): Section | undefined {
   if (!entries?.length) return undefined;
-  const { what, where = wholePlan(page), ...section } = heading(entries.length);
-  const items = entries.slice(0, page.room.findings).map(itemOf);
+  const { what, where = wholePlan(view), ...section } = heading(entries.length);
+  const items = entries.slice(0, view.room.actionItems).map(itemOf);
   return { ...section, items, leftOut: leftOut(entries.length, items.length, what, where) };
 }
 
-const testOn = ({ digest, style }: Page, id: string): string =>
-  style.quote(id) + onPlatform(digest.witnesses.platformOf(id), style);
+const testOn = ({ index, style }: View, id: string): string =>
+  style.quote(id) + onPlatform(index.witnesses.platformOf(id), style);
 
-function contradictions(page: Page): Section | undefined {
-  const { digest, style } = page;
-  const { spec, plan, audit } = digest.review;
-  const name = (id: string): string => (digest.witnesses.isTest(id) ? style.quote(id) : style.term(id));
+function contradictions(view: View): Section | undefined {
+  const { index, style } = view;
+  const { spec, plan, audit } = index.summary;
+  const name = (id: string): string => (index.witnesses.isTest(id) ? style.quote(id) : style.term(id));
   const evidence = (id: string): Evidence => ({
     id,
-    result: digest.resultOf(id),
+    result: index.resultOf(id),
     tense: 'known',
-    platform: digest.witnesses.platformOf(id),
+    platform: index.witnesses.platformOf(id),
   });
   const itemOf = ({ tests, links }: Contradiction): Item => ({
     text: `${describeEvidence(tests.map(evidence), style, MOST_NAMES).join(', but ')}. The spec rules that out:`,
@@ -50,7 +50,7 @@ function contradictions(page: Page): Section | undefined {
   });
   const effect = audit ? 'Skips that rest on it are not safe.' : 'Nothing is inferred in that part of the spec.';
   return listing(
-    page,
+    view,
     plan.contradictions,
     (total) => ({
       title:
@@ -63,17 +63,17 @@ function contradictions(page: Page): Section | undefined {
   );
 }
 
-function failures(page: Page): Section | undefined {
-  const { digest, style } = page;
-  const { rootCauses, failureMessages } = digest.review;
+function failures(view: View): Section | undefined {
+  const { index, style } = view;
+  const { rootCauses, failureMessages } = index.summary;
   const fallen = rootCauses.reduce((sum, { tookDown }) => sum + tookDown.length, 0);
   const itemOf = ({ id, tookDown, violated }: RootCause): Item => {
     const message = failureMessages.get(id);
-    const ran = tookDown.filter((other) => digest.results.has(other));
-    const inferred = tookDown.filter((other) => !digest.results.has(other));
+    const ran = tookDown.filter((other) => index.results.has(other));
+    const inferred = tookDown.filter((other) => !index.results.has(other));
     const tookDownAs = (ids: string[], how: string): string[] =>
       ids.length > 0 ? [`Took down ${count(ids.length, 'test')}${how}: ${list(ids, MOST_NAMES, style.quote)}`] : [];
-    const failed = `${style.quote(id)} failed${onPlatform(digest.witnesses.platformOf(id), style)}`;
+    const failed = `${style.quote(id)} failed${onPlatform(index.witnesses.platformOf(id), style)}`;
     return {
       text: `${tookDown.length > 0 ? 'Likely root cause: ' : ''}${failed}`,
       details: [
@@ -85,7 +85,7 @@ function failures(page: Page): Section | undefined {
     };
   };
   return listing(
-    page,
+    view,
     rootCauses,
     (total) => ({
       title: `${count(total + fallen, 'failure')}${fallen > 0 ? ` from ${count(total, 'likely root cause')}` : ''}`,
@@ -96,11 +96,11 @@ function failures(page: Page): Section | undefined {
   );
 }
 
-function failuresOutside(page: Page): Section | undefined {
-  const { digest, style } = page;
+function failuresOutside(view: View): Section | undefined {
+  const { index, style } = view;
   return listing(
-    page,
-    digest.review.verdict?.failedOutside,
+    view,
+    index.summary.verdict?.failedOutside,
     (total) => ({
       title: `${count(total, 'failure')} outside the spec`,
       tone: 'fail',
@@ -114,22 +114,22 @@ function failuresOutside(page: Page): Section | undefined {
   );
 }
 
-function faults(page: Page): Section | undefined {
+function faults(view: View): Section | undefined {
   return listing(
-    page,
-    page.digest.review.verdict?.faults,
+    view,
+    view.index.summary.verdict?.faults,
     (total) => ({ title: `${count(total, 'problem')} with the test run`, tone: 'fail', what: 'problems', where: '' }),
-    ({ message }) => ({ text: page.style.prose(message) }),
+    ({ message }) => ({ text: view.style.prose(message) }),
   );
 }
 
-function undecided(page: Page): Section | undefined {
-  const { digest, style } = page;
-  const { verdict, plan } = digest.review;
-  const shown = new Set(verdict?.undecided.slice(0, page.room.findings));
+function undecided(view: View): Section | undefined {
+  const { index, style } = view;
+  const { verdict, plan } = index.summary;
+  const shown = new Set(verdict?.undecided.slice(0, view.room.actionItems));
   const waiting = new Map(verdict && plan.deferred.filter(({ id }) => shown.has(id)).map((skip) => [skip.id, skip]));
   return listing(
-    page,
+    view,
     verdict?.undecided,
     (total) => ({
       title: count(total, 'undecided test'),
@@ -141,22 +141,22 @@ function undecided(page: Page): Section | undefined {
       what: 'undecided tests',
     }),
     (id) => {
-      const missing = waiting.get(id)?.because.filter((other) => !digest.results.has(other)) ?? [];
+      const missing = waiting.get(id)?.because.filter((other) => !index.results.has(other)) ?? [];
       const remark = missing.length > 0 ? `, which would follow from ${list(missing, 3, style.quote)}` : '';
-      return { text: testOn(page, id) + remark };
+      return { text: testOn(view, id) + remark };
     },
   );
 }
 
-function unmatched(page: Page): Section | undefined {
-  const { digest, style } = page;
+function unmatched(view: View): Section | undefined {
+  const { index, style } = view;
   return listing(
-    page,
-    digest.review.unmatched,
+    view,
+    index.summary.unmatched,
     (total) => ({
       title: `${count(total, 'name')} in the spec matched no test case`,
       tone: 'doubt',
-      lead: `If a test was renamed, change its id or its ${style.quote('match')} in ${style.quote(digest.review.spec.file)}.`,
+      lead: `If a test was renamed, change its id or its ${style.quote('match')} in ${style.quote(index.summary.spec.file)}.`,
       what: 'names',
       where: `${style.quote('testplan cases REPORT')} lists the names in a report.`,
     }),
@@ -166,52 +166,52 @@ function unmatched(page: Page): Section | undefined {
   );
 }
 
-function flaky(page: Page): Section | undefined {
+function flaky(view: View): Section | undefined {
   return listing(
-    page,
-    page.digest.review.plan.executed.filter(({ result }) => result === 'flaky'),
+    view,
+    view.index.summary.plan.executed.filter(({ result }) => result === 'flaky'),
     (total) => ({
       title: count(total, 'flaky test'),
       tone: 'doubt',
       lead: 'A test that both failed and passed proves nothing, so no skip rests on it.',
       what: 'flaky tests',
     }),
-    ({ id }) => ({ text: testOn(page, id) }),
+    ({ id }) => ({ text: testOn(view, id) }),
   );
 }
 
-function excused(page: Page): Section | undefined {
+function excused(view: View): Section | undefined {
   return listing(
-    page,
-    page.digest.review.verdict?.excused,
+    view,
+    view.index.summary.verdict?.excused,
     (total) => ({
       title: count(total, 'excused test'),
       tone: 'doubt',
       lead: 'Asked for, but the runner skipped it or no longer has all its cases. That proves nothing and does not fail the build.',
       what: 'excused tests',
     }),
-    (id) => ({ text: testOn(page, id) }),
+    (id) => ({ text: testOn(view, id) }),
   );
 }
 
-function unchecked(page: Page): Section | undefined {
+function unchecked(view: View): Section | undefined {
   return listing(
-    page,
-    page.digest.review.audit?.unchecked,
+    view,
+    view.index.summary.audit?.unchecked,
     (total) => ({
       title: count(total, 'unchecked test'),
       tone: 'doubt',
       lead: 'The audit cannot check the links of a test that neither passed nor failed in this run.',
       what: 'unchecked tests',
     }),
-    (id) => ({ text: testOn(page, id) }),
+    (id) => ({ text: testOn(view, id) }),
   );
 }
 
-export function warnings(page: Page): Section[] {
+export function warnings(view: View): Section[] {
   const section = listing(
-    page,
-    page.digest.review.warnings,
+    view,
+    view.index.summary.warnings,
     (total) => ({
       title: count(total, 'warning'),
       tone: 'doubt',
@@ -219,7 +219,7 @@ export function warnings(page: Page): Section[] {
       what: 'warnings',
       where: 'See the log.',
     }),
-    (problem) => problemItem(problem, page.style),
+    (problem) => problemItem(problem, view.style),
   );
   return section ? [section] : [];
 }

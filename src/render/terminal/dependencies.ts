@@ -1,4 +1,4 @@
-import { logText } from './log-text.js';
+import { logText } from '../text/log-text.js';
 
 export interface FoundDependencies {
   dependencies: { if: string[]; thenAny: string[] }[];

@@ -1,5 +1,5 @@
-import type { Digest } from './digest.js';
-import { numeral, type Style } from './wording.js';
+import type { SummaryIndex } from '../summary-index.js';
+import { numeral, type Style } from '../text/wording.js';
 
 export type Tone = 'pass' | 'fail' | 'doubt' | 'plain';
 
@@ -30,14 +30,14 @@ export interface Section {
 /** How many rows a section may have. */
 export interface Room {
   /** In the sections that need action. */
-  findings: number;
+  actionItems: number;
   skips: number;
   /** In the lists for looking things up. */
   reference: number;
 }
 
-export interface Page {
-  digest: Digest;
+export interface View {
+  index: SummaryIndex;
   style: Style;
   room: Room;
 }
@@ -48,5 +48,5 @@ export function leftOut(total: number, shown: number, what: string, where = ''):
   return `Left out: ${numeral(total - shown)} of ${numeral(total)} ${what}. ${where}`.trimEnd();
 }
 
-export const wholePlan = ({ digest, style }: Page): string =>
-  `The whole plan is in ${style.quote(digest.review.planFile)}.`;
+export const wholePlan = ({ index, style }: View): string =>
+  `The whole plan is in ${style.quote(index.summary.planFile)}.`;

@@ -1,9 +1,9 @@
 import { diagram } from './diagram.js';
-import type { Digest } from './digest.js';
-import { caveats, headline } from './headline.js';
-import { MARKDOWN } from './markdown-text.js';
-import type { Item, Room, Section, Table, Tone } from './section.js';
-import { count, numeral } from './wording.js';
+import type { SummaryIndex } from '../summary-index.js';
+import { provisos, headline } from '../sections/headline.js';
+import { MARKDOWN } from '../text/markdown-text.js';
+import type { Item, Room, Section, Table, Tone } from '../sections/section.js';
+import { count, numeral } from '../text/wording.js';
 
 /** Rows that are in sight before the rest of a section folds away. */
 const OPEN_ROWS = 6;
@@ -18,9 +18,9 @@ export const paragraphs = (blocks: readonly (string | undefined)[]): string => b
 export const fold = (title: string, body: string): string =>
   `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 
-export function headlineMarkdown(digest: Digest): string {
-  const { tone, verdict, figures } = headline(digest);
-  const notices = caveats(digest, MARKDOWN).join(' ');
+export function headlineMarkdown(index: SummaryIndex): string {
+  const { tone, verdict, figures } = headline(index);
+  const notices = provisos(index, MARKDOWN).join(' ');
   return paragraphs([`## ${markOf(tone) || '📋 '}${verdict}: ${figures.join(', ')}`, notices && `> ${notices}`]);
 }
 
@@ -70,10 +70,10 @@ function tableMarkdown(columns: Table['columns'], rows: Table['rows']): string {
   return [line(titles), rule, ...rows.map(line)].join('\n');
 }
 
-export function diagramMarkdown(digest: Digest, folded: boolean): string | undefined {
-  const picture = diagram(digest);
+export function diagramMarkdown(index: SummaryIndex, folded: boolean): string | undefined {
+  const picture = diagram(index);
   if (!picture) return undefined;
-  const total = digest.groups.reduce((sum, group) => sum + group.total, 0);
+  const total = index.groups.reduce((sum, group) => sum + group.total, 0);
   const part = picture.shown < total ? ` Drawn: ${picture.shown} of ${count(total, 'skip')}.` : '';
   const body = `\`\`\`mermaid\n${picture.source}\n\`\`\`\n\n<sub>${picture.legend}${part}</sub>`;
   const title = 'What follows from what';
@@ -81,7 +81,7 @@ export function diagramMarkdown(digest: Digest, folded: boolean): string | undef
 }
 
 /**
- * Renders with less and less room until the text fits: lists for reference and skips give way before findings do.
+ * Renders with less and less room until the text fits: lists for reference and skips give way before actionItems do.
  * None if it does not fit even without rows.
  */
 export function fitted(
@@ -89,14 +89,14 @@ export function fitted(
   render: (room: Room) => string,
   fits: (text: string) => boolean,
 ): string | undefined {
-  let { findings, skips, reference } = room;
+  let { actionItems, skips, reference } = room;
   for (;;) {
-    const text = render({ findings, skips, reference });
+    const text = render({ actionItems, skips, reference });
     if (fits(text)) return text;
-    if (findings + skips + reference === 0) return undefined;
+    if (actionItems + skips + reference === 0) return undefined;
     if (reference > 0 || skips > OPEN_ROWS / 2)
       [skips, reference] = [skips > OPEN_ROWS / 2 ? skips >> 1 : skips, reference >> 2];
-    else if (findings > skips) findings >>= 1;
+    else if (actionItems > skips) actionItems >>= 1;
     else skips >>= 1;
   }
 }

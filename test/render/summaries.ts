@@ -1,4 +1,4 @@
-// Reviews from the real spec reader and planner, and readers for what the renderers write.
+// Summaries from the real spec reader and planner, and readers for what the renderers write.
 import { JSDOM } from 'jsdom';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
@@ -63,11 +63,11 @@ export async function planned(document, results = {}, more: Partial<Summary> = {
 }
 
 export async function reported(document, results = {}, verdict = {}, more: Partial<Summary> = {}): Promise<Summary> {
-  const review = await planned(document, results, more);
-  const isRed = review.rootCauses.length + review.plan.order.length > 0;
-  const undecided = review.plan.order;
+  const model = await planned(document, results, more);
+  const isRed = model.rootCauses.length + model.plan.order.length > 0;
+  const undecided = model.plan.order;
   return {
-    ...review,
+    ...model,
     mode: 'report',
     verdict: {
       verdict: isRed ? 'fail' : 'pass',

@@ -1,8 +1,8 @@
-import type { Audit, Verdict } from '../build/summary.js';
-import type { Digest, SkipGroup } from './digest.js';
-import { formatDuration } from './duration.js';
+import type { Audit, Verdict } from '../../build/summary.js';
+import type { SummaryIndex, SkipGroup } from '../summary-index.js';
+import { formatDuration } from '../text/duration.js';
 import type { Tone } from './section.js';
-import { count, numeral, type Style } from './wording.js';
+import { count, numeral, type Style } from '../text/wording.js';
 
 /** The one line that comes first. It holds no user's text. */
 export interface Headline {
@@ -11,10 +11,10 @@ export interface Headline {
   figures: string[];
 }
 
-export function headline(digest: Digest): Headline {
-  const { audit, verdict } = digest.review;
-  if (audit) return auditHeadline(digest, audit);
-  return verdict ? verdictHeadline(digest, verdict) : planHeadline(digest);
+export function headline(index: SummaryIndex): Headline {
+  const { audit, verdict } = index.summary;
+  if (audit) return auditHeadline(index, audit);
+  return verdict ? verdictHeadline(index, verdict) : planHeadline(index);
 }
 
 export const describeTime = (seconds: number, estimated: boolean): string =>
@@ -22,10 +22,10 @@ export const describeTime = (seconds: number, estimated: boolean): string =>
 
 const timeOf = ({ seconds, estimated }: SkipGroup): string => describeTime(seconds, estimated);
 
-function verdictHeadline(digest: Digest, { verdict, undecided, failedOutside }: Verdict): Headline {
-  const { plan, outside } = digest.review;
+function verdictHeadline(index: SummaryIndex, { verdict, undecided, failedOutside }: Verdict): Headline {
+  const { plan, outside } = index.summary;
   const failed = plan.executed.filter(({ result }) => result === 'fail').length + failedOutside.length;
-  const [inferred, deferred] = [digest.groupOf('inferred'), digest.groupOf('deferred')];
+  const [inferred, deferred] = [index.groupOf('inferred'), index.groupOf('deferred')];
   const figures = [
     `${count(plan.executed.length + outside, 'test')} ran${failed > 0 ? ` (${numeral(failed)} failed)` : ''}`,
     inferred ? `${numeral(inferred.total)} skipped by inference` : 'none skipped',
@@ -36,9 +36,9 @@ function verdictHeadline(digest: Digest, { verdict, undecided, failedOutside }: 
   return { tone: verdict, verdict: verdict === 'pass' ? 'Passed' : 'Failed', figures };
 }
 
-function planHeadline(digest: Digest): Headline {
-  const { plan, rootCauses } = digest.review;
-  const { groups } = digest;
+function planHeadline(index: SummaryIndex): Headline {
+  const { plan, rootCauses } = index.summary;
+  const { groups } = index;
   const figures = [
     plan.run.length > 0 ? `${count(plan.run.length, 'test')} to run` : 'no test of the spec left to run',
   ];
@@ -48,16 +48,16 @@ function planHeadline(digest: Digest): Headline {
   else {
     const seconds = groups.reduce((sum, group) => sum + group.seconds, 0);
     const estimated = groups.some((group) => group.estimated);
-    figures.push(`${describeTime(seconds, estimated)} ${digest.groupOf('deferred') ? 'to save' : 'saved'}`);
+    figures.push(`${describeTime(seconds, estimated)} ${index.groupOf('deferred') ? 'to save' : 'saved'}`);
   }
   if (plan.contradictions.length > 0) return { tone: 'fail', verdict: 'Plan, after a contradiction', figures };
   if (rootCauses.length > 0) return { tone: 'fail', verdict: 'Plan, after a failure', figures };
   return { tone: 'plain', verdict: 'Plan', figures };
 }
 
-function auditHeadline(digest: Digest, { wrong, unchecked, seconds }: Audit): Headline {
-  const { plan } = digest.review;
-  const skips = digest.groupOf('audited');
+function auditHeadline(index: SummaryIndex, { wrong, unchecked, seconds }: Audit): Headline {
+  const { plan } = index.summary;
+  const skips = index.groupOf('audited');
   const figures = [
     `${count(plan.executed.length, 'test')} ran`,
     `${skips ? numeral(skips.total) : 'none'} would be skipped${wrong.length > 0 ? ` (${numeral(wrong.length)} wrongly)` : ''}`,
@@ -72,8 +72,8 @@ function auditHeadline(digest: Digest, { wrong, unchecked, seconds }: Audit): He
 }
 
 /** The sentences without which the headline would mislead. */
-export function caveats({ review, groups }: Digest, style: Style): string[] {
-  const { platform, shard, plan, firstBuild, mode, spec } = review;
+export function provisos({ summary, groups }: SummaryIndex, style: Style): string[] {
+  const { platform, shard, plan, firstBuild, mode, spec } = summary;
   const sentences: string[] = [];
   const parts = [];
   if (platform !== undefined) parts.push(`platform ${style.term(platform)}`);

@@ -1,15 +1,15 @@
-import type { Summary } from '../build/summary.js';
-import { hang, pad, WIDTH, widthOf } from './columns.js';
-import { digestOf } from './digest.js';
-import { findings } from './findings.js';
-import { caveats, headline } from './headline.js';
-import { notes } from './notes.js';
-import { requirementTotals } from './requirements.js';
-import type { Room, Section, Table, Tone } from './section.js';
-import { skips, testsToRun } from './skips.js';
-import { TERMINAL } from './wording.js';
+import type { Summary } from '../../build/summary.js';
+import { hang, pad, WIDTH, widthOf } from '../text/columns.js';
+import { indexOf } from '../summary-index.js';
+import { actionItems } from '../sections/action-items.js';
+import { provisos, headline } from '../sections/headline.js';
+import { notes } from '../sections/notes.js';
+import { requirementTotals } from '../sections/requirements.js';
+import type { Room, Section, Table, Tone } from '../sections/section.js';
+import { skips, testsToRun } from '../sections/skips.js';
+import { TERMINAL } from '../text/wording.js';
 
-const ROOM: Room = { findings: 10, skips: 8, reference: 12 };
+const ROOM: Room = { actionItems: 10, skips: 8, reference: 12 };
 const GAP = '  ';
 
 const CODES = { pass: '1;32', fail: '1;31', doubt: '1;33', plain: '1', faint: '2' };
@@ -18,16 +18,16 @@ type Paint = (tone: keyof typeof CODES, text: string) => string;
 const markOf = (tone: Tone): string => (tone === 'plain' ? '' : `${TERMINAL.marks[tone]} `);
 
 /** What `plan`, `run`, `report` and `audit` print. The caller prints the warnings. */
-export function renderTerminal(review: Summary, options: { colour: boolean }): string {
+export function renderTerminal(summary: Summary, options: { colour: boolean }): string {
   const paint: Paint = (tone, text) => (options.colour ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
-  const digest = digestOf(review);
-  const page = { digest, style: TERMINAL, room: ROOM };
-  const { tone, verdict, figures } = headline(digest);
+  const index = indexOf(summary);
+  const view = { index, style: TERMINAL, room: ROOM };
+  const { tone, verdict, figures } = headline(index);
   const opening = [
     `${paint(tone, `${markOf(tone)}${verdict}:`)} ${figures.join(', ')}`,
-    ...caveats(digest, TERMINAL).flatMap((sentence) => hang('', sentence)),
+    ...provisos(index, TERMINAL).flatMap((sentence) => hang('', sentence)),
   ];
-  const sections = [findings, testsToRun, skips, requirementTotals, notes].flatMap((part) => part(page));
+  const sections = [actionItems, testsToRun, skips, requirementTotals, notes].flatMap((part) => part(view));
   const blocks = [opening, ...sections.map((section) => sectionLines(section, paint))];
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -1,18 +1,18 @@
-import type { RequirementStatus } from '../plan/plan.js';
-import { leftOut, type Page, type Section, wholePlan } from './section.js';
-import { numeral } from './wording.js';
+import type { RequirementStatus } from '../../plan/plan.js';
+import { leftOut, type View, type Section, wholePlan } from './section.js';
+import { numeral } from '../text/wording.js';
 
 const MOST_PLATFORMS = 8;
 
-const platformsOf = ({ digest }: Page): readonly (string | undefined)[] =>
-  digest.review.spec.platforms.length > 0 ? digest.review.spec.platforms.slice(0, MOST_PLATFORMS) : [undefined];
+const platformsOf = ({ index }: View): readonly (string | undefined)[] =>
+  index.summary.spec.platforms.length > 0 ? index.summary.spec.platforms.slice(0, MOST_PLATFORMS) : [undefined];
 
 /** How many requirements this build's results show to be satisfied or violated on each platform. */
-export function requirementTotals(page: Page): Section[] {
-  const { digest, style } = page;
-  const { plan, spec } = digest.review;
+export function requirementTotals(view: View): Section[] {
+  const { index, style } = view;
+  const { plan, spec } = index.summary;
   if (plan.requirements.length === 0) return [];
-  const totals = new Map(platformsOf(page).map((platform) => [platform, { satisfied: 0, violated: 0 }]));
+  const totals = new Map(platformsOf(view).map((platform) => [platform, { satisfied: 0, violated: 0 }]));
   for (const { platform, status } of plan.requirements) {
     const total = totals.get(platform);
     if (total) total[status]++;
@@ -23,14 +23,14 @@ export function requirementTotals(page: Page): Section[] {
       .map(([status, amount]) => `${numeral(amount)} ${status}`);
     return { text: `${platform === undefined ? '' : `On ${style.term(platform)}: `}${figures.join(', ')}` };
   });
-  const omitted = leftOut(spec.platforms.length, MOST_PLATFORMS, 'platforms', wholePlan(page));
+  const omitted = leftOut(spec.platforms.length, MOST_PLATFORMS, 'platforms', wholePlan(view));
   return [{ title: 'Requirements', tone: 'plain', items, leftOut: omitted }];
 }
 
 /** One row for each requirement of which anything is known, the violated ones first. */
-export function requirementTable(page: Page): Section[] {
-  const { digest, style, room } = page;
-  const { plan, spec } = digest.review;
+export function requirementTable(view: View): Section[] {
+  const { index, style, room } = view;
+  const { plan, spec } = index.summary;
   if (plan.requirements.length === 0 || room.reference === 0) return [];
   const statuses = new Map<string, Map<string | undefined, RequirementStatus['status']>>();
   for (const wanted of ['violated', 'satisfied']) {
@@ -41,7 +41,7 @@ export function requirementTable(page: Page): Section[] {
   }
   for (const { id, platform, status } of plan.requirements) statuses.get(id)?.set(platform, status);
   const titles = new Map(spec.requirements.filter(({ id }) => statuses.has(id)).map(({ id, title }) => [id, title]));
-  const platforms = platformsOf(page);
+  const platforms = platformsOf(view);
   const words = {
     satisfied: `${style.marks.pass} satisfied`,
     violated: `${style.marks.fail} violated`,
@@ -63,7 +63,7 @@ export function requirementTable(page: Page): Section[] {
         spec.requirements.length,
         rows.length,
         what,
-        rows.length < room.reference ? '' : wholePlan(page),
+        rows.length < room.reference ? '' : wholePlan(view),
       ),
     },
   ];

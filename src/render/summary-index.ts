@@ -2,7 +2,7 @@ import type { Summary } from '../build/summary.js';
 import type { Derivation } from '../logic/link.js';
 import type { Result, Skip } from '../plan/plan.js';
 import { type Derive, rationed } from './derivations.js';
-import type { Witnesses } from './reason.js';
+import type { Witnesses } from './text/reason.js';
 
 export type SkipKind = 'inferred' | 'deferred' | 'audited';
 
@@ -20,25 +20,25 @@ export interface SkipGroup {
 export const MOST_SKIPS = 1000;
 const MOST_DERIVATIONS = 250;
 
-const digests = new WeakMap<Summary, Digest>();
+const indexes = new WeakMap<Summary, SummaryIndex>();
 
-/** One digest serves a review's summary, comment and log. */
-export function digestOf(review: Summary): Digest {
-  if (!digests.has(review)) digests.set(review, new Digest(review));
-  return digests.get(review)!;
+/** One index serves every medium that shows a summary. */
+export function indexOf(summary: Summary): SummaryIndex {
+  if (!indexes.has(summary)) indexes.set(summary, new SummaryIndex(summary));
+  return indexes.get(summary)!;
 }
 
-/** What every part of a summary needs from a review, worked out once however often the summary is tried for size. */
-export class Digest {
+/** What the sections look up in a summary, worked out once however often a text is tried for size. */
+export class SummaryIndex {
   readonly results = new Map<string, Result | 'flaky'>();
   readonly groups: SkipGroup[];
   readonly witnesses: Witnesses;
   private readonly derive: Derive;
   private readonly platforms = new Map<string, string | undefined>();
 
-  constructor(readonly review: Summary) {
-    const { spec, plan, audit, verdict } = review;
-    this.derive = rationed((id) => review.derive(id));
+  constructor(readonly summary: Summary) {
+    const { spec, plan, audit, verdict } = summary;
+    this.derive = rationed((id) => summary.derive(id));
     for (const { id, result } of plan.executed) this.results.set(id, result);
     for (const { id, platform } of spec.tests) this.platforms.set(id, platform);
     this.witnesses = {
@@ -76,7 +76,7 @@ export class Digest {
     let [total, estimated] = [0, false];
     const values = new Float64Array(skips.length);
     skips.forEach(({ id }, at) => {
-      const { seconds, source } = this.review.costOf(id);
+      const { seconds, source } = this.summary.costOf(id);
       values[at] = seconds;
       total += seconds;
       estimated ||= source === 'estimate';

@@ -1,10 +1,10 @@
-import type { Derivation, Fact, Link, Step } from '../logic/link.js';
-import type { Explanation, Result, Skip, WhyItRuns } from '../plan/plan.js';
-import type { Spec } from '../spec/spec.js';
-import { hang } from './columns.js';
-import { describeLink, placeOf } from './links.js';
-import { logText } from './log-text.js';
-import { count, ends, list, listRequirements, numeral, onPlatform, TERMINAL } from './wording.js';
+import type { Derivation, Fact, Link, Step } from '../../logic/link.js';
+import type { Explanation, Result, Skip, WhyItRuns } from '../../plan/plan.js';
+import type { Spec } from '../../spec/spec.js';
+import { hang } from '../text/columns.js';
+import { describeLink, placeOf } from '../text/links.js';
+import { logText } from '../text/log-text.js';
+import { count, ends, list, listRequirements, numeral, onPlatform, TERMINAL } from '../text/wording.js';
 
 const MOST_NAMES = 10;
 const MOST_STEPS = 24;

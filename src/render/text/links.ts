@@ -1,4 +1,4 @@
-import type { Link } from '../logic/link.js';
+import type { Link } from '../../logic/link.js';
 import { list, UNESCAPED } from './wording.js';
 
 const MOST_NAMES = 6;
