@@ -9,7 +9,7 @@ import type { Case, Report } from '../junit/report.js';
 import type { Result } from '../plan/plan.js';
 import { formatDuration } from '../render/text/duration.js';
 import type { Step } from './step.js';
-import type { Command } from './test-command.js';
+import type { Command } from '../execution/process.js';
 
 function benchCase(id: string, outcome: Result, seconds: number, code: number): Case {
   const properties = [

@@ -10,7 +10,7 @@ import { formatDuration } from '../render/text/duration.js';
 import { refuseOverwritten } from './stale-results.js';
 import { type Filter, prepareFilter } from './filter.js';
 import type { Step } from './step.js';
-import type { Command } from './test-command.js';
+import type { Command } from '../execution/process.js';
 
 /** Plans, runs and reads until nothing is left to ask for. Returns the last plan if it is still current. */
 export async function runRounds(

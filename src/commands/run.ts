@@ -11,7 +11,7 @@ import { runRounds } from './run-rounds.js';
 import type { Settings } from './settings.js';
 import { refuseOverwritten } from './stale-results.js';
 import { Step } from './step.js';
-import { Command, type CommandText } from './test-command.js';
+import { Command, type CommandText } from '../execution/process.js';
 
 export const DEFAULT_ROUNDS = 3;
 

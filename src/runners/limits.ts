@@ -1,8 +1,14 @@
 // What a filter cannot do, and how the log says so.
 import type { CaseName } from '../junit/report.js';
 
-/** One argument holds 128 KiB. Shells and launchers put the whole command into one, so room is left for the rest. */
-export const LONGEST_ARGUMENT = 90_000;
+/**
+ * The bytes that a filter may take on the command line or in a variable. A longer filter must travel as a file, or
+ * leave fewer cases out.
+ *
+ * On Linux one argument holds 128 KiB, and shells and launchers put the whole command into one. On Windows any
+ * wrapper may be a `.cmd` file, which takes 8,191 characters with all its escapes. Both figures leave room for the rest.
+ */
+export const LONGEST_ARGUMENT = process.platform === 'win32' ? 4000 : 90_000;
 
 /** Builds an argument from as long a start of `items` as fits. A longer start must never give a shorter text. */
 export function longestFit<Item>(

@@ -31,12 +31,25 @@ export interface RunnerContext {
   command?: TestCommand;
 }
 
+/**
+ * What the runner writes for the user, and its next start would overwrite or delete. A runner only names the places:
+ * `playRound` keeps the files of each round, and puts them together after a later round. Paths are absolute, or globs
+ * relative to `cwd`. Files that the round did not write are left alone.
+ */
+export interface Artefacts {
+  /** The user's own JUnit reports. After the build, each holds the results of every round. */
+  reports?: string[];
+  /** Files and folders with traces, screenshots, logs and reports in other formats. */
+  attachments?: string[];
+}
+
 /** What to add to the user's command. */
 export interface Invocation {
   args: string[];
   env: Record<string, string>;
   /** Where reports will appear: absolute paths, or globs relative to `cwd`. Only fresh files are read. */
   reports: string[];
+  artefacts?: Artefacts;
   /** Sentences for the log: which cases run although they could be skipped, and why. */
   notes: string[];
 }
@@ -49,6 +62,8 @@ export interface Observation {
   notes: string[];
   /** Sentences that fail the build. Each names the cause and the remedy. */
   problems: string[];
+  /** Those that only the run has shown, such as the places in the runner's configuration. */
+  artefacts?: Artefacts;
 }
 
 export interface Runner {

@@ -9,14 +9,17 @@ import { shellWords } from '../render/shell.js';
 import type { TestCommand } from '../runners/runner.js';
 
 /** The user's test command: a program with its arguments, or a script for bash. */
-export type CommandText = { words: readonly string[] } | { script: string };
+export type CommandText = { words: readonly string[] } | { script: string; shell?: string };
 
 export interface Exit {
   /** Null if a signal ended it. */
   code: number | null;
   signal: string | null;
-  stdout: string;
+  /** It took longer than `timeoutSeconds`, and we stopped it. It may still have exited with 0. */
+  timedOut?: true;
 }
+
+type Ended = Exit & { stdout: string };
 
 export interface CommandContext {
   cwd: string;
@@ -45,8 +48,18 @@ export class Command implements TestCommand {
     }
   }
 
-  run(args: readonly string[], env: Record<string, string>): Promise<Exit> {
-    return this.start(args, env, ['inherit', this.context.output, 2]);
+  async run(
+    args: readonly string[],
+    env: Record<string, string>,
+    options: { timeoutSeconds?: number } = {},
+  ): Promise<Exit> {
+    const { code, signal, timedOut } = await this.start(
+      args,
+      env,
+      ['inherit', this.context.output, 2],
+      options.timeoutSeconds,
+    );
+    return { code, signal, timedOut };
   }
 
   async probe(args: readonly string[], env: Record<string, string> = {}): Promise<{ code: number; stdout: string }> {
@@ -54,16 +67,21 @@ export class Command implements TestCommand {
     return { code: code ?? 1, stdout };
   }
 
-  private async start(args: readonly string[], env: Record<string, string>, stdio: StdioOptions): Promise<Exit> {
+  private async start(
+    args: readonly string[],
+    env: Record<string, string>,
+    stdio: StdioOptions,
+    timeoutSeconds?: number,
+  ): Promise<Ended> {
     const { text } = this;
-    if ('words' in text) return this.spawn(placeInWords(text.words, args), env, stdio);
+    if ('words' in text) return this.spawn(placeInWords(text.words, args), env, stdio, timeoutSeconds);
     // A script file, as in a workflow's own steps, has no limit on its length.
     const folder = mkdtempSync(join(this.context.env.RUNNER_TEMP ?? tmpdir(), 'testplan-'));
     try {
       const script = join(folder, 'command.sh');
       writeFileSync(script, `${placeInScript(text.script, args)}\n`);
-      const shell = (...words: string[]): Promise<Exit> =>
-        this.spawn([...words, script.replaceAll('\\', '/')], env, stdio);
+      const shell = (...words: string[]): Promise<Ended> =>
+        this.spawn([...words, script.replaceAll('\\', '/')], env, stdio, timeoutSeconds);
       return await shell('bash', '--noprofile', '--norc', '-eo', 'pipefail').catch(() => shell('sh', '-e'));
     } finally {
       rmSync(folder, { recursive: true, force: true });
@@ -74,21 +92,31 @@ export class Command implements TestCommand {
     [program, ...args]: readonly string[],
     env: Record<string, string>,
     stdio: StdioOptions,
-  ): Promise<Exit> {
+    timeoutSeconds?: number,
+  ): Promise<Ended> {
     const { cwd, cancellation } = this.context;
     if (cancellation.aborted) return { code: null, signal: 'SIGINT', stdout: '' };
     let stopping: Promise<void> | undefined;
     let cancel = (): void => {};
+    let timer: NodeJS.Timeout | undefined;
+    let timedOut: true | undefined;
     try {
       // In a group of its own, the command can be stopped with all that it started.
       const child = spawn(program, args, { cwd, env: { ...this.context.env, ...env }, stdio, detached: HAS_GROUPS });
       cancel = (): void => void (stopping = stop(child));
       cancellation.addEventListener('abort', cancel);
+      if (timeoutSeconds !== undefined)
+        timer = setTimeout(() => {
+          timedOut = true;
+          cancel();
+        }, timeoutSeconds * 1000);
       const chunks: Buffer[] = [];
       child.stdout?.on('data', (chunk: Buffer) => chunks.push(chunk));
-      return await new Promise<Exit>((resolve, reject) => {
+      return await new Promise<Ended>((resolve, reject) => {
         child.on('error', reject);
-        child.on('close', (code, signal) => resolve({ code, signal, stdout: Buffer.concat(chunks).toString() }));
+        child.on('close', (code, signal) =>
+          resolve({ code, signal, timedOut, stdout: Buffer.concat(chunks).toString() }),
+        );
       });
     } catch (error) {
       const cause = (error as NodeJS.ErrnoException).code ?? String(error);
@@ -97,6 +125,7 @@ export class Command implements TestCommand {
       });
     } finally {
       cancellation.removeEventListener('abort', cancel);
+      clearTimeout(timer);
       await stopping;
     }
   }
