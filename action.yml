@@ -4,96 +4,121 @@ branding:
   icon: filter
   color: green
 
+# generated: inputs and outputs, by "npm run generate" from src/settings
 inputs:
   mode:
-    description: One of plan, run, report and audit. If empty, run when command is set, else plan.
+    description: '"plan", "run", "report" or "audit". Unless set, it is "run" if there is a "command", else "plan".'
   spec:
-    description: The spec, which links tests and requirements.
+    description: The spec, as JSON or YAML.
     default: testplan.json
   runner:
-    description: The test runner, one of vitest, jest, playwright, pytest, go, maven, ctest, gtest and each.
+    description: 'The test runner: "vitest", "jest", "playwright", "pytest", "go", "maven", "ctest", "gtest", "each", "manual". The Action has no "manual".'
   command:
     description: The shell command that runs the tests. The filter and report arguments go where {args} stands, else at its end.
+  shell:
+    description: The shell that runs "command".
   previous:
-    description: JUnit reports of an earlier build, one path or glob a line. They choose what runs first and never justify a skip.
+    description: Reports of an earlier build, or its history.xml. They choose what runs first, and never justify a skip. One a line.
   results:
-    description: JUnit reports of this build, one path or glob a line.
+    description: Reports of this build, or CSV or xlsx tables with the columns "id" and "result". One a line.
   passed:
-    description: Ids of tests that passed in this build and have no report, one a line.
+    description: Tests that passed in this build and are in no report. One a line.
   failed:
-    description: Ids of tests that failed in this build and have no report, one a line.
+    description: Tests that failed in this build and are in no report. A failure outweighs a pass. One a line.
+  faults:
+    description: 'Results of faulty versions of the product, for an audit: a JUnit report or a folder of them for each version, or a mutation report of Stryker or PIT. One a line.'
   expect:
-    description: What to expect of a test that has no expectation in the spec, one of previous, pass and fail.
+    description: 'What to expect of a test that has no "expect" in the spec: "previous", "pass" or "fail".'
     default: previous
   objective:
-    description: Either time, for the cheapest plan, or constraints, for the order that meets the most ordering constraints.
+    description: '"time" for the cheapest plan, or "constraints" for the order that meets the most ordering constraints.'
     default: time
+  infer:
+    description: '"all", or "failures" to infer no pass, so that even a false spec cannot make a build green.'
+    default: all
   defer:
-    description: If false, no test is deferred, so every open test runs.
+    description: Whether tests may be deferred. If not, every open test runs.
     default: 'true'
+  revise:
+    description: Whether an unexpected failure changes what the planner expects of the open tests. Unless set, it does in "run" and "audit", and not in "plan".
   platform:
-    description: Restricts the job to the tests of this platform and those without any.
+    description: Restricts the job to the tests of this platform and those without a platform.
   refresh:
-    description: A test that was inferred this many builds in a row runs.
+    description: A test runs once it has been inferred in this many builds in a row.
     default: '20'
   max-rounds:
-    description: The number of the round that defers nothing. If empty, 3 in mode run, and no limit in mode plan or for runner each.
+    description: The round with this number defers nothing. Unless set, it is 3 in "run" and "audit", and there is no limit in "plan" or for runner "each".
+  time-limit:
+    description: Plans only the tests that fit into this time, in seconds or such as "1h30m". The others are postponed, and the build is not green until they have a result.
+  test-timeout:
+    description: Under runner "each", ends a test after this time, in seconds or such as "10m". The test is then blocked.
+  resume:
+    description: Goes on with the "run" that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run.
+    default: 'false'
+  missing:
+    description: 'What happens if a test of the spec no longer exists: "fail" the build, or "warn".'
+    default: fail
   shards:
-    description: How many jobs to split the tests over, up to 256. Give the same number to the plan, each shard and the report.
+    description: How many jobs to split the tests over, up to 256. Give the same number to the plan, each shard and the job that reports.
   shard:
-    description: Which of the shards this job is, counted from 1.
+    description: Which shard this job is, counted from 1.
   test-outcome:
-    description: For mode report, the outcomes of the test steps (success, failure, cancelled or skipped), separated by spaces.
+    description: 'For "report", how each of your test steps ended: "success", "failure", "cancelled" or "skipped". Spaces may separate several. One a line.'
   out:
-    description: The folder for the plan, the record of the build and the other output files.
+    description: The folder for the output files and the build's record.
     default: testplan-out
   working-directory:
-    description: The folder in which the command runs and from which all other paths start.
+    description: The folder in which the command runs, and from which all other paths start.
     default: .
   history:
-    description: Either cache, to keep earlier results in the Actions cache, or none.
+    description: '"cache" to keep the history in the Actions cache, or "none".'
     default: cache
   history-key:
-    description: Keeps the history of jobs apart that share a spec and a platform, such as those of a matrix of systems.
+    description: Keeps apart the history of jobs that share a spec and a platform, such as those of a matrix of systems.
   report-later:
-    description: If true, another job reports, so this one may end with tests deferred.
+    description: Whether another job reports, so that this job may end with tests deferred.
     default: 'false'
   comment:
-    description: If true, keeps a comment on the pull request. It needs the permission to write pull requests.
+    description: Whether to keep a comment on the pull request. It needs the permission to write pull requests.
     default: 'false'
   comment-key:
-    description: There is one comment for each key. If empty, the names of the workflow and the job, with platform, shard and spec.
+    description: There is one comment for each key. Unless set, the key is the names of the workflow and the job, with platform, shard and spec.
   token:
-    description: The token for the comment and for reading the spec at the base commit.
+    description: The token for the comment, and for reading the spec at the base commit.
     default: ${{ github.token }}
 
 outputs:
   has-tests:
-    description: Whether this round has something to run, true or false.
+    description: '"true" if this round has something to run. Tests outside the spec count, and run in the first round.'
   done:
-    description: Whether nothing is left to run, true or false.
+    description: '"true" if nothing is left to run.'
   run-count:
-    description: The number of the spec's tests to run or, outside mode plan, of those that ran.
+    description: The number of the spec's tests to run or, outside mode "plan", of those that ran.
   skip-count:
-    description: The number of deferred and inferred tests or, in mode audit, of those that a plan would have skipped.
+    description: The number of deferred and inferred tests or, in mode "audit", of those that a plan would have skipped.
   seconds-saved:
-    description: The estimated time of the tests that skip-count counts, in seconds.
+    description: The estimated time of the tests that "skip-count" counts, in seconds.
   run-file:
     description: The path of a file with the ids of the tests to run, one a line.
   skip-file:
     description: The path of a file with the ids of the deferred and inferred tests, one a line.
   plan-file:
     description: The path of the whole plan as JSON.
+  csv-file:
+    description: The path of plan.csv, the plan as a table that a tester can fill in.
+  report-file:
+    description: The path of report.html, a page that shows the plan and its results.
   history-file:
-    description: The path of the JUnit report that serves the next build as previous.
+    description: The path of history.xml, the next build's "previous". Empty in mode "plan".
   results-file:
-    description: The path of a JUnit report with this job's real results, which a later job takes as results.
+    description: In modes "run" and "report", the path of a JUnit file with the job's real results, for a later job's "results". It is named results.xml, results-shard-2.xml, results-hil.xml and so on.
   verdict:
-    description: The verdict, pass or fail. Mode plan gives none.
+    description: '"pass" or "fail". In mode "audit" it judges the spec and not the tests: "fail" means that the results contradict the spec. In mode "plan" it is empty, unless bad input fails the step.'
   matrix:
-    description: With shards, the jobs to start, as JSON for a strategy's matrix.
+    description: 'With "shards", the jobs to start, as JSON for a matrix: {"include": [{"shard": 1}, …]}. An entry has a "platform" if its tests have one. There may be fewer entries than "shards", but each platform with tests to run has at least one.'
   args:
-    description: With runner in mode plan, the filter for the test command, each word quoted for bash.
+    description: With "runner" in mode "plan", the runner's filter, each word quoted for bash. Your step turns on the JUnit report. Variables that the filter needs are set for the job's later steps.
+# end of generated
 
 runs:
   using: node24

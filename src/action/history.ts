@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Outcome } from '../commands/outcome.js';
-import type { Settings } from '../commands/settings.js';
+import type { Settings } from '../settings/settings.js';
 import { identify, RecordStore } from '../files/record-store.js';
 import { remove, writeWhole } from '../files/write-whole.js';
 import { restoreHistory, saveHistory } from '../github/history-cache.js';

@@ -2,9 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { Mode } from '../build/summary.js';
-import { type Settings, SettingsReader } from '../commands/settings.js';
-import { BOOLEAN_WORDS } from '../input/words.js';
 import { RUNNER_WORDS } from '../runners/registry.js';
+import { Reader } from '../settings/row.js';
+import { readSettings, type Settings } from '../settings/settings.js';
+import { ACTION_ONLY, SETTINGS } from '../settings/table.js';
 
 export interface Inputs {
   mode: Mode;
@@ -15,47 +16,47 @@ export interface Inputs {
   reportLater: boolean;
 }
 
-const MODE_WORDS = { plan: [], run: [], report: [], audit: [] };
-const HISTORY_WORDS = { cache: [], none: ['false', ...BOOLEAN_WORDS.false] };
-const LATER_WORDS = { ...BOOLEAN_WORDS, shards: [] };
-
 export const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.cwd();
 
-export const inputReader = (): SettingsReader =>
-  new SettingsReader({
-    values: (name) => core.getMultilineInput(name).filter(Boolean),
-    label: (name) => `The input "${name}"`,
+const inputReader = (): Reader =>
+  new Reader({
+    texts: ({ name, keepsLines }) =>
+      (keepsLines ? [core.getInput(name)] : core.getMultilineInput(name)).filter(Boolean),
+    label: ({ name }) => `The input "${name}"`,
   });
+
+/** Never throws, so that the comment can say what is wrong with the other inputs. */
+export const isCommentWanted = (): boolean => inputReader().read({ comment: ACTION_ONLY.comment }).comment;
 
 export function readInputs(): Inputs {
   const reader = inputReader();
-  const command = core.getInput('command');
-  const mode = reader.word('mode', MODE_WORDS) ?? (command ? 'run' : 'plan');
-  const cwd = resolve(workspace(), reader.text('working-directory') ?? '.');
+  const given = reader.read(ACTION_ONLY);
+  const { command = '', history, historyKey = '', reportLater, workingDirectory } = given;
+  const mode = given.mode ?? (command ? 'run' : 'plan');
+  const cwd = resolve(workspace(), workingDirectory);
   if (!existsSync(cwd) || !statSync(cwd).isDirectory()) {
     reader.refuse(
-      'working-directory',
-      `is ${JSON.stringify(reader.text('working-directory'))}, which is no folder. Check the repository out first.`,
+      ACTION_ONLY.workingDirectory,
+      `is ${JSON.stringify(workingDirectory)}, which is no folder. Check the repository out first.`,
     );
   }
-  if (mode === 'run' && !command)
-    reader.refuse('command', 'is missing. Mode "run" needs the command that runs the tests.');
-  if (mode !== 'run' && command)
-    reader.refuse('command', `is set, but mode "${mode}" runs no tests. Leave out one of the two.`);
-  if (mode === 'run' && reader.text('runner') === undefined) {
-    reader.refuse('runner', `is missing. Mode "run" needs one of: ${Object.keys(RUNNER_WORDS).join(', ')}.`);
+  if (inputReader().read(SETTINGS).runner === 'manual') {
+    reader.refuse(
+      SETTINGS.runner,
+      'is "manual", but nobody can type results into a workflow. Use mode "plan", have the file "csv-file" filled in, and give it to mode "report" as "results".',
+    );
+  } else if (mode === 'run' && !command) {
+    reader.refuse(ACTION_ONLY.command, 'is missing. Mode "run" needs the command that runs the tests.');
   }
-  reader.flag('comment', false);
-  const history = reader.word('history', HISTORY_WORDS) ?? 'cache';
-  const reportLater = (reader.word('report-later', LATER_WORDS) ?? 'false') !== 'false';
-  return {
-    mode,
-    command,
-    history,
-    historyKey: core.getInput('history-key'),
-    reportLater,
-    settings: reader.settings(cwd),
-  };
+  if (mode !== 'run' && command)
+    reader.refuse(ACTION_ONLY.command, `is set, but mode "${mode}" runs no tests. Leave out one of the two.`);
+  if (mode === 'run' && !reader.isGiven(SETTINGS.runner)) {
+    const runners = Object.keys(RUNNER_WORDS).filter((name) => name !== 'manual');
+    reader.refuse(SETTINGS.runner, `is missing. Mode "run" needs one of: ${runners.join(', ')}.`);
+  }
+  if (mode !== 'audit' && reader.isGiven(SETTINGS.faults))
+    reader.refuse(SETTINGS.faults, `is set, but mode "${mode}" does not read it. Set "mode: audit".`);
+  return { mode, command, history, historyKey, reportLater, settings: readSettings(reader, cwd) };
 }
 
 /** The runner gives these to actions alone. A `run:` step does not see them, so neither does the test command. */

@@ -6,7 +6,7 @@ import type { Outcome } from '../commands/outcome.js';
 import { plan } from '../commands/plan.js';
 import { report } from '../commands/report.js';
 import { run } from '../commands/run.js';
-import type { Settings } from '../commands/settings.js';
+import type { Settings } from '../settings/settings.js';
 import { InputError } from '../input/problem.js';
 import { logText } from '../render/text/log-text.js';
 import { renderProblems } from '../render/markdown/summary.js';
@@ -15,7 +15,7 @@ import { likelyMistakes } from '../spec/mistakes.js';
 import { Annotations } from './annotations.js';
 import { commentOn, postComment } from './comment.js';
 import { keepHistory, withHistory } from './history.js';
-import { inputReader, type Inputs, readInputs, stepEnvironment } from './inputs.js';
+import { type Inputs, isCommentWanted, readInputs, stepEnvironment } from './inputs.js';
 import { setOutputs, writeSummary } from './outputs.js';
 import { awaitReport, markReported, markStarted } from './post.js';
 
@@ -25,7 +25,7 @@ export async function main(): Promise<void> {
   markStarted();
   const annotations = new Annotations();
   const warn = (message: string): void => annotations.add('warning', { message });
-  const wantsComment = inputReader().flag('comment', false);
+  const wantsComment = isCommentWanted();
   try {
     const inputs = readInputs();
     annotations.cwd = inputs.settings.cwd;

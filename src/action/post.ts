@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { Settings } from '../commands/settings.js';
+import type { Settings } from '../settings/settings.js';
 import { hashOf } from '../files/record-store.js';
 import { writeWhole } from '../files/write-whole.js';
 

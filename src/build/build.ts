@@ -8,8 +8,11 @@ import type { EffortOptions } from '../logic/effort.js';
 import { encode, type Encoding } from '../logic/encode.js';
 import type { Spec } from '../spec/spec.js';
 import { findNamesakes } from './namesakes.js';
-import type { BuildOptions } from './options.js';
+import type { Settings } from '../settings/settings.js';
 import type { BuildRecord, JobNote } from './record.js';
+
+type Shaping = 'passed' | 'failed' | 'expect' | 'objective' | 'defer' | 'refresh' | 'platform' | 'testOutcomes';
+type BuildOptions = Pick<Settings, Shaping | 'shards' | 'shard' | 'maxRounds'> & { closesShards?: boolean };
 
 /** A report of this build. */
 export interface Reading {

@@ -1,34 +1,39 @@
+// This folder is the command `testplan`: a thin shell that reads a command line, calls `commands/` and prints the answer.
 import manifest from '../../package.json' with { type: 'json' };
 import { nearest } from '../input/nearest.js';
 import { describeProblem, InputError } from '../input/problem.js';
 import { logText } from '../render/text/log-text.js';
-import { readArguments } from './arguments.js';
-import { commandHelp, type CommandName, COMMANDS, generalHelp } from './usage.js';
+import { type CommandName, COMMANDS } from '../settings/commands.js';
+import { readCommandLine } from '../settings/flags.js';
+import { commandHelp, generalHelp } from '../settings/help.js';
+import { COMMAND_ONLY, SETTINGS } from '../settings/table.js';
+import type { Terminal } from './terminal.js';
 
-export async function main(args: string[]): Promise<number> {
-  // A reader such as `head` may leave early. The exit code still tells the verdict.
-  process.stdout.on('error', () => {});
+const FLAGS = { ...SETTINGS, ...COMMAND_ONLY };
+
+/** Gives the exit code. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    return await dispatch(args);
+    return await dispatch(args, terminal);
   } catch (error) {
     if (!(error instanceof InputError)) {
-      process.stderr.write(`testplan has hit a bug of its own. Please report it, and run all tests meanwhile.\n`);
+      terminal.stderr.write(`testplan has hit a bug of its own. Please report it, and run all tests meanwhile.\n`);
       throw error;
     }
-    for (const problem of error.problems) process.stderr.write(`error: ${logText(describeProblem(problem))}\n`);
+    for (const problem of error.problems) terminal.stderr.write(`error: ${logText(describeProblem(problem))}\n`);
     return 2;
   }
 }
 
-async function dispatch([first, ...args]: string[]): Promise<number> {
-  const print = (text: string): number => (process.stdout.write(text), 0);
+async function dispatch([first, ...args]: readonly string[], terminal: Terminal): Promise<number> {
+  const print = (text: string): number => (terminal.stdout.write(text), 0);
   if (first === undefined) {
-    process.stderr.write(generalHelp());
+    terminal.stderr.write(generalHelp());
     return 2;
   }
   if (first === '--version' || first === '-v') return print(`${manifest.version}\n`);
   if (['help', '--help', '-h'].includes(first))
-    return args.length > 0 ? dispatch([args[0], '--help']) : print(generalHelp());
+    return args.length > 0 ? dispatch([args[0], '--help'], terminal) : print(generalHelp());
 
   const name = first.toLowerCase() as CommandName;
   if (!Object.hasOwn(COMMANDS, name)) {
@@ -40,10 +45,11 @@ async function dispatch([first, ...args]: string[]): Promise<number> {
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const wantsHelp = own.includes('--help') || own.includes('-h');
   if (name === 'init') {
-    const { INIT_HELP, initCommand } = await import('./init.js');
-    return wantsHelp ? print(INIT_HELP) : initCommand(args);
+    if (!wantsHelp) return (await import('./init.js')).initCommand(args, terminal);
+    const { INIT_EXAMPLES, INIT_FLAGS } = await import('../settings/init.js');
+    return print(commandHelp(name, INIT_FLAGS, INIT_EXAMPLES));
   }
-  if (wantsHelp) return print(commandHelp(name));
+  if (wantsHelp) return print(commandHelp(name, FLAGS));
   const { perform } = await import('./perform.js');
-  return perform(name, readArguments(name, args));
+  return perform(name, readCommandLine(name, FLAGS, args), terminal);
 }

@@ -1,46 +1,48 @@
 import { cautions } from '../build/findings.js';
-import type { Host } from '../commands/host.js';
 import type { Outcome } from '../commands/outcome.js';
 import { plan } from '../commands/plan.js';
 import { report } from '../commands/report.js';
-import { type Settings, SettingsReader } from '../commands/settings.js';
-import { describeProblem, InputError } from '../input/problem.js';
+import { InputError } from '../input/problem.js';
 import { renderJson } from '../render/json.js';
 import { logText } from '../render/text/log-text.js';
 import { shellWords } from '../render/shell.js';
 import { renderTerminal } from '../render/terminal/terminal.js';
 import { RUNNER_WORDS } from '../runners/registry.js';
-import type { Arguments } from './arguments.js';
-import { type CommandName, COMMANDS } from './usage.js';
-
-const host: Host = {
-  env: process.env,
-  log: (line) => void process.stderr.write(`${logText(line)}\n`),
-  warn: (problem) => void process.stderr.write(`warning: ${logText(describeProblem(problem))}\n`),
-};
+import type { CommandName } from '../settings/commands.js';
+import type { CommandLine } from '../settings/flags.js';
+import { usageOf } from '../settings/help.js';
+import { Reader } from '../settings/row.js';
+import { readSettings, type Settings } from '../settings/settings.js';
+import { COMMAND_ONLY } from '../settings/table.js';
+import { hostOf, type Terminal } from './terminal.js';
 
 /** Does what a command line asks for, prints the answer and gives the exit code. */
-export async function perform(name: Exclude<CommandName, 'init'>, args: Arguments): Promise<number> {
-  const reader = new SettingsReader(args);
-  const json = reader.flag('json', false);
-  const settings = reader.settings(process.cwd());
+export async function perform(
+  name: Exclude<CommandName, 'init'>,
+  args: CommandLine,
+  terminal: Terminal,
+): Promise<number> {
+  const reader = new Reader(args);
+  const { json } = reader.read(COMMAND_ONLY);
+  const settings = readSettings(reader, terminal.cwd);
+  const host = hostOf(terminal);
   checkOperands(name, args, settings);
   const print = (document: object, text: () => string): number => {
-    process.stdout.write(json ? renderJson(document) : `${text().trimEnd()}\n`);
+    terminal.stdout.write(json ? renderJson(document) : `${text().trimEnd()}\n`);
     return 0;
   };
   switch (name) {
     case 'plan':
-      return show(await plan(settings, host), json);
+      return show(await plan(settings, host), json, terminal);
     case 'report':
-      return show(await report(settings, host), json);
+      return show(await report(settings, host), json, terminal);
     case 'run': {
       const { run } = await import('../commands/run.js');
-      return show(await run(settings, host, { words: args.rest }, json ? 2 : 1), json);
+      return show(await run(settings, host, { words: args.rest }, json ? 2 : 1), json, terminal);
     }
     case 'audit': {
       const { audit } = await import('../commands/audit.js');
-      return show(await audit(settings, host), json);
+      return show(await audit(settings, host), json, terminal);
     }
     case 'validate': {
       const { validate } = await import('../commands/validate.js');
@@ -56,7 +58,7 @@ export async function perform(name: Exclude<CommandName, 'init'>, args: Argument
         import('../commands/explain.js'),
         import('../render/terminal/explanation.js'),
       ]);
-      const { spec, explanation } = await explainTest(settings, host, args.positionals[0]);
+      const { spec, explanation } = await explainTest(settings, host, args.operands[0]);
       return print(explanation, () => renderExplanation(explanation, spec));
     }
     case 'dependencies': {
@@ -72,7 +74,7 @@ export async function perform(name: Exclude<CommandName, 'init'>, args: Argument
         import('../commands/cases.js'),
         import('../render/terminal/cases.js'),
       ]);
-      const reports = await readReports(args.positionals, settings.cwd, host);
+      const reports = await readReports(args.operands, settings.cwd, host);
       const cases = reports.flatMap(({ path, cases: all }) =>
         all.map(({ suite, classname, name, outcome, seconds, file }) => ({
           suite,
@@ -89,38 +91,39 @@ export async function perform(name: Exclude<CommandName, 'init'>, args: Argument
   }
 }
 
-function checkOperands(name: CommandName, { positionals, rest }: Arguments, { runner }: Settings): void {
+function checkOperands(name: CommandName, { operands, rest }: CommandLine, { runner }: Settings): void {
   const refuse = (message: string): never => {
-    throw new InputError({
-      message: `${message} Usage: testplan ${name} [FLAGS] ${COMMANDS[name].operands}`.trimEnd(),
-    });
+    throw new InputError({ message: `${message} ${usageOf(name)}` });
   };
   const most = name === 'cases' ? Infinity : name === 'explain' ? 1 : 0;
-  if (positionals.length > most)
+  if (operands.length > most)
     refuse(
-      `${JSON.stringify(positionals[most])} is not expected here. Give reports with --results or --previous, and quote values that hold spaces.`,
+      `${JSON.stringify(operands[most])} is not expected here. Give reports with --results or --previous, and quote values that hold spaces.`,
     );
-  if (most > 0 && positionals.length === 0) refuse(`"${name}" needs ${name === 'cases' ? 'a report' : "a test's id"}.`);
+  if (most > 0 && operands.length === 0) refuse(`"${name}" needs ${name === 'cases' ? 'a report' : "a test's id"}.`);
   if (name === 'run' && runner === undefined)
     refuse(`"run" needs --runner, one of: ${Object.keys(RUNNER_WORDS).join(', ')}.`);
-  if (name === 'run' && rest.length === 0) refuse('"run" needs the test command after "--".');
+  if (runner === 'manual' && rest.length > 0)
+    refuse('Runner "manual" asks you for each result, and runs no command. Leave out what follows "--".');
+  if (name === 'run' && runner !== 'manual' && rest.length === 0) refuse('"run" needs the test command after "--".');
 }
 
-function show({ review, json, handover, isNegative }: Outcome, asJson: boolean): number {
+function show({ review, json, handover, isNegative }: Outcome, asJson: boolean, terminal: Terminal): number {
+  const host = hostOf(terminal);
   if (asJson) {
     if (review.firstBuild && review.mode === 'plan')
       host.log('No earlier results were found, so this is a first build.');
     cautions(review).forEach(host.warn);
-    process.stdout.write(json);
+    terminal.stdout.write(json);
   } else {
-    const { NO_COLOR, FORCE_COLOR } = process.env;
-    const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true);
+    const { NO_COLOR, FORCE_COLOR } = terminal.env;
+    const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : terminal.stdout.isTTY === true);
     const lines = [renderTerminal(review, { colour }).trimEnd()];
     const variables = Object.entries(handover?.env ?? {}).map(([name, value]) => `${name}=${shellWords([value])}`);
     if (handover?.args) lines.push(`Filter arguments: ${logText(handover.args)}`);
     if (variables.length > 0) lines.push(`Filter environment: ${logText(variables.join(' '))}`);
     if (handover?.matrix) lines.push(`Matrix: ${logText(JSON.stringify(handover.matrix))}`);
-    process.stdout.write(`${lines.join('\n')}\n`);
+    terminal.stdout.write(`${lines.join('\n')}\n`);
   }
   return isNegative ? 1 : 0;
 }

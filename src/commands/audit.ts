@@ -9,7 +9,7 @@ import type { Host } from './host.js';
 import { type Outcome, publish } from './outcome.js';
 import { readResults } from './read-results.js';
 import { DEFAULT_ROUNDS } from './run.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { Step } from './step.js';
 
 export async function audit(settings: Settings, host: Host): Promise<Outcome> {

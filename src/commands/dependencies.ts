@@ -5,7 +5,7 @@ import { constraintsOf } from '../plan/constraints.js';
 import { takeStock } from '../plan/standing.js';
 import type { Host } from './host.js';
 import { readResults } from './read-results.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { Step } from './step.js';
 
 export interface DependenciesFound {

@@ -7,7 +7,7 @@ import { PROPERTY } from '../junit/known-case.js';
 import { propertyOf } from '../junit/merge.js';
 import { parseReport } from '../junit/parse.js';
 import type { Report } from '../junit/report.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 
 export interface Earlier {
   reports: Report[];

@@ -4,7 +4,7 @@ import type { Explanation } from '../plan/plan.js';
 import type { Spec } from '../spec/spec.js';
 import type { Host } from './host.js';
 import { planNext } from './plan.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 
 /** Explains a test's place in the plan that `plan` would make from the same settings. */
 export async function explainTest(

@@ -1,5 +1,5 @@
 import { hasKnownCases, type NextRound, selectionOf } from '../build/rounds.js';
-import { loadRunner, type RunnerName } from '../runners/registry.js';
+import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
 import type { Invocation, Runner, Selection, TestCommand } from '../runners/runner.js';
 import type { Step } from './step.js';
 
@@ -17,7 +17,7 @@ export async function prepareFilter(step: Step, next: NextRound, command?: TestC
   const { build, settings, host } = step;
   const selection = selectionOf(build, next);
   if (selection.by === 'inclusion' && selection.run.length === 0) return undefined;
-  const runner = await loadRunner(settings.runner as Exclude<RunnerName, 'each'>);
+  const runner = await loadRunner(settings.runner as FilterRunnerName);
   const folder = step.store.roundFolder(build.record.rounds.length + 1);
   const invocation = await runner.prepare(selection, { cwd: settings.cwd, folder, env: host.env, command });
   for (const note of invocation.notes) host.log(note);

@@ -6,7 +6,7 @@ import { prepareFilter } from './filter.js';
 import type { Host } from './host.js';
 import { type Handover, type Outcome, publish } from './outcome.js';
 import { readResults } from './read-results.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { Step } from './step.js';
 
 export const meansOf = ({ runner }: Settings): Means =>

@@ -12,7 +12,7 @@ import type { Host } from './host.js';
 import { missingReports } from './missing-reports.js';
 import { type Outcome, publish } from './outcome.js';
 import { readResults } from './read-results.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { Step } from './step.js';
 
 export async function report(settings: Settings, host: Host): Promise<Outcome> {

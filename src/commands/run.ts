@@ -8,7 +8,7 @@ import { readResults } from './read-results.js';
 import { conclude } from './report.js';
 import { runEach } from './run-each.js';
 import { runRounds } from './run-rounds.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { refuseOverwritten } from './stale-results.js';
 import { Step } from './step.js';
 import { Command, type CommandText } from '../execution/process.js';

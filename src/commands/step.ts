@@ -14,7 +14,7 @@ import type { Report } from '../junit/report.js';
 import type { Spec } from '../spec/spec.js';
 import { notAReport, readEarlier } from './earlier-reports.js';
 import { type Host, progressLog } from './host.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 
 /** One step of a build: what it has read, and its record. Nothing is written before `save`. */
 export class Step {

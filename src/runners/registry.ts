@@ -1,7 +1,9 @@
 import type { Vocabulary } from '../input/words.js';
 import type { Runner } from './runner.js';
 
-export type RunnerName = 'vitest' | 'jest' | 'playwright' | 'pytest' | 'go' | 'maven' | 'ctest' | 'gtest' | 'each';
+/** The runners that take a filter. */
+export type FilterRunnerName = 'vitest' | 'jest' | 'playwright' | 'pytest' | 'go' | 'maven' | 'ctest' | 'gtest';
+export type RunnerName = FilterRunnerName | 'each' | 'manual';
 
 export const RUNNER_WORDS: Vocabulary<RunnerName> = {
   vitest: [],
@@ -13,9 +15,10 @@ export const RUNNER_WORDS: Vocabulary<RunnerName> = {
   ctest: ['cmake'],
   gtest: ['googletest'],
   each: [],
+  manual: ['by hand'],
 };
 
-const LOADERS: Record<Exclude<RunnerName, 'each'>, () => Promise<{ runner: Runner }>> = {
+const LOADERS: Record<FilterRunnerName, () => Promise<{ runner: Runner }>> = {
   vitest: () => import('./vitest/index.js'),
   jest: () => import('./jest/index.js'),
   playwright: () => import('./playwright/index.js'),
@@ -26,6 +29,6 @@ const LOADERS: Record<Exclude<RunnerName, 'each'>, () => Promise<{ runner: Runne
   gtest: () => import('./gtest/index.js'),
 };
 
-export async function loadRunner(name: Exclude<RunnerName, 'each'>): Promise<Runner> {
+export async function loadRunner(name: FilterRunnerName): Promise<Runner> {
   return (await LOADERS[name]()).runner;
 }

@@ -30,7 +30,7 @@ test('runners are known by their usual names', () => {
   ]);
 });
 
-test.each(Object.keys(RUNNER_WORDS).filter((name) => name !== 'each'))(
+test.each(Object.keys(RUNNER_WORDS).filter((name) => name !== 'each' && name !== 'manual'))(
   'with nothing to skip, %s gives a later step no filter',
   async (name) => {
     expect(await prepare(name, { skip: [] })).toEqual({ args: [], env: {}, reports: [], notes: [] });
