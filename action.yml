@@ -118,9 +118,16 @@ outputs:
     description: 'With "shards", the jobs to start, as JSON for a matrix: {"include": [{"shard": 1}, …]}. An entry has a "platform" if its tests have one. There may be fewer entries than "shards", but each platform with tests to run has at least one.'
   args:
     description: With "runner" in mode "plan", the runner's filter, each word quoted for bash. Your step turns on the JUnit report. Variables that the filter needs are set for the job's later steps.
+  faults-total:
+    description: With "faults", the number of faults that failed a known test.
+  faults-missed:
+    description: With "faults", the number of faults for which the planned build would have been green.
+  refuted-count:
+    description: With "faults", the number of clashes between the faults and the spec.
 # end of generated
 
 runs:
   using: node24
   main: dist/action/index.js
   post: dist/action/index.js
+  post-if: '!cancelled()'

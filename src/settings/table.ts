@@ -278,6 +278,9 @@ export const OUTPUTS = {
   matrix:
     'With `shards`, the jobs to start, as JSON for a matrix: `{"include": [{"shard": 1}, …]}`. An entry has a `platform` if its tests have one. There may be fewer entries than `shards`, but each platform with tests to run has at least one',
   args: "With `runner` in mode `plan`, the runner's filter, each word quoted for bash. Your step turns on the JUnit report. Variables that the filter needs are set for the job's later steps",
+  'faults-total': 'With `faults`, the number of faults that failed a known test',
+  'faults-missed': 'With `faults`, the number of faults for which the planned build would have been green',
+  'refuted-count': 'With `faults`, the number of clashes between the faults and the spec',
 } as const;
 
 export type OutputName = keyof typeof OUTPUTS;

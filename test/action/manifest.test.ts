@@ -4,6 +4,7 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '
 import { parseAction } from '@actions/workflow-parser/actions/index';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { generated, GENERATED_FILES } from '../../scripts/generated.js';
 import { isThisAction, manifest, manifestText } from '../support/manifest.js';
 import { root } from '../support/product.js';
 
@@ -30,17 +31,8 @@ describe('action.yml', () => {
     for (const output of Object.values(manifest.outputs)) expect(output).toEqual(described);
   });
 
-  it('has the inputs, defaults and outputs that docs/action.md lists', () => {
-    const rows = (heading) => {
-      const section = read('docs/action.md').split(`\n## ${heading}\n`)[1].split('\n## ')[0];
-      return [...section.matchAll(/^\| `(.+?)` \|(.*?)\|/gm)].map(([, name, next]) => [name, next.trim()]);
-    };
-    const inputs = Object.entries(manifest.inputs).map(([name, input]) => [
-      name,
-      input.default ? `\`${input.default}\`` : '',
-    ]);
-    expect(rows('Inputs')).toEqual(inputs);
-    expect(rows('Outputs').map(([name]) => name)).toEqual(Object.keys(manifest.outputs));
+  it.each(GENERATED_FILES)('%s holds what "npm run generate" writes', async (file) => {
+    expect(read(file)).toBe(await generated(file));
   });
 });
 
