@@ -1,5 +1,5 @@
 // A build full of surprises: the last one was green, and this one has faults.
-import { Bench } from '../src/build/bench.js';
+import { IncrementalPlan } from '../src/plan/incremental-plan.js';
 import { type Build, openBuild } from '../src/build/build.js';
 import { askFor, type Means, type NextRound, planRound } from '../src/build/rounds.js';
 import type { Report } from '../src/junit/report.js';
@@ -38,21 +38,20 @@ export async function simulate(
   let seconds = 0;
   for (let next = await planRound(build, means); next.hasTests; next = await planRound(build, means)) {
     const round = askFor(build, next, means, 0);
-    if (means === 'each') round.asked = untilSurprise(build, next, truth);
+    if (means === 'each') round.asked = await oneByOne(build, next, truth);
     build.readings.push({ report: reportOf(round.asked, truth), round: build.record.rounds.length });
     for (const id of round.asked) seconds += next.snapshot.costs[build.testIndex(id)!].seconds;
   }
   return { rounds: build.record.rounds.length, seconds, cheapest: informed.run, all: informed.run + informed.deferred };
 }
 
-function untilSurprise(build: Build, next: NextRound, truth: (id: string) => Result): string[] {
-  const bench = new Bench(next.snapshot.planning);
+async function oneByOne(build: Build, next: NextRound, truth: (id: string) => Result): Promise<string[]> {
+  const incremental = new IncrementalPlan(next.snapshot.planning);
   const ran: string[] = [];
-  for (const id of next.plan.run) {
-    const test = build.testIndex(id)!;
-    if (bench.follows(test)) continue;
+  for (let offer = await incremental.next(); offer; offer = await incremental.next()) {
+    const { id } = build.spec.tests[offer.test];
     ran.push(id);
-    if (!bench.take(test, truth(id))) break;
+    incremental.take(offer.test, truth(id));
   }
   return ran;
 }

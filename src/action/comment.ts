@@ -9,7 +9,7 @@ import { fetchBaseSpec } from '../github/base-spec.js';
 import { COMMENT_LIMIT, keepComment } from '../github/comment.js';
 import { runUrl } from '../github/run-url.js';
 import { InputError } from '../input/problem.js';
-import { compareSpecs } from '../plan/spec-change.js';
+import { compareSpecs } from '../analysis/spec-change.js';
 import { renderComment } from '../render/markdown/comment.js';
 import { parseSpec } from '../spec/parse.js';
 

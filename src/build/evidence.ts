@@ -2,7 +2,7 @@ import { InputError } from '../input/problem.js';
 import { keyOf, type KnownCase } from '../junit/known-case.js';
 import { isOpenEnded } from '../junit/match.js';
 import { type KnownCases, mergeCases, type MergedCase } from '../junit/merge.js';
-import type { TestState } from '../plan/situation.js';
+import type { TestState } from '../plan/plan-input.js';
 import { type Build, type Reading, testsNamed } from './build.js';
 import { findNamesakes } from './namesakes.js';
 import type { Round } from './record.js';
@@ -88,7 +88,7 @@ export function gatherEvidence(build: Build): Evidence {
     const isBenched = found.some(({ standIn }) => standIn);
     const isLacking = !isBenched && lacksKnownCase(test, found);
     if (isBenched || (skipped.length === 0 && !isLacking && !mayBeCutShort(test, found))) {
-      return found.some(({ outcome }) => outcome === 'flaky') ? 'flaky' : 'pass';
+      return found.some(({ outcome }) => outcome === 'flaky') ? 'inconclusive' : 'pass';
     }
     const isAnswer = (source: number): boolean => askedIn[test] > 0 && answers(source, test, askedIn[test]);
     if (!skipped.every(({ skippedIn }) => skippedIn.some(isAnswer))) return undefined;

@@ -1,6 +1,6 @@
 import type { Skip } from '../plan/plan.js';
-import type { Planning } from '../plan/planner.js';
-import { rootCauses } from '../plan/root-causes.js';
+import type { SolvedPlan } from '../plan/planner.js';
+import { rootCauses } from '../analysis/root-causes.js';
 import type { Build } from './build.js';
 import { doubts } from './doubts.js';
 import type { Summary } from './summary.js';
@@ -14,7 +14,7 @@ export function makeSummary(
   build: Build,
   snapshot: Snapshot,
   particulars: Particulars,
-  explained: Planning = snapshot.planning,
+  explained: SolvedPlan = snapshot.planning,
 ): Summary {
   const { spec, options, record } = build;
   const { evidence, planning, costs } = snapshot;
@@ -49,11 +49,11 @@ export function makeSummary(
     derive(id) {
       if (!skips) {
         skips = new Array<undefined>(spec.tests.length);
-        for (const { test, skip } of explained.standing.inferred.concat(explained.division.deferred))
+        for (const { test, skip } of explained.inference.inferred.concat(explained.choice.deferred))
           skips[test] = skip;
       }
       const skip = skips[build.testIndex(id)!];
-      return skip && explained.standing.reasons.derive(skip);
+      return skip && explained.inference.reasons.derive(skip);
     },
   };
 }

@@ -124,7 +124,7 @@ export function selectionOf(build: Build, { snapshot, plan, by }: NextRound): Se
   return { by, run: [...run.values()], skip: [...skip.values()] };
 }
 
-/** Planning again when no report has answered the last round repeats that round. */
+/** SolvedPlan again when no report has answered the last round repeats that round. */
 export function dropUnansweredRound({ record, readings, options }: Build): void {
   const isOwn = record.rounds.at(-1)?.platform === options.platform;
   if (isOwn && !readings.some(({ round }) => round === record.rounds.length)) record.rounds.pop();

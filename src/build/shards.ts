@@ -1,4 +1,5 @@
 import { InputError } from '../input/problem.js';
+import { balance, type Timed } from '../plan/balance.js';
 import type { Plan } from '../plan/plan.js';
 import { isForeign } from '../spec/spec.js';
 import { type Build, testsNamed } from './build.js';
@@ -6,13 +7,6 @@ import type { Share, Sharding } from './record.js';
 
 /** GitHub's limit on the jobs of one matrix. */
 export const MOST_SHARDS = 256;
-
-interface Timed {
-  id: string;
-  seconds: number;
-  rank: number;
-  setUp: boolean;
-}
 
 /** Set-up runs in every shard that needs it, so it weighs on none in particular and is no reason for another. */
 const divisible = (tests: readonly Timed[]): Timed[] => tests.filter(({ setUp }) => !setUp);
@@ -69,21 +63,6 @@ export function splitIntoShards(
     shares: shares.length > 0 ? shares : [{ platform: build.options.platform, tests: [] }],
     leaning: plan.deferred.map(({ id, because }) => ({ id, on: because.filter((other) => isRun.has(other)) })),
   };
-}
-
-/** Longest first, each to the share that has least so far. */
-function balance(tests: readonly Timed[], count: number, headStart: number): string[][] {
-  const bins = Array.from({ length: count }, (_, at) => ({ seconds: at === 0 ? headStart : 0, tests: [] as Timed[] }));
-  const longestFirst = divisible(tests).sort((a, b) => b.seconds - a.seconds || a.rank - b.rank);
-  let empty = count;
-  longestFirst.forEach((test, at) => {
-    const takers = longestFirst.length - at > empty ? bins : bins.filter((bin) => bin.tests.length === 0);
-    const bin = takers.reduce((a, b) => ((b.seconds - a.seconds || b.tests.length - a.tests.length) < 0 ? b : a));
-    if (bin.tests.push(test) === 1) empty--;
-    bin.seconds += test.seconds;
-  });
-  bins[0].tests = bins[0].tests.concat(tests.filter(({ setUp }) => setUp));
-  return bins.map((bin) => bin.tests.sort((a, b) => a.rank - b.rank).map(({ id }) => id));
 }
 
 /**

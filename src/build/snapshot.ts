@@ -1,5 +1,5 @@
 import type { Cost } from '../plan/plan.js';
-import { makePlan, type Planning } from '../plan/planner.js';
+import { makePlan, type SolvedPlan } from '../plan/planner.js';
 import type { Build } from './build.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { previousCosts, testStates } from './states.js';
@@ -8,7 +8,7 @@ import { previousCosts, testStates } from './states.js';
 export interface Snapshot {
   evidence: Evidence;
   costs: readonly Cost[];
-  planning: Planning;
+  planning: SolvedPlan;
 }
 
 export async function planBuild(build: Build, defer = build.options.defer): Promise<Snapshot> {

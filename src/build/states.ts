@@ -1,7 +1,7 @@
 import type { KnownCase } from '../junit/known-case.js';
 import { costsOf } from '../plan/costs.js';
 import type { Cost, Result } from '../plan/plan.js';
-import type { TestState } from '../plan/situation.js';
+import type { TestState } from '../plan/plan-input.js';
 import { isForeign } from '../spec/spec.js';
 import type { Build } from './build.js';
 import type { Evidence } from './evidence.js';

@@ -10,13 +10,13 @@ const MOST_COMPARISONS = 200_000;
 export function findUnmatched({ spec, previous }: Build, { evidence, planning }: Snapshot): Summary['unmatched'] {
   const known = evidence.cases.all.concat(previous.all).filter(({ standIn }) => !standIn);
   if (known.length === 0) return [];
-  const { tests } = planning.situation;
+  const { tests } = planning.input;
   const hasFailure = evidence.cases.all.some(({ outcome }) => outcome === 'fail');
   const unmatched = [...tests.keys()].filter((test) => {
     if (evidence.cases.of[test] || tests[test].result || tests[test].unavailable === 'elsewhere') return false;
     // A run that failed may have stopped before it reached a test that it knows well.
     if (tests[test].unavailable === 'unanswered') return !previous.of[test] || !hasFailure;
-    return !previous.of[test] && (previous.all.length > 0 || !planning.standing.solver.fixed[test]);
+    return !previous.of[test] && (previous.all.length > 0 || !planning.inference.solver.fixed[test]);
   });
   if (unmatched.length === 0) return [];
   const unclaimed = known.filter((found) => found.tests.length === 0).slice(0, MOST_COMPARISONS / 2);

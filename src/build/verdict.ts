@@ -12,7 +12,7 @@ export async function judge(
   noticed: readonly Fault[] = [],
 ): Promise<Verdict> {
   const { spec, options, readings, record } = build;
-  const { plan, standing, situation } = planning;
+  const { plan, inference, input } = planning;
   const idOf = (test: number): string => spec.tests[test].id;
   const failedOutside = evidence.cases.all
     .filter(({ tests, outcome }) => tests.length === 0 && outcome === 'fail')
@@ -20,8 +20,8 @@ export async function judge(
   const hasFailure =
     failedOutside.length > 0 ||
     [plan.executed, plan.inferred].some((list) => list.some(({ result }) => result === 'fail'));
-  const undecided = standing.open.filter(
-    (test) => situation.tests[test].unavailable !== 'elsewhere' && !evidence.excused.has(test),
+  const undecided = inference.open.filter(
+    (test) => input.tests[test].unavailable !== 'elsewhere' && !evidence.excused.has(test),
   );
 
   const faults: Fault[] = record.faults.concat(noticed, await missingShards(build, evidence));

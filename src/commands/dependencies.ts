@@ -1,8 +1,8 @@
 import { gatherEvidence } from '../build/evidence.js';
 import { previousCosts, testStates } from '../build/states.js';
 import { isPositive } from '../logic/formula.js';
-import { constraintsOf } from '../plan/constraints.js';
-import { takeStock } from '../plan/standing.js';
+import { constraintsOf } from '../plan/ordering/ordering.js';
+import { infer } from '../plan/inference.js';
 import type { Host } from './host.js';
 import { readResults } from './read-results.js';
 import type { Settings } from '../settings/settings.js';
@@ -21,10 +21,10 @@ export async function dependencies(settings: Settings, host: Host): Promise<Depe
   await readResults(step);
   const { build } = step;
   const tests = testStates(build, gatherEvidence(build), previousCosts(build));
-  const { solver, expectations, undecided } = takeStock(build.encoding, tests, build.effort);
+  const { solver, expectations, unproven } = infer(build.encoding, tests, build.effort);
   const found = constraintsOf(solver, expectations.kept, tests);
   const idOf = (test: number): string => build.spec.tests[test].id;
-  const cut = found.cut.concat(undecided.size > 0 ? [[...undecided]] : []).map((part) => part.map(idOf));
+  const cut = found.cut.concat(unproven.size > 0 ? [[...unproven]] : []).map((part) => part.map(idOf));
   return {
     dependencies: found.dependencies.map((clause) => ({
       if: clause.filter((literal) => !isPositive(literal)).map((literal) => idOf(literal >> 1)),

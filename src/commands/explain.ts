@@ -1,5 +1,5 @@
 import { requireTest } from '../build/build.js';
-import { explain } from '../plan/explain.js';
+import { explain } from '../analysis/explain.js';
 import type { Explanation } from '../plan/plan.js';
 import type { Spec } from '../spec/spec.js';
 import type { Host } from './host.js';

@@ -1,5 +1,5 @@
 import type { Problem } from '../input/problem.js';
-import { FIRST_STAGE } from '../plan/infer.js';
+import { FIRST_STAGE } from '../plan/entailment.js';
 
 /** What a front end lends to the use cases. Text that they hand it may hold users' names, and it makes those safe. */
 export interface Host {

@@ -15,7 +15,7 @@ import { readTable, type Table, type TableOptions } from '../init/table.js';
 import { MAX_SPEC_BYTES } from '../input/limits.js';
 import { InputError, type Problem } from '../input/problem.js';
 import type { Report } from '../junit/report.js';
-import { potential } from '../plan/potential.js';
+import { savingsIfAllPass } from '../analysis/savings.js';
 import { show, showAll } from '../spec/faults.js';
 import { likelyMistakes } from '../spec/mistakes.js';
 import { parseSpec } from '../spec/parse.js';
@@ -50,7 +50,7 @@ export async function init(options: InitOptions, warnings: Problem[]): Promise<I
   const spec = await validated(written, file);
   const times = draft.tests.map(({ seconds, measured }) => seconds ?? measured);
   const timed = spec.tests.map((test, index) => ({ ...test, seconds: times[index] }));
-  const { skippable, seconds, saved } = await potential({ ...spec, tests: timed });
+  const { skippable, seconds, saved } = await savingsIfAllPass({ ...spec, tests: timed });
   writeWhole(target, written.text);
   for (const mistake of likelyMistakes(spec)) warnings.push(mistake);
   return {

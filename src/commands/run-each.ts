@@ -1,4 +1,4 @@
-import { Bench } from '../build/bench.js';
+import { IncrementalPlan } from '../plan/incremental-plan.js';
 import { testsNamed } from '../build/build.js';
 import { askFor, planRound } from '../build/rounds.js';
 import { setUpFor } from '../build/set-up.js';
@@ -43,18 +43,18 @@ export async function runEach(step: Step, command: Command, cancellation: AbortS
     const round = askFor(build, next, 'each', Date.now());
     round.asked = [];
 
-    const bench = new Bench(next.snapshot.planning);
+    const incremental = new IncrementalPlan(next.snapshot.planning);
     const setUp = next.hasTests ? setUpFor(build, next.plan.run).filter((test) => !started.has(test)) : [];
-    const queue = [...new Set(setUp.concat(testsNamed(build, next.plan.run)))];
-    const secondsOf = (test: number): number => next.snapshot.costs[test].seconds;
-    let left = queue.reduce((sum, test) => sum + secondsOf(test), 0);
-    for (const [at, test] of queue.entries()) {
+    const share = new Set(testsNamed(build, next.plan.run));
+    for (let offer = await incremental.next(); offer; offer = await incremental.next()) {
+      const test = setUp.shift() ?? offer.test;
+      if (!share.has(test) && !build.spec.tests[test].setUp) {
+        incremental.take(test, 'inconclusive');
+        continue;
+      }
       const { id } = build.spec.tests[test];
-      const timeLeft = Math.max(0, left);
-      left -= secondsOf(test);
-      if (settings.defer && bench.follows(test)) continue;
       const done = report.cases.length;
-      host.log(`Test ${done + 1} of ${done + queue.length - at}: ${id} (about ${formatDuration(timeLeft)} left)`);
+      host.log(`Test ${done + 1} of ${done + offer.testsLeft}: ${id} (about ${formatDuration(offer.secondsLeft)} left)`);
       started.add(test);
       const startedAt = performance.now();
       const { code, signal } = await command.run([], { TESTPLAN_TEST: id });
@@ -67,8 +67,7 @@ export async function runEach(step: Step, command: Command, cancellation: AbortS
           kind: 'runner',
           message: `Test ${JSON.stringify(id)} was killed by ${signal}. See its output.`,
         });
-      // Without deferring, all that was open at the start runs, as it would with any other runner.
-      if (settings.defer && !bench.take(test, result)) break;
+      incremental.take(test, result ?? 'inconclusive');
     }
     // Only a budget can make the bench see a test follow that a new plan does not. Then it stays undecided.
     if (round.asked.length === 0 && !isFirst) break;

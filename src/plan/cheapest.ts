@@ -1,6 +1,6 @@
 import { Groups } from '../logic/groups.js';
 import type { Solver } from '../logic/solver.js';
-import { type Choice, ComponentSearch, costOf } from './component-search.js';
+import { type Cheapest, ComponentSearch, costOf } from './component-search.js';
 
 const STEPS_TO_FIND_FORCED = 200;
 
@@ -16,7 +16,7 @@ export async function cheapest(
   candidates: readonly number[],
   weights: Float64Array,
   bounded: (test: number) => boolean,
-): Promise<Choice> {
+): Promise<Cheapest> {
   const start = solver.mark();
   const isCandidate = new Uint8Array(solver.formula.variables);
   const free = candidates.filter((test) => !solver.fixed[test]);
@@ -31,18 +31,18 @@ export async function cheapest(
   });
   solver.give(chosen);
 
-  const choice: Choice = { chosen, lowerBound: costOf(chosen.filter(bounded), weights), unproven: [] };
+  const total: Cheapest = { chosen, lowerBound: costOf(chosen.filter(bounded), weights), unproven: [] };
   const components = free.length > 0 ? splitFree(solver, free) : [];
   const marks = new Uint8Array(solver.formula.tests);
   for (const [done, tests] of components.entries()) {
     solver.effort.progress(done, components.length);
     const found = await new ComponentSearch(solver, tests, isCandidate, weights, marks).run();
     for (const test of found.chosen) chosen.push(test);
-    for (const test of found.unproven) choice.unproven.push(test);
-    if (bounded(tests[0])) choice.lowerBound += found.lowerBound;
+    for (const test of found.unproven) total.unproven.push(test);
+    if (bounded(tests[0])) total.lowerBound += found.lowerBound;
   }
   solver.retract(start);
-  return choice;
+  return total;
 }
 
 /** Groups the tests that are not fixed by the clauses that still connect them, smallest group first. */

@@ -3,7 +3,7 @@ import { greedyHittingSet } from './hitting-set/greedy.js';
 import { GrowingHittingSet } from './hitting-set/growing.js';
 import { MinimalSets } from './minimal-sets.js';
 
-export interface Choice {
+export interface Cheapest {
   chosen: number[];
   lowerBound: number;
   /** Candidates among which a cheaper choice may exist. */
@@ -39,7 +39,7 @@ export class ComponentSearch {
     this.known = new MinimalSets(marks);
   }
 
-  async run(): Promise<Choice> {
+  async run(): Promise<Cheapest> {
     const { solver, tests, weights } = this;
     const { sets } = this.known;
     const mark = solver.mark();
@@ -96,7 +96,7 @@ export class ComponentSearch {
     return this.known.addAll(found);
   }
 
-  /** The candidates that depart from the expectation in some model in which this one does. A test left undecided runs. */
+  /** The candidates that depart from the expectation in some model in which this one does. A test left unproven runs. */
   private departure(test: number): number[] | undefined {
     const answer = this.solver.prove(test);
     if (answer.kind === 'unknown') this.choose([test]);

@@ -16,6 +16,14 @@ export interface RequirementStatus {
   status: 'satisfied' | 'violated';
 }
 
+/** A requirement that no pass has cleared, and whose breaking would explain failures of this build. */
+export interface Suspect {
+  id: string;
+  platform?: string;
+  /** The tests that ran and failed, and that a fault here would explain. */
+  explains: string[];
+}
+
 /** Results that cannot all be true under these links. */
 export interface Contradiction {
   tests: string[];
@@ -42,9 +50,13 @@ export interface Plan {
   run: string[];
   deferred: Skip[];
   inferred: Skip[];
+  /** Only with a time limit: the open tests that do not fit, and that `run` will not decide either. */
+  postponed?: string[];
   /** A blocked test has the result `fail`. With `blocked` or `proves: false`, nothing follows from the result. */
   executed: { id: string; result: Result | 'flaky'; blocked?: true; proves?: false }[];
   requirements: RequirementStatus[];
+  /** Only when revising, after a failure: where the faults may lie, likeliest first. */
+  suspects?: Suspect[];
   ignoredExpectations: string[];
   contradictions: Contradiction[];
   seconds: { run: number; deferred: number; inferred: number; lowerBound: number };
@@ -93,3 +105,14 @@ export type WhyItRuns =
     }
   /** Under objective `constraints`: it follows only from tests that come later in the order. */
   | { kind: 'order' };
+
+/** The test was chosen to close in on the cause of failures. */
+export interface ClosesIn {
+  kind: 'closesIn';
+  /** The suspects whose breaking would make it fail, likeliest first. A pass clears them. */
+  suspects: { id: string; platform?: string }[];
+  /** The failures that these suspects would explain. */
+  failures: string[];
+  /** What is expected of it now. */
+  expected: Result;
+}

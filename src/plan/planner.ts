@@ -1,28 +1,31 @@
 import type { EffortOptions } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
-import { divide, type Division } from './objectives.js';
-import type { Cut, Plan, RequirementStatus } from './plan.js';
-import type { Situation } from './situation.js';
-import { type Standing, takeStock } from './standing.js';
+import { choose, type Choice } from './choice.js';
+import type { Cut, Plan, RequirementStatus, Result } from './plan.js';
+import type { Outcome, PlanInput } from './plan-input.js';
+import { type Inference, infer } from './inference.js';
 
 /** A plan, with what it takes to explain it. */
-export interface Planning {
+export interface SolvedPlan {
   plan: Plan;
   encoding: Encoding;
-  situation: Situation;
-  standing: Standing;
-  division: Division;
+  input: PlanInput;
+  inference: Inference;
+  choice: Choice;
 }
 
 /** Sums of seconds, without the noise of binary fractions. */
 export const roundSeconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
 
+/** The released JSON calls every inconclusive result flaky. */
+export const shownAs = (result: Outcome): Result | 'flaky' => (result === 'inconclusive' ? 'flaky' : result);
+
 export async function makePlan(
   encoding: Encoding,
-  situation: Situation,
+  input: PlanInput,
   options: EffortOptions = {},
-): Promise<Planning> {
-  const { tests } = situation;
+): Promise<SolvedPlan> {
+  const { tests } = input;
   const idOf = (test: number): string => encoding.spec.tests[test].id;
   const secondsOf = (list: Iterable<number>): number => {
     let sum = 0;
@@ -30,52 +33,52 @@ export async function makePlan(
     return roundSeconds(sum);
   };
 
-  const standing = takeStock(encoding, tests, options);
-  const division = await divide(standing, situation);
+  const inference = infer(encoding, tests, options);
+  const choice = await choose(inference, input);
 
   const isUnchecked = (test: number): boolean =>
-    tests[test].result === 'fail' && standing.closed.get(encoding.formula.parts[test]) === 'undecided';
+    tests[test].result === 'fail' && inference.contradicted.get(encoding.formula.parts[test]) === 'unproven';
   const stages: [Cut['stage'], number[]][] = [
     ['consistency', [...tests.keys()].filter(isUnchecked)],
-    ['inference', [...standing.undecided]],
-    [situation.objective === 'time' ? 'cost' : 'constraints', division.unproven],
-    ['reasons', standing.reasons.unshrunk],
+    ['inference', [...inference.unproven]],
+    [input.objective === 'time' ? 'cost' : 'constraints', choice.unproven],
+    ['reasons', inference.reasons.unshrunk],
   ];
   const cuts = stages
     .filter(([, cut]) => cut.length > 0)
     .map(([stage, cut]): Cut => ({ stage, tests: cut.toSorted((a, b) => a - b).map(idOf) }));
-  const run = secondsOf(division.run);
-  const isCheapest = situation.objective === 'time' && cuts.every(({ stage }) => stage === 'reasons');
+  const run = secondsOf(choice.run);
+  const isCheapest = input.objective === 'time' && cuts.every(({ stage }) => stage === 'reasons');
   const plan: Plan = {
     version: 1,
-    order: division.order.concat(standing.open.filter((test) => tests[test].unavailable)).map(idOf),
-    run: division.run.map(idOf),
-    deferred: division.deferred.map(({ skip }) => skip),
-    inferred: standing.inferred.map(({ skip }) => skip),
+    order: choice.order.concat(inference.open.filter((test) => tests[test].unavailable)).map(idOf),
+    run: choice.run.map(idOf),
+    deferred: choice.deferred.map(({ skip }) => skip),
+    inferred: inference.inferred.map(({ skip }) => skip),
     executed: tests
-      .map(({ result }, test) => result && { id: idOf(test), result })
+      .map(({ result }, test) => result && { id: idOf(test), result: shownAs(result) })
       .filter((entry) => entry !== undefined),
-    requirements: requirementStatus(encoding, standing),
-    ignoredExpectations: [...standing.expectations.dropped.keys()].sort((a, b) => a - b).map(idOf),
-    contradictions: standing.contradictions,
+    requirements: requirementStatus(encoding, inference),
+    ignoredExpectations: [...inference.expectations.dropped.keys()].sort((a, b) => a - b).map(idOf),
+    contradictions: inference.contradictions,
     seconds: {
       run,
-      deferred: secondsOf(division.deferred.map(({ test }) => test)),
-      inferred: secondsOf(standing.inferred.map(({ test }) => test)),
-      lowerBound: isCheapest ? run : Math.min(run, Math.floor(division.lowerBound * 1e3 + 1e-6) / 1e3),
+      deferred: secondsOf(choice.deferred.map(({ test }) => test)),
+      inferred: secondsOf(inference.inferred.map(({ test }) => test)),
+      lowerBound: isCheapest ? run : Math.min(run, Math.floor(choice.lowerBound * 1e3 + 1e-6) / 1e3),
     },
     optimal: cuts.length === 0,
     ...(cuts.length > 0 && { cuts }),
-    done: division.run.length === 0,
-    ...(division.constraints && { constraints: division.constraints }),
+    done: choice.run.length === 0,
+    ...(choice.constraints && { constraints: choice.constraints }),
   };
-  return { plan, encoding, situation, standing, division };
+  return { plan, encoding, input, inference, choice };
 }
 
-function requirementStatus(encoding: Encoding, { solver, closed }: Standing): RequirementStatus[] {
+function requirementStatus(encoding: Encoding, { solver, contradicted }: Inference): RequirementStatus[] {
   const statuses: RequirementStatus[] = [];
   for (let variable = encoding.formula.tests; variable < encoding.named; variable++) {
-    if (!solver.fixed[variable] || closed.has(encoding.formula.parts[variable])) continue;
+    if (!solver.fixed[variable] || contradicted.has(encoding.formula.parts[variable])) continue;
     const { id, platform, holds } = encoding.factOf(solver.otherwise(variable) ^ 1);
     const status = holds ? 'satisfied' : 'violated';
     statuses.push(platform === undefined ? { id, status } : { id, platform, status });

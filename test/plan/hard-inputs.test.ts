@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { crowdedRequirement, denseCover, doubledChain, pigeonholes, wideTest } from '../../bench/hard-inputs.js';
 import { workload } from '../../bench/workloads.js';
 import { encode } from '../../src/logic/encode.js';
-import { explain } from '../../src/plan/explain.js';
+import { explain } from '../../src/analysis/explain.js';
 import { makePlan } from '../../src/plan/planner.js';
 import { readSpec } from './arbitraries.js';
 

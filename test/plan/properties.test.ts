@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../src/logic/encode.js';
-import { explain } from '../../src/plan/explain.js';
+import { explain } from '../../src/analysis/explain.js';
 import { makePlan } from '../../src/plan/planner.js';
-import { rootCauses } from '../../src/plan/root-causes.js';
+import { rootCauses } from '../../src/analysis/root-causes.js';
 import { dice, readSpec, specs } from './arbitraries.js';
 import { Oracle } from './oracle.js';
 
@@ -21,7 +21,7 @@ function situationOf(spec, oracle, rolls) {
     return {
       seconds,
       expectation,
-      result: roll % 8 < rolls[3] % 4 ? oracle.valueIn(truth, id) : roll % 41 === 7 ? 'flaky' : undefined,
+      result: roll % 8 < rolls[3] % 4 ? oracle.valueIn(truth, id) : roll % 41 === 7 ? 'inconclusive' : undefined,
       mustRun: alwaysRun ? 'alwaysRun' : undefined,
       unavailable: roll % 23 === 5 ? 'elsewhere' : undefined,
     };
@@ -99,12 +99,12 @@ describe.each([
   test('inference is exact, the cost is least, and reasons and dropped sets are minimal', async () => {
     const seen = { inferred: 0, deferred: 0, severalReasons: 0, dropped: 0 };
     await forAll(runs, options, async (world) => {
-      const { plan, standing } = await world.plan();
+      const { plan, inference } = await world.plan();
       expectExactInference(world, plan);
       expectEnoughReasons(world, plan, true);
       expect(plan.seconds.run).toBeCloseTo(leastCost(world, plan), 6);
       expect([plan.optimal, plan.seconds.lowerBound, plan.contradictions]).toEqual([true, plan.seconds.run, []]);
-      for (const conflict of new Set(standing.expectations.dropped.values())) {
+      for (const conflict of new Set(inference.expectations.dropped.values())) {
         const set = conflict.map((index) => world.spec.tests[index].id).map((id) => [id, world.state(id).expectation]);
         expect(world.oracle.allows([...world.facts, ...set])).toBe(false);
         for (const gone of set)

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encode } from '../../src/logic/encode.js';
-import { compareSpecs } from '../../src/plan/spec-change.js';
+import { compareSpecs } from '../../src/analysis/spec-change.js';
 import { ids, sunroof } from '../support/inputs.js';
 import { readSpec, specs } from './arbitraries.js';
 

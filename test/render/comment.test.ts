@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { encode } from '../../src/logic/encode.js';
-import { compareSpecs } from '../../src/plan/spec-change.js';
+import { compareSpecs } from '../../src/analysis/spec-change.js';
 import { renderComment } from '../../src/render/markdown/comment.js';
 import { parse, read, reported, specOf, sunroof } from './summaries.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { explain } from '../../src/plan/explain.js';
+import { explain } from '../../src/analysis/explain.js';
 import { renderExplanation } from '../../src/render/terminal/explanation.js';
 import { planningOf, specOf, sunroof } from './summaries.js';
 

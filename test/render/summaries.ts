@@ -6,7 +6,7 @@ import type { Summary } from '../../src/build/summary.js';
 import { encode } from '../../src/logic/encode.js';
 import { costsOf } from '../../src/plan/costs.js';
 import { makePlan } from '../../src/plan/planner.js';
-import { rootCauses } from '../../src/plan/root-causes.js';
+import { rootCauses } from '../../src/analysis/root-causes.js';
 import { parseSpec } from '../../src/spec/parse.js';
 
 export const sunroof = {
@@ -39,7 +39,7 @@ export async function planningOf(document, results = {}) {
 
 export async function planned(document, results = {}, more: Partial<Summary> = {}): Promise<Summary> {
   const planning = await planningOf(document, results);
-  const { plan, spec, costs, encoding, standing } = planning;
+  const { plan, spec, costs, encoding, inference } = planning;
   const skips = new Map(plan.inferred.concat(plan.deferred).map((skip) => [skip.id, skip]));
   return {
     mode: 'plan',
@@ -57,7 +57,7 @@ export async function planned(document, results = {}, more: Partial<Summary> = {
     firstBuild: false,
     planFile: 'testplan-out/plan.json',
     costOf: (id) => costs[encoding.testIndex(id)],
-    derive: (id) => skips.get(id) && standing.reasons.derive(skips.get(id)),
+    derive: (id) => skips.get(id) && inference.reasons.derive(skips.get(id)),
     ...more,
   };
 }

@@ -1,8 +1,8 @@
 import { encode } from '../../src/logic/encode.js';
 import { isPositive } from '../../src/logic/formula.js';
-import { orderingConstraints } from '../../src/plan/paper/constraints.js';
-import { findDependencies } from '../../src/plan/paper/dependencies.js';
-import { bestOrder } from '../../src/plan/paper/order.js';
+import { orderingConstraints } from '../../src/plan/ordering/constraints.js';
+import { findDependencies } from '../../src/plan/ordering/dependencies.js';
+import { bestOrder } from '../../src/plan/ordering/order.js';
 import { parseSpec } from '../../src/spec/parse.js';
 
 /** Step A for a spec, in its ids: `a b => c d` says that if a and b pass, c or d does. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { indexFormula } from '../../src/logic/formula.js';
-import { orderingConstraints } from '../../src/plan/paper/constraints.js';
-import { findDependencies } from '../../src/plan/paper/dependencies.js';
+import { orderingConstraints } from '../../src/plan/ordering/constraints.js';
+import { findDependencies } from '../../src/plan/ordering/dependencies.js';
 import { dependenciesOf } from './steps.js';
 
 const range = (length: number) => [...Array(length).keys()];

@@ -1,13 +1,13 @@
-import type { RootCause } from './plan.js';
-import type { Planning } from './planner.js';
+import type { RootCause } from '../plan/plan.js';
+import type { SolvedPlan } from '../plan/planner.js';
 
 /**
  * Groups the failures under those that no other result explains. Of failures that explain each other, one is kept.
  */
-export function rootCauses({ encoding, situation, standing }: Planning): RootCause[] {
-  const { solver, reasons, closed } = standing;
+export function rootCauses({ encoding, input, inference }: SolvedPlan): RootCause[] {
+  const { solver, reasons, contradicted } = inference;
   const { formula, spec } = encoding;
-  const { tests } = situation;
+  const { tests } = input;
   const isFailure = (variable: number): boolean => tests[variable]?.result === 'fail';
   const failures = [...tests.keys()].filter(isFailure);
   if (failures.length === 0) return [];
@@ -19,7 +19,7 @@ export function rootCauses({ encoding, situation, standing }: Planning): RootCau
   let done = 0;
   for (const test of thinningOrder(failures)) {
     solver.effort.progress(done++, failures.length);
-    if (closed.has(formula.parts[test])) continue;
+    if (contradicted.has(formula.parts[test])) continue;
     held[test] = 0;
     const answer = reasons.bare.ask([solver.otherwise(test)], held);
     const cause =
@@ -38,11 +38,11 @@ export function rootCauses({ encoding, situation, standing }: Planning): RootCau
     return causes.get(root)!;
   };
   for (const test of failures) if (!held[test]) causeOf(test).tookDown.push(spec.tests[test].id);
-  for (const { because, skip } of standing.inferred) {
+  for (const { because, skip } of inference.inferred) {
     if (skip.result === 'fail') causeOf(because.find(isFailure)!).tookDown.push(skip.id);
   }
   for (let variable = formula.tests; variable < encoding.named; variable++) {
-    if (!solver.fixed[variable] || solver.model[variable] || closed.has(formula.parts[variable])) continue;
+    if (!solver.fixed[variable] || solver.model[variable] || contradicted.has(formula.parts[variable])) continue;
     const failure = solver.support(variable)?.find(isFailure);
     const { id, platform } = encoding.factOf(2 * variable);
     if (failure !== undefined) causeOf(failure).violated.push(platform === undefined ? { id } : { id, platform });

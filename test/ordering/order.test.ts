@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../src/logic/budget.js';
-import { feedbackOrder } from '../../src/plan/paper/feedback.js';
-import { Hypergraph } from '../../src/plan/paper/hypergraph.js';
-import { bestOrder } from '../../src/plan/paper/order.js';
-import { subsetOrder } from '../../src/plan/paper/subset-order.js';
+import { feedbackOrder } from '../../src/plan/ordering/feedback.js';
+import { Hypergraph } from '../../src/plan/ordering/hypergraph.js';
+import { bestOrder } from '../../src/plan/ordering/order.js';
+import { subsetOrder } from '../../src/plan/ordering/subset-order.js';
 
 type Constraint = { before: number[]; test: number };
 

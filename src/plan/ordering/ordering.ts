@@ -1,8 +1,8 @@
-import type { Formula } from '../logic/formula.js';
-import type { Solver } from '../logic/solver.js';
-import { orderingConstraints } from './paper/constraints.js';
-import { findDependencies } from './paper/dependencies.js';
-import type { TestState } from './situation.js';
+import type { Formula } from '../../logic/formula.js';
+import type { Solver } from '../../logic/solver.js';
+import { orderingConstraints } from './constraints.js';
+import { findDependencies } from './dependencies.js';
+import type { TestState } from '../plan-input.js';
 
 export type Dependencies = ReturnType<typeof findDependencies>;
 export type Constraint = ReturnType<typeof orderingConstraints>[number];

@@ -4,17 +4,17 @@ import { literalOf } from '../logic/formula.js';
 import { Shrinker } from '../logic/shrink.js';
 import { Solver } from '../logic/solver.js';
 import type { Contradiction } from './plan.js';
-import type { TestState } from './situation.js';
+import type { TestState } from './plan-input.js';
 
 /** What this build's results entail. */
-export interface Inference {
-  /** Outside the closed parts, it has fixed every variable on which all models of the spec and the results agree. */
+export interface Entailment {
+  /** Outside the contradicted parts, it has fixed every variable on which all models of the spec and the results agree. */
   solver: Solver;
   contradictions: Contradiction[];
   /** Parts in which nothing is inferred: their results contradict the spec, or the budget left that open. */
-  closed: Map<number, Contradiction | 'undecided'>;
+  contradicted: Map<number, Contradiction | 'unproven'>;
   /** Tests of which the budget left open whether they follow. */
-  undecided: Set<number>;
+  unproven: Set<number>;
 }
 
 export const FIRST_STAGE = 'checking the results';
@@ -23,19 +23,19 @@ export const FIRST_STAGE = 'checking the results';
 const MOST_CONTRADICTIONS_PER_PART = 1000;
 const STEPS_PER_LINK = 2000;
 
-export function infer(encoding: Encoding, tests: readonly TestState[], effort: Effort): Inference {
+export function entail(encoding: Encoding, tests: readonly TestState[], effort: Effort): Entailment {
   const { formula } = encoding;
   const solver = new Solver(formula, new Uint8Array(formula.variables).fill(1), effort);
-  const inference: Inference = { solver, contradictions: [], closed: new Map(), undecided: new Set() };
+  const entailment: Entailment = { solver, contradictions: [], contradicted: new Map(), unproven: new Set() };
   effort.begin(FIRST_STAGE);
-  takeResults(encoding, tests, inference);
+  takeResults(encoding, tests, entailment);
   effort.begin('inferring');
-  findWhatFollows(encoding, tests, inference);
-  return inference;
+  findWhatFollows(encoding, tests, entailment);
+  return entailment;
 }
 
-function takeResults(encoding: Encoding, tests: readonly TestState[], inference: Inference): void {
-  const { solver, closed, contradictions } = inference;
+function takeResults(encoding: Encoding, tests: readonly TestState[], entailment: Entailment): void {
+  const { solver, contradicted, contradictions } = entailment;
   const { formula, effort } = solver;
   const withResult = (result: string): number[] => [...tests.keys()].filter((test) => tests[test].result === result);
   const clashes = new Map<number, number>();
@@ -53,7 +53,7 @@ function takeResults(encoding: Encoding, tests: readonly TestState[], inference:
       solver.give([test]);
       return;
     }
-    if (!closed.has(part)) closed.set(part, 'undecided');
+    if (!contradicted.has(part)) contradicted.set(part, 'unproven');
     const named = clashes.get(part) ?? 0;
     if (answer.kind === 'unknown' || named >= MOST_CONTRADICTIONS_PER_PART || (named > 0 && effort.stage.exhausted))
       return;
@@ -73,17 +73,17 @@ function takeResults(encoding: Encoding, tests: readonly TestState[], inference:
       links: [...links.values()],
     };
     contradictions.push(contradiction);
-    if (named === 0) closed.set(part, contradiction);
+    if (named === 0) contradicted.set(part, contradiction);
   });
 }
 
-function findWhatFollows({ formula, named }: Encoding, tests: readonly TestState[], inference: Inference): void {
-  const { solver, closed, undecided } = inference;
+function findWhatFollows({ formula, named }: Encoding, tests: readonly TestState[], entailment: Entailment): void {
+  const { solver, contradicted, unproven } = entailment;
   const informed = new Uint8Array(formula.variables);
   tests.forEach(({ result }, test) => {
     const part = formula.parts[test];
-    if ((result === 'pass' || result === 'fail') && !closed.has(part)) informed[part] = 1;
-    if (!result && closed.get(part) === 'undecided') undecided.add(test);
+    if ((result === 'pass' || result === 'fail') && !contradicted.has(part)) informed[part] = 1;
+    if (!result && contradicted.get(part) === 'unproven') unproven.add(test);
   });
   const start = solver.model.slice();
   const varies = new Uint8Array(formula.variables);
@@ -91,7 +91,7 @@ function findWhatFollows({ formula, named }: Encoding, tests: readonly TestState
     if (!informed[formula.parts[variable]] || solver.fixed[variable] || varies[variable]) continue;
     solver.effort.progress(variable, named);
     const answer = solver.prove(variable);
-    if (answer.kind === 'unknown' && variable < formula.tests && !tests[variable].result) undecided.add(variable);
+    if (answer.kind === 'unknown' && variable < formula.tests && !tests[variable].result) unproven.add(variable);
     if (answer.kind !== 'model') continue;
     for (const flipped of answer.flipped) varies[flipped] = 1;
     // Going on from the new model means that a long chain is flipped once, and not once per link.

@@ -2,8 +2,8 @@ import { Effort } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
 import { Shrinker } from '../logic/shrink.js';
 import { Solver } from '../logic/solver.js';
-import type { Skip } from './plan.js';
-import { Reasons } from './reasons.js';
+import type { Skip } from '../plan/plan.js';
+import { Reasons } from '../plan/reasons.js';
 
 /** What follows from what under one spec, around a build in which everything holds. */
 export class GreenBuild {

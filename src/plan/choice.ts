@@ -1,18 +1,18 @@
 import { cheapest } from './cheapest.js';
 import type { Plan } from './plan.js';
 import type { Reason } from './reasons.js';
-import type { Situation, TestState } from './situation.js';
-import type { Standing } from './standing.js';
+import type { PlanInput, TestState } from './plan-input.js';
+import type { Inference } from './inference.js';
 
 /** The open tests that are available here, divided into those that run and those that wait for their results. */
-export interface Division {
+export interface Choice {
   run: number[];
   deferred: Reason[];
   /** Both kinds together. */
   order: number[];
   /** No valid `run` costs less. */
   lowerBound: number;
-  /** Tests whose choice or order the budget left unproven. */
+  /** Tests whose found or order the budget left unproven. */
   unproven: number[];
   constraints?: Plan['constraints'];
 }
@@ -20,14 +20,14 @@ export interface Division {
 /** A test that costs nothing still counts for a little, so that it is deferred when it follows. */
 const LEAST_WEIGHT = 1e-6;
 
-export async function divide(standing: Standing, situation: Situation): Promise<Division> {
-  const { solver, open, expectations, undecided } = standing;
-  const { tests, defer, objective } = situation;
+export async function choose(inference: Inference, input: PlanInput): Promise<Choice> {
+  const { solver, open, expectations, unproven } = inference;
+  const { tests, defer, objective } = input;
   const available = open.filter((test) => !tests[test].unavailable);
   const candidates = defer ? expectations.kept.filter((test) => !tests[test].mustRun) : [];
   const given = expectations.kept.filter((test) => tests[test].mustRun);
   const isCandidate = membership(candidates, tests.length);
-  const unavoidable = available.filter((test) => !isCandidate(test) && !undecided.has(test));
+  const unavoidable = available.filter((test) => !isCandidate(test) && !unproven.has(test));
   const weights = new Float64Array(tests.length);
   for (const test of available) weights[test] = Math.max(tests[test].seconds, LEAST_WEIGHT);
 
@@ -42,16 +42,16 @@ export async function divide(standing: Standing, situation: Situation): Promise<
   const start = solver.mark();
   solver.effort.begin('choosing the cheapest tests');
   solver.give(given);
-  // An undecided test is no candidate, although it might be the cheap way to decide others of its part.
+  // An unproven test is no candidate, although it might be the cheap way to decide others of its part.
   const { parts } = solver.formula;
-  const unsure = new Set([...undecided].map((test) => parts[test]));
-  const choice = await cheapest(solver, candidates, weights, (test) => !unsure.has(parts[test]));
-  const lowerBound = unavoidable.reduce((sum, test) => sum + tests[test].seconds, choice.lowerBound);
+  const unsure = new Set([...unproven].map((test) => parts[test]));
+  const found = await cheapest(solver, candidates, weights, (test) => !unsure.has(parts[test]));
+  const lowerBound = unavoidable.reduce((sum, test) => sum + tests[test].seconds, found.lowerBound);
 
   if (objective === 'time') {
-    solver.give(choice.chosen);
-    const isChosen = membership(choice.chosen, tests.length);
-    const deferred = deferWhatFollows(standing, candidates, (test) => !isChosen(test));
+    solver.give(found.chosen);
+    const isChosen = membership(found.chosen, tests.length);
+    const deferred = deferWhatFollows(inference, candidates, (test) => !isChosen(test));
     solver.retract(start);
     const run = mostTellingFirst(without(deferred, available), deferred, tests);
     return {
@@ -59,20 +59,20 @@ export async function divide(standing: Standing, situation: Situation): Promise<
       deferred,
       order: run.concat(deferred.map(({ test }) => test)),
       lowerBound,
-      unproven: choice.unproven,
+      unproven: found.unproven,
     };
   }
 
   solver.retract(start);
   const [{ constraintsOf }, { bestOrder }] = await Promise.all([
-    import('./constraints.js'),
-    import('./paper/order.js'),
+    import('./ordering/ordering.js'),
+    import('./ordering/order.js'),
   ]);
   const { constraints, cut } = constraintsOf(solver, expectations.kept, tests);
   const best = await bestOrder(available, constraints, weights, 1, solver.effort.pulse('ordering the tests'));
   const isKept = membership(expectations.kept, tests.length);
   const expecting = best.order.filter(isKept);
-  const deferred = deferWhatFollows(standing, expecting, isCandidate);
+  const deferred = deferWhatFollows(inference, expecting, isCandidate);
   solver.retract(start);
   return {
     run: without(deferred, best.order),
@@ -92,7 +92,7 @@ function membership(members: readonly number[], size: number): (test: number) =>
 
 /** Goes through the tests in order: one that follows from what runs so far is deferred, and any other runs. */
 function deferWhatFollows(
-  { solver, reasons, undecided }: Standing,
+  { solver, reasons, unproven }: Inference,
   order: readonly number[],
   mayDefer: (test: number) => boolean,
 ): Reason[] {
@@ -104,7 +104,7 @@ function deferWhatFollows(
     const reason = kind === 'refuted' ? reasons.of(test) : undefined;
     if (reason) deferred.push(reason);
     else solver.give([test]);
-    if (!reason && kind !== 'model') undecided.add(test);
+    if (!reason && kind !== 'model') unproven.add(test);
   });
   return deferred;
 }

@@ -1,11 +1,11 @@
 import { encode, type Encoding } from '../logic/encode.js';
 import type { Spec } from '../spec/spec.js';
-import { costsOf } from './costs.js';
-import type { Result } from './plan.js';
-import { makePlan, type Planning, roundSeconds } from './planner.js';
+import { costsOf } from '../plan/costs.js';
+import type { Result } from '../plan/plan.js';
+import { makePlan, type SolvedPlan, roundSeconds } from '../plan/planner.js';
 
 /** The plan that the spec alone allows, if every test comes out one way. */
-export function planIfAll(encoding: Encoding, expectation: Result): Promise<Planning> {
+export function planIfAll(encoding: Encoding, expectation: Result): Promise<SolvedPlan> {
   const { spec } = encoding;
   const tests = costsOf(spec, () => undefined).map(({ seconds }, test) => ({
     seconds,
@@ -16,7 +16,7 @@ export function planIfAll(encoding: Encoding, expectation: Result): Promise<Plan
 }
 
 /** How much a green build could skip. */
-export async function potential(
+export async function savingsIfAllPass(
   spec: Spec,
 ): Promise<{ tests: number; skippable: number; seconds: number; saved: number }> {
   const { deferred, seconds } = (await planIfAll(encode(spec), 'pass')).plan;

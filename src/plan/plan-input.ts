@@ -1,0 +1,30 @@
+import type { Objective, Result } from './plan.js';
+
+export type Outcome = Result | 'inconclusive';
+
+/** All that the planner knows of one test. */
+export interface TestState {
+  /** This build's result. Any result that proves nothing, such as a pass on retry or a blocked test, is `inconclusive`. */
+  result?: Outcome;
+  expectation?: Result;
+  seconds: number;
+  /** Never deferred or inferred, and why. */
+  mustRun?: 'alwaysRun' | 'refresh' | 'changed' | 'clashed';
+  /** It may be inferred, but it is not run or counted on here: another job has it, or asking gave no result. */
+  unavailable?: 'elsewhere' | 'unanswered';
+}
+
+export interface PlanInput {
+  /** In the order of the spec's tests. */
+  tests: readonly TestState[];
+  objective: Objective;
+  defer: boolean;
+  /** Whether a failure that was not expected changes what is expected of open tests without an `expect` of their own. */
+  revise?: boolean;
+  /** With `failures`, no pass is inferred or deferred. The default is `all`. */
+  infer?: 'all' | 'failures';
+  /** The seconds that are left for tests and preparations. */
+  timeLimit?: number;
+  /** The preparations that are in place, and so cost nothing. */
+  prepared?: ReadonlySet<string>;
+}
