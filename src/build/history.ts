@@ -17,7 +17,7 @@ export function standIn(id: string, test: number, outcome: KnownCase['outcome'])
 export function casesOfBuild({ options, testIndex }: Build, { evidence }: Snapshot): KnownCase[] {
   const byHand = [...new Set([...options.passed, ...options.failed])].flatMap((id) => {
     const test = testIndex(id)!;
-    const result = evidence.results[test]!;
+    const result = evidence.results[test] as Result;
     return evidence.cases.of[test]?.every(({ outcome }) => outcome === result) ? [] : standIn(id, test, result);
   });
   return (evidence.cases.all as KnownCase[]).concat(byHand);

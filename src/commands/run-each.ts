@@ -54,7 +54,9 @@ export async function runEach(step: Step, command: Command, cancellation: AbortS
       }
       const { id } = build.spec.tests[test];
       const done = report.cases.length;
-      host.log(`Test ${done + 1} of ${done + offer.testsLeft}: ${id} (about ${formatDuration(offer.secondsLeft)} left)`);
+      host.log(
+        `Test ${done + 1} of ${done + offer.testsLeft}: ${id} (about ${formatDuration(offer.secondsLeft)} left)`,
+      );
       started.add(test);
       const startedAt = performance.now();
       const { code, signal } = await command.run([], { TESTPLAN_TEST: id });

@@ -1,5 +1,5 @@
 import { literalOf } from '../logic/formula.js';
-import type { Outcome } from './plan-input.js';
+import type { TestResult } from './plan-input.js';
 import type { WhyItRuns } from './plan.js';
 import type { SolvedPlan } from './planner.js';
 
@@ -22,7 +22,9 @@ export class IncrementalPlan {
     const { expectations, solver } = solved.inference;
     this.countedOn = new Set(expectations.kept);
     this.partsWithExpectations = new Set(expectations.kept.map((test) => solver.formula.parts[test]));
-    this.queue = new Set(solved.choice.run.filter((test) => solved.encoding.spec.tests[test].setUp).concat(solved.choice.run));
+    this.queue = new Set(
+      solved.choice.run.filter((test) => solved.encoding.spec.tests[test].setUp).concat(solved.choice.run),
+    );
     for (const test of this.queue) this.secondsLeft += solved.input.tests[test].seconds;
     solver.effort.begin('inferring');
   }
@@ -36,7 +38,7 @@ export class IncrementalPlan {
     return undefined;
   }
 
-  take(test: number, result: Outcome): void {
+  take(test: number, result: TestResult): void {
     if (!this.queue.has(test)) return;
     this.drop(test);
     if (this.solved.input.defer && !this.stands(test, result)) this.queue.clear();
@@ -53,7 +55,7 @@ export class IncrementalPlan {
     return solver.prove(test).kind === 'refuted';
   }
 
-  private stands(test: number, result: Outcome): boolean {
+  private stands(test: number, result: TestResult): boolean {
     const { solver, contradicted } = this.solved.inference;
     const part = solver.formula.parts[test];
     if (contradicted.has(part)) return true;

@@ -1,11 +1,11 @@
 import type { Objective, Result } from './plan.js';
 
-export type Outcome = Result | 'inconclusive';
+export type TestResult = Result | 'inconclusive';
 
 /** All that the planner knows of one test. */
 export interface TestState {
   /** This build's result. Any result that proves nothing, such as a pass on retry or a blocked test, is `inconclusive`. */
-  result?: Outcome;
+  result?: TestResult;
   expectation?: Result;
   seconds: number;
   /** Never deferred or inferred, and why. */

@@ -2,7 +2,7 @@ import type { EffortOptions } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
 import { choose, type Choice } from './choice.js';
 import type { Cut, Plan, RequirementStatus, Result } from './plan.js';
-import type { Outcome, PlanInput } from './plan-input.js';
+import type { TestResult, PlanInput } from './plan-input.js';
 import { type Inference, infer } from './inference.js';
 
 /** A plan, with what it takes to explain it. */
@@ -18,13 +18,9 @@ export interface SolvedPlan {
 export const roundSeconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
 
 /** The released JSON calls every inconclusive result flaky. */
-export const shownAs = (result: Outcome): Result | 'flaky' => (result === 'inconclusive' ? 'flaky' : result);
+export const shownAs = (result: TestResult): Result | 'flaky' => (result === 'inconclusive' ? 'flaky' : result);
 
-export async function makePlan(
-  encoding: Encoding,
-  input: PlanInput,
-  options: EffortOptions = {},
-): Promise<SolvedPlan> {
+export async function makePlan(encoding: Encoding, input: PlanInput, options: EffortOptions = {}): Promise<SolvedPlan> {
   const { tests } = input;
   const idOf = (test: number): string => encoding.spec.tests[test].id;
   const secondsOf = (list: Iterable<number>): number => {
