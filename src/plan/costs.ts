@@ -1,6 +1,9 @@
 import type { Spec } from '../spec/spec.js';
 import type { Cost } from './plan.js';
 
+/** Sums of seconds, without the noise of binary fractions. */
+export const roundSeconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
+
 /** Each test's `seconds`, else its measured time, else the median of the known ones, else 1. */
 export function costsOf(spec: Spec, measured: (test: number) => number | undefined): Cost[] {
   const known = spec.tests.map(({ seconds }, test): Cost | undefined => {
@@ -13,4 +16,24 @@ export function costsOf(spec: Spec, measured: (test: number) => number | undefin
   const median = sorted.length === 0 ? 1 : (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
   const estimate: Cost = { seconds: median, source: 'estimate' };
   return known.map((cost) => cost ?? estimate);
+}
+
+/** What running these tests takes, with each preparation that they need and that is not in place paid once. */
+export function secondsOfRun(
+  spec: {
+    tests: readonly { id: string; preparation?: string }[];
+    preparations?: readonly { id: string; seconds: number }[];
+  },
+  tests: Iterable<number>,
+  costs: readonly { seconds: number }[],
+  prepared: ReadonlySet<string> = new Set(),
+): number {
+  const needed = new Set<string | undefined>();
+  let sum = 0;
+  for (const test of tests) {
+    sum += costs[test].seconds;
+    needed.add(spec.tests[test].preparation);
+  }
+  for (const { id, seconds } of spec.preparations ?? []) if (needed.has(id) && !prepared.has(id)) sum += seconds;
+  return roundSeconds(sum);
 }

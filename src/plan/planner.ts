@@ -1,5 +1,6 @@
 import type { EffortOptions } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
+import { roundSeconds } from './costs.js';
 import { choose, type Choice } from './choice.js';
 import type { Cut, Plan, RequirementStatus, Result } from './plan.js';
 import type { TestResult, PlanInput } from './plan-input.js';
@@ -14,8 +15,7 @@ export interface SolvedPlan {
   choice: Choice;
 }
 
-/** Sums of seconds, without the noise of binary fractions. */
-export const roundSeconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
+export { roundSeconds };
 
 /** The released JSON calls every inconclusive result flaky. */
 export const shownAs = (result: TestResult): Result | 'flaky' => (result === 'inconclusive' ? 'flaky' : result);
