@@ -9,8 +9,7 @@ const quoted = (id: string): string => JSON.stringify(id);
 function placed(review: Summary, entries: readonly { id: string; message: string }[]): Problem[] {
   const { spec } = review;
   return entries.slice(0, MOST_OF_A_KIND).map(({ id, message }) => ({
-    file: spec.file,
-    line: spec.lineOf(['tests', spec.tests.findIndex((test) => test.id === id)]),
+    ...spec.placeOf(['tests', spec.tests.findIndex((test) => test.id === id)]),
     message,
   }));
 }

@@ -17,8 +17,7 @@ export function findNamesakes(spec: Spec, cases: KnownCases): Map<number, Proble
     const names = [...byClass.values()].slice(0, MOST_CANDIDATES).map((one) => JSON.stringify(fullName(one)));
     const more = byClass.size > names.length ? ` and ${byClass.size - names.length} more` : '';
     problems.set(test, {
-      file: spec.file,
-      line: problems.size < MOST_PLACED ? spec.lineOf(['tests', test, 'id']) : undefined,
+      ...(problems.size < MOST_PLACED ? spec.placeOf(['tests', test, 'id']) : { file: spec.file }),
       message:
         `test ${JSON.stringify(id)} fits cases of several classes in ${found[0].report}: ${names.join(', ')}${more}. ` +
         'Use one of these as its id, or say with "match" which cases it stands for.',

@@ -1,5 +1,5 @@
 import { init } from '../commands/init.js';
-import { closingWords } from '../init/closing-words.js';
+import { closingWords } from '../import/closing-words.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { readCommandLine } from '../settings/flags.js';
 import { INIT_FLAGS } from '../settings/init.js';

@@ -25,7 +25,7 @@ export async function runEach(step: Step, command: Command, cancellation: AbortS
   const { build, host, settings } = step;
   if (build.spec.tests.length === 0) {
     const message = 'has no tests, and runner "each" runs only those of the spec. List them, or use another runner.';
-    throw new InputError({ file: build.spec.file, line: build.spec.lineOf(['tests']), message });
+    throw new InputError({ ...build.spec.placeOf(['tests']), message });
   }
   const started = new Set<number>();
   const report: Report = {

@@ -177,8 +177,7 @@ function platformOf(spec: Spec, given: string | undefined): string | undefined {
   const remedy =
     known.length > 0 ? `Use one of: ${known.join(', ')}.` : 'Leave the platform out, or list "platforms" in the spec.';
   throw new InputError({
-    file: spec.file,
-    line: spec.lineOf(['platforms']),
+    ...spec.placeOf(['platforms']),
     message: `has no platform ${JSON.stringify(given)}. ${remedy}`,
   });
 }

@@ -4,7 +4,7 @@ import { extname, resolve } from 'node:path';
 import { MAX_SPEC_BYTES } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
 import { tooLarge } from '../spec/document.js';
-import { parseSpec, type ParsedSpec } from '../spec/parse.js';
+import { parseSpec, type ParsedSpec, type ReadIncluded } from '../spec/parse.js';
 
 const ENDINGS = ['.json', '.yml', '.yaml', '.jsonc'];
 
@@ -14,8 +14,25 @@ export async function loadSpec(path: string, cwd: string): Promise<ParsedSpec> {
     throw new InputError({ file: path, message: describeFailure(error, path, cwd) });
   });
   if (bytes === undefined) throw tooLarge(path);
-  return parseSpec(bytes, path);
+  return parseSpec(bytes, path, includedFrom(cwd));
 }
+
+/** Reads included files from the disk. */
+export function includedFrom(cwd: string): ReadIncluded {
+  return async (path) => {
+    let bytes: Buffer | undefined;
+    try {
+      bytes = await readBounded(resolve(cwd, path));
+    } catch (error) {
+      if (isMissing(error as NodeJS.ErrnoException)) return undefined;
+      throw new InputError({ file: path, message: describeFailure(error as NodeJS.ErrnoException, path, cwd) });
+    }
+    if (bytes === undefined) throw tooLarge(path);
+    return bytes;
+  };
+}
+
+const isMissing = ({ code }: NodeJS.ErrnoException): boolean => code === 'ENOENT' || code === 'ENOTDIR';
 
 /** Undefined for a file that is too large. */
 async function readBounded(path: string): Promise<Buffer | undefined> {
@@ -31,10 +48,10 @@ async function readBounded(path: string): Promise<Buffer | undefined> {
   return Buffer.concat(chunks);
 }
 
-function describeFailure({ code, message }: NodeJS.ErrnoException, path: string, cwd: string): string {
+function describeFailure(error: NodeJS.ErrnoException, path: string, cwd: string): string {
+  const { code, message } = error;
   if (code === 'EISDIR') return 'is a folder. Name the spec in it, such as testplan.json.';
-  if (code !== 'ENOENT' && code !== 'ENOTDIR')
-    return `cannot be read (${code ?? message}). Check the path and its permissions.`;
+  if (!isMissing(error)) return `cannot be read (${code ?? message}). Check the path and its permissions.`;
   const stem = path.slice(0, path.length - extname(path).length);
   const other = ENDINGS.map((ending) => stem + ending).find((name) => existsSync(resolve(cwd, name)));
   if (other !== undefined)

@@ -8,7 +8,8 @@ type Field = keyof Match;
 const FIELDS: readonly Field[] = ['name', 'classname', 'file', 'suite', 'report'];
 
 interface Pattern {
-  test: number;
+  /** The number of the test or platform that has the pattern. */
+  owner: number;
   /** Each value, cut at its stars. */
   fields: [Field, string[]][];
 }
@@ -27,8 +28,12 @@ const STRETCH = 8;
 
 const compose = (text: string): string => (/[\u0300-\uffff]/.test(text) ? text.normalize('NFC') : text);
 
+const forward = (path: string): string => path.replaceAll('\\', '/');
+
+/** Some runners give a file's path as the classname or the suite, and write it with backslashes on Windows. */
 function canonical(field: Field, value: string): string {
-  return compose(field === 'file' || field === 'report' ? value.replaceAll('\\', '/').replace(/^\.\//, '') : value);
+  if (field === 'name') return compose(value);
+  return compose(field === 'file' || field === 'report' ? forward(value).replace(/^\.\//, '') : forward(value));
 }
 
 function fits(pieces: readonly string[], value: string): boolean {
@@ -112,34 +117,78 @@ export const fitsCase = (pattern: Match, found: CaseName): boolean =>
 export const isOpenEnded = ({ match }: Test): boolean =>
   match.some(({ name }) => name === undefined || name.includes('*'));
 
-export function createMatcher(spec: Spec, testIndex: (id: string) => number | undefined): Matcher {
+/** Adds the owner of each pattern that fits a case to `owners`. */
+type Search = (found: CaseName, report: string, owners: number[]) => void;
+
+function searchOf(entries: readonly { match: readonly Match[] }[]): Search {
   const shelves = shelve(
-    spec.tests.flatMap(({ match }, test) =>
+    entries.flatMap(({ match }, owner) =>
       match.map((entry): Pattern => {
         const given = FIELDS.filter((field) => entry[field] !== undefined);
-        return { test, fields: given.map((field) => [field, canonical(field, entry[field]!).split('*')]) };
+        return { owner, fields: given.map((field) => [field, canonical(field, entry[field]!).split('*')]) };
       }),
     ),
   );
-  const separators = ['.', '::'].filter((separator) => spec.tests.some(({ id }) => id.includes(separator)));
-
-  return (found, report) => {
-    const tests: number[] = [];
-    const byId = (id: string): void => {
-      const test = testIndex(compose(id));
-      if (test !== undefined && spec.tests[test].match.length === 0) tests.push(test);
-    };
-    byId(found.name);
-    if (found.classname) for (const separator of separators) byId(found.classname + separator + found.name);
+  return (found, report, owners) => {
     const valueOf = (field: Field): string => canonical(field, field === 'report' ? report : found[field]);
     for (const { field, end, lengths, patterns } of shelves) {
       const value = valueOf(field);
       for (const text of end === 'whole' ? [value] : textsAt(end, value, lengths)) {
-        for (const { test, fields } of patterns.get(text) ?? []) {
-          if (fields.every(([other, pieces]) => fits(pieces, valueOf(other)))) tests.push(test);
+        for (const { owner, fields } of patterns.get(text) ?? []) {
+          if (fields.every(([other, pieces]) => fits(pieces, valueOf(other)))) owners.push(owner);
         }
       }
     }
+  };
+}
+
+/** A case fits all the tests `ID@…` of its check. Which of them it counts for depends on the case's platform. */
+export function createMatcher(spec: Spec, testIndex: (id: string) => number | undefined): Matcher {
+  const search = searchOf(spec.tests);
+  const separators = ['.', '::'].filter((separator) => spec.tests.some(({ id }) => id.includes(separator)));
+  const checks = new Map<string, number[]>();
+  const backslashed = new Map<string, number[]>();
+  const file = (groups: Map<string, number[]>, key: string, test: number): void =>
+    void (groups.get(key) ?? groups.set(key, []).get(key)!).push(test);
+  spec.tests.forEach(({ id, check }, test) => {
+    if (check !== undefined) file(checks, check, test);
+    if ((check ?? id).includes('\\')) file(backslashed, forward(check ?? id), test);
+  });
+
+  return (found, report) => {
+    const tests: number[] = [];
+    const add = (test: number | undefined): void => {
+      if (test !== undefined && spec.tests[test].match.length === 0) tests.push(test);
+    };
+    const byId = (id: string): void => {
+      add(testIndex(id));
+      checks.get(id)?.forEach(add);
+    };
+    const name = compose(found.name);
+    byId(name);
+    const classname = compose(found.classname);
+    for (const separator of classname ? separators : []) {
+      byId(classname + separator + name);
+      if (classname.includes('\\')) byId(forward(classname) + separator + name);
+      if (backslashed.size === 0) continue;
+      // Only the classname is a path. In the case's own name, a backslash and a slash differ.
+      for (const test of backslashed.get(forward(classname + separator + name)) ?? []) {
+        if ((spec.tests[test].check ?? spec.tests[test].id).endsWith(name)) add(test);
+      }
+    }
+    search(found, report, tests);
     return tests.length > 1 ? [...new Set(tests)].sort((a, b) => a - b) : tests;
+  };
+}
+
+/** The platform whose `match` fits a case of the report at this path. A case that fits several platforms has none. */
+export function createPlatformMatcher({
+  platformMatches,
+}: Pick<Spec, 'platformMatches'>): (name: CaseName, report: string) => string | undefined {
+  const search = searchOf(platformMatches);
+  return (found, report) => {
+    const owners: number[] = [];
+    search(found, report, owners);
+    return owners.every((owner) => owner === owners[0]) ? platformMatches[owners[0]]?.platform : undefined;
   };
 }

@@ -18,8 +18,8 @@ export interface Encoding {
 }
 
 /** The kinds of origin. An origin is a kind, the entry that makes the statement, and a position in its list. */
-const KINDS = ['requires', 'requiresAny', 'verifies', 'passes', 'hierarchy', 'platform', 'rule'] as const;
-const [REQUIRES, REQUIRES_ANY, VERIFIES, PASSES, HIERARCHY, PLATFORM, RULE] = KINDS.keys();
+const KINDS = ['requires', 'requiresAny', 'verifies', 'passes', 'hierarchy', 'platform', 'rule', 'check'] as const;
+const [REQUIRES, REQUIRES_ANY, VERIFIES, PASSES, HIERARCHY, PLATFORM, RULE, CHECK] = KINDS.keys();
 const ENTRIES = 2 ** 24;
 const origin = (kind: number, entry: number, position = 0): number => (position * ENTRIES + entry) * 8 + kind;
 
@@ -55,6 +55,9 @@ export function encode(spec: Spec): Encoding {
     const enough = variablesOf(test.verifies, level);
     enough.forEach((variable, at) => writer.implies(index, variable, origin(VERIFIES, index, at)));
     writeNeeds(index, level, test);
+    if (test.check !== undefined && test.check === spec.tests[index - 1]?.check) {
+      writer.implies(index, index - 1, origin(CHECK, index));
+    }
     if (test.verifies.length + test.partiallyVerifies.length === 0) return;
     for (const id of test.partiallyVerifies) enough.push(variableOf(id, level));
     for (const id of test.requires) enough.push(variableOf(id, level));
@@ -107,7 +110,11 @@ export function encode(spec: Spec): Encoding {
       to: [...to],
       // Finding lines means reading the spec's file again, and most links are shown without theirs.
       get line() {
-        return spec.lineOf(path);
+        return spec.placeOf(path).line;
+      },
+      get file() {
+        const file = spec.files.length > 1 ? spec.placeOf(path).file : spec.file;
+        return file === spec.file ? undefined : file;
       },
     });
     if (kind === 'rule') return link(kind, spec.rules[entry].if, spec.rules[entry].thenAny, ['rules', entry]);
@@ -125,6 +132,11 @@ export function encode(spec: Spec): Encoding {
       case 'passes': {
         const key = test.partiallyVerifies.length > 0 ? 'partiallyVerifies' : 'verifies';
         return link(key, [owner.id], test[key], [...place, key]);
+      }
+      case 'check': {
+        const implied = link('requires', [owner.id], [spec.tests[entry - 1].id], [...place, 'platforms']);
+        implied.sameCheck = true;
+        return implied;
       }
       case 'hierarchy': {
         const { any, to } = hierarchy.get(entry - tests)!;

@@ -11,6 +11,10 @@ export interface Link {
   to: string[];
   /** Set when the link is not written out but follows from `type` and `parent`. */
   hierarchy?: true;
+  /** Set on a `requires` that is not written out: `from` and `to` are one check, and `from` is on the higher platform. */
+  sameCheck?: true;
+  /** Set only where the link stands in an included file, and not in `spec.file`. */
+  file?: string;
   line?: number;
 }
 

@@ -1,6 +1,6 @@
 // The flags of `init`. They stand apart because some, such as --spec and --platform, mean something else there.
-import { readColumnChoice } from '../init/columns.js';
-import { UNIT_WORDS } from '../init/durations.js';
+import { readColumnChoice } from '../import/columns.js';
+import { UNIT_WORDS } from '../import/durations.js';
 import { id, list, single, type Table, text, toggle, word } from './row.js';
 import { DEFAULT_SPEC } from './table.js';
 

@@ -1,5 +1,5 @@
 // What a row of the table of settings is, and how the texts that a user gave for it become a value.
-import { readDuration } from '../init/durations.js';
+import { readDuration } from '../import/durations.js';
 import { nearest } from '../input/nearest.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { BOOLEAN_WORDS, readWord, type Vocabulary } from '../input/words.js';

@@ -1,36 +1,63 @@
-import { isFields, type Fields, type SpecDocument } from './document.js';
-import type { Match, Requirement, Rule, Spec, Test } from './spec.js';
-
-const NONE: readonly never[] = Object.freeze([]);
+import { expandChecks, type Variant } from './checks.js';
+import { entryIn, fieldsIn, isFields, listIn, TYPED_ID, type Fields, type SpecDocument } from './document.js';
+import type { SpecErrors } from './errors.js';
+import type { Match, Preparation, Requirement, Rule, Spec, Test } from './spec.js';
 
 /**
  * Fills in what a normalised document leaves out. It also takes one that the schema has refused, so that broken
  * references are told in the same breath: lists are then still lists, but their items and other values may be anything.
  */
-export function assemble({ value, lineOf }: SpecDocument, file: string): Spec {
+export function assemble({ value, placeOf }: SpecDocument, files: readonly string[], errors: SpecErrors): Spec {
   const fields = fieldsIn(value);
-  const platforms = listIn<string>(fields.platforms);
-  const spell = platformSpeller(platforms);
-  return {
-    file,
-    platforms,
+  const platforms = listIn(fields.platforms).map(entryIn);
+  const ids = platforms.map(({ id }) => id as string);
+  const spell = platformSpeller(ids);
+  const tests = listIn(fields.tests).map(fieldsIn);
+  const spec: Spec = {
+    file: files[0],
+    files,
+    platforms: ids,
+    platformMatches: platforms
+      .map(({ id, match }) => ({ platform: id as string, match: matchesIn(match) }))
+      .filter(({ match }) => match.length > 0),
+    preparations: listIn(fields.preparations).map((entry) => preparationOf(fieldsIn(entry))),
     requirements: listIn(fields.requirements).map((entry) => requirementOf(fieldsIn(entry))),
-    tests: listIn(fields.tests).map((entry) => testOf(fieldsIn(entry), spell)),
+    tests: tests.map((entry) => testOf(entry, spell)),
     rules: listIn(fields.rules).map((entry) => ruleOf(fieldsIn(entry))),
-    lineOf,
+    placeOf,
   };
+  const variants = new Map<number, Variant[]>();
+  tests.forEach((entry, index) => {
+    const listed = listIn(entry.platforms);
+    if (listed.length > 0)
+      variants.set(
+        index,
+        listed.map((item) => variantOf(entryIn(item), spell)),
+      );
+  });
+  return variants.size > 0 ? expandChecks(spec, variants, errors) : spec;
 }
 
-function fieldsIn(value: unknown): Fields {
-  return isFields(value) ? value : {};
+function matchesIn(value: unknown): readonly Match[] {
+  return isFields(value) ? [value as Match] : listIn<Match>(value);
 }
 
-function listIn<Item>(value: unknown): readonly Item[] {
-  return Array.isArray(value) ? value : NONE;
+function preparationOf(fields: Fields): Preparation {
+  const { id, seconds = 0 } = fields as unknown as Preparation;
+  return { id, seconds };
+}
+
+function variantOf(fields: Fields, spell: (name: string) => string): Variant {
+  const { id, expect, seconds, preparation } = fields as unknown as Test;
+  const variant: Variant = { platform: spell(id) };
+  if (seconds !== undefined) variant.seconds = seconds;
+  if (expect !== undefined) variant.expect = expect;
+  if (preparation !== undefined) variant.preparation = preparation;
+  return variant;
 }
 
 function choicesIn(value: unknown): readonly (readonly string[])[] {
-  return Array.isArray(value) ? value.map(listIn<string>) : NONE;
+  return Array.isArray(value) ? value.map(listIn<string>) : listIn(value);
 }
 
 /** `HIL` means the platform `hil`, unless two platforms differ only in letter case. */
@@ -58,20 +85,23 @@ function requirementOf(fields: Fields): Requirement {
 }
 
 function testOf(fields: Fields, spell: (name: string) => string): Test {
-  const { id, title, platform, expect, seconds } = fields as unknown as Test;
+  const { id, title, platform, expect, seconds, preparation } = fields as unknown as Test;
   const test: Test = {
     id,
+    plainId: fields[TYPED_ID] ?? id,
     verifies: listIn(fields.verifies),
     partiallyVerifies: listIn(fields.partiallyVerifies),
     requires: listIn(fields.requires),
     requiresAny: choicesIn(fields.requiresAny),
     alwaysRun: fields.alwaysRun === true || fields.setUp === true,
     setUp: (fields.setUp ?? fields.alwaysRun) === true,
-    match: isFields(fields.match) ? [fields.match] : listIn<Match>(fields.match),
+    sources: listIn(fields.sources),
+    match: matchesIn(fields.match),
   };
   if (platform !== undefined) test.platform = spell(platform);
   if (seconds !== undefined) test.seconds = seconds;
   if (expect !== undefined) test.expect = expect;
+  if (preparation !== undefined) test.preparation = preparation;
   if (title !== undefined) test.title = title;
   return test;
 }

@@ -1,13 +1,31 @@
 import { MAX_DEPTH, MAX_SPEC_BYTES, MAX_TESTS } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
-import type { SpecPath } from './spec.js';
+import type { Place, SpecPath } from './spec.js';
 
-export type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown> & { [TYPED_ID]?: string };
 
 /** A spec's file as plain values, before anything is known about its shape. */
 export interface SpecDocument {
   value: unknown;
-  lineOf(path: SpecPath): number | undefined;
+  placeOf(path: SpecPath): Place;
+}
+
+/** Under this key a test's entry keeps its id as it was typed, if normalising changed the id. */
+export const TYPED_ID = Symbol('typed id');
+
+export function fieldsIn(value: unknown): Fields {
+  return isFields(value) ? value : {};
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+
+export function listIn<Item>(value: unknown): readonly Item[] {
+  return Array.isArray(value) ? value : NONE;
+}
+
+/** An item of `platforms` is an id, or an object that has one. */
+export function entryIn(value: unknown): Fields {
+  return isFields(value) ? value : { id: value };
 }
 
 export function isFields(value: unknown): value is Fields {
@@ -30,7 +48,7 @@ export function tooManyTests(file: string): InputError {
   return new InputError({ file, message });
 }
 
-export function tooLarge(file: string): InputError {
-  const message = `is larger than ${MAX_SPEC_BYTES / 2 ** 20} MB, which is the limit for a spec. Leave out titles, or split the spec.`;
+export function tooLarge(file: string, withIncluded = false): InputError {
+  const message = `is${withIncluded ? ', with the files that it includes,' : ''} larger than ${MAX_SPEC_BYTES / 2 ** 20} MB, which is the limit for a spec. Leave out titles, or split the spec.`;
   return new InputError({ file, message });
 }

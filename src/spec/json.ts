@@ -2,7 +2,7 @@ import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import { MAX_DEPTH, MAX_TESTS } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
 import { setField, tooDeep, tooManyTests, type Fields, type SpecDocument } from './document.js';
-import { repeatedKey, show, type Faults } from './faults.js';
+import { repeatedKey, show, type SpecErrors } from './errors.js';
 import { Outline } from './outline.js';
 import { parsePlainJson } from './plain-json.js';
 
@@ -27,15 +27,15 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** Reads JSON, with comments and trailing commas. A number that would print differently, such as 1.10, stays text. */
-export function readJson(text: string, file: string, faults: Faults): SpecDocument {
+export function readJson(text: string, file: string, errors: SpecErrors): SpecDocument {
   let outline: Outline | undefined;
   return {
-    value: parsePlainJson(text, file) ?? parseWithCare(text, file, faults),
-    lineOf: (path) => (outline ??= outlineOf(text)).lineOf(path),
+    value: parsePlainJson(text, file) ?? parseWithCare(text, file, errors),
+    placeOf: (path) => ({ file, line: (outline ??= outlineOf(text)).lineOf(path) }),
   };
 }
 
-function parseWithCare(text: string, file: string, faults: Faults): unknown {
+function parseWithCare(text: string, file: string, errors: SpecErrors): unknown {
   const root: unknown[] = [];
   const open: (unknown[] | Fields)[] = [root];
   let key = '';
@@ -61,7 +61,7 @@ function parseWithCare(text: string, file: string, faults: Faults): unknown {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty: (name, _offset, _length, line) => {
-        if (Object.hasOwn(open[open.length - 1], name)) faults.add(line + 1, () => repeatedKey(name));
+        if (Object.hasOwn(open[open.length - 1], name)) errors.add({ file, line: line + 1 }, repeatedKey(name));
         key = name;
       },
       onLiteralValue: (value: unknown, offset, length) => {

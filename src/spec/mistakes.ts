@@ -1,6 +1,6 @@
 import type { Problem } from '../input/problem.js';
 import { cyclesOf } from './cycles.js';
-import { show, showAll } from './faults.js';
+import { show, showAll } from './errors.js';
 import { HIERARCHY, hierarchyOf, type Dependency } from './hierarchy.js';
 import type { Spec, SpecPath, Test } from './spec.js';
 
@@ -34,7 +34,7 @@ export function likelyMistakes(spec: Spec): Problem[] {
   for (const [kind, mistakes] of kinds) {
     let count = 0;
     for (const { path, message } of mistakes) {
-      if (++count <= MOST_OF_A_KIND) problems.push({ file, line: spec.lineOf(path), message });
+      if (++count <= MOST_OF_A_KIND) problems.push({ ...spec.placeOf(path), message });
     }
     if (count > MOST_OF_A_KIND) problems.push({ file, message: `has more ${kind} (${count - MOST_OF_A_KIND}).` });
   }

@@ -1,5 +1,5 @@
 import { BOOLEAN_WORDS, readWord, RESULT_WORDS, TYPE_WORDS, type Vocabulary } from '../input/words.js';
-import { isFields } from './document.js';
+import { isFields, TYPED_ID } from './document.js';
 
 /** Gives a value its canonical form. What it does not understand it leaves as it is, for the schema to refuse. */
 type Normaliser = (value: unknown) => unknown;
@@ -74,24 +74,52 @@ const entry = { id: text, title: optional(text), requires: optional(ids), requir
 const match = fieldsOf({ name: text, classname: text, file: text, suite: text, report: text });
 const matches = listOf(match, (pattern) => isFields(pattern) && Object.keys(pattern).length > 0);
 
+const patterns = optional((value) => (Array.isArray(value) ? matches(value) : match(value)));
+const expect = optional(word({ ...RESULT_WORDS, unknown: ['none'] }));
+
+/** A file's name keeps its accents as they are typed, since the file system may tell the two forms apart. */
+const paths = listOf(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  (path) => typeof path === 'string' && path !== '',
+);
+
+/** A list whose items are ids, or objects with an id and these further keys. */
+function idsOrEntries(keys: Record<string, Normaliser>): Normaliser {
+  const fields = fieldsOf({ id: text, ...keys });
+  return listOf(
+    (value) => (isFields(value) ? fields(value) : text(value)),
+    (value) => (typeof value === 'string' && value !== '') || having('id')(value),
+  );
+}
+
+const onPlatform = { expect, seconds: optional(number), preparation: optional(text) };
+
 const requirement = fieldsOf({ ...entry, type: optional(word(TYPE_WORDS)), parent: optional(text) });
 
-const test = fieldsOf({
+const testFields = fieldsOf({
   ...entry,
   verifies: optional(ids),
   partiallyVerifies: optional(ids),
   platform: optional(text),
-  expect: optional(word({ ...RESULT_WORDS, unknown: ['none'] })),
-  seconds: optional(number),
+  platforms: optional(idsOrEntries(onPlatform)),
+  ...onPlatform,
+  sources: optional(paths),
   alwaysRun: truth,
   setUp: truth,
-  match: optional((value) => (Array.isArray(value) ? matches(value) : match(value))),
+  match: patterns,
 });
+
+const test: Normaliser = (value) => {
+  if (isFields(value) && typeof value.id === 'string' && text(value.id) !== value.id) value[TYPED_ID] = value.id;
+  return testFields(value);
+};
 
 const spec = fieldsOf({
   version: optional(number),
   title: optional(text),
-  platforms: optional(ids),
+  include: optional(paths),
+  platforms: optional(idsOrEntries({ match: patterns })),
+  preparations: optional(listOf(fieldsOf({ id: text, seconds: optional(number) }), having('id'))),
   requirements: optional(listOf(requirement, having('id'))),
   tests: listOf(test, having('id')),
   rules: optional(listOf(fieldsOf({ title: optional(text), if: ids, thenAny: ids }), having('if'))),

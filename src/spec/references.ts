@@ -1,16 +1,18 @@
-import { show, showAll, type Faults } from './faults.js';
+import { show, showAll, type SpecErrors } from './errors.js';
 import { nameOf } from './shape.js';
 import type { Spec, SpecPath, Test } from './spec.js';
 
 type Kind = 'requirement' | 'test';
 
 /** Checks what a schema cannot: ids are unique, references resolve to the right kind, and parents form no cycle. */
-export function checkReferences(spec: Spec, faults: Faults): void {
-  const references = new References(spec, faults);
+export function checkReferences(spec: Spec, errors: SpecErrors): void {
+  const references = new References(spec, errors);
   references.checkIds();
+  references.checkChecks();
   references.checkRequirements();
   references.checkParents();
   references.checkTests();
+  references.checkPreparations();
   references.checkRules();
 }
 
@@ -26,7 +28,7 @@ class References {
 
   constructor(
     private readonly spec: Spec,
-    private readonly faults: Faults,
+    private readonly errors: SpecErrors,
   ) {}
 
   checkIds(): void {
@@ -36,8 +38,17 @@ class References {
       if (!isName(id)) continue;
       const first = this.numbers.get(id);
       if (first === undefined) this.numbers.set(id, number);
-      else this.faults.add(this.pathOfId(number), () => this.describeRepeat(id, first));
+      else this.errors.addIn(this.spec, this.pathOfId(number), () => this.describeRepeat(id, first));
     }
+  }
+
+  /** The id of a check is taken too, although no test has it. */
+  checkChecks(): void {
+    this.spec.tests.forEach(({ check }, index) => {
+      const first = this.numbers.get(check!);
+      if (first === undefined || check === this.spec.tests[index - 1]?.check) return;
+      this.errors.addIn(this.spec, ['tests', index, 'id'], () => this.describeRepeat(check!, first));
+    });
   }
 
   checkRequirements(): void {
@@ -58,7 +69,7 @@ class References {
       let at = start;
       for (; at < requirements.length && reachedFrom[at] < 0; at = parentOf(at)) reachedFrom[at] = start;
       if (at >= requirements.length || reachedFrom[at] !== start) continue;
-      this.faults.add(['requirements', at, 'parent'], () => {
+      this.errors.addIn(this.spec, ['requirements', at, 'parent'], () => {
         const through: string[] = [];
         for (let next = parentOf(at); next !== at; next = parentOf(next)) through.push(requirements[next].id);
         const relation = through.length === 0 ? 'parent' : `ancestor, through ${showAll(through)}`;
@@ -72,17 +83,45 @@ class References {
     this.spec.platforms.forEach((name, index) => {
       if (!isName(name)) return;
       if (platforms.has(name)) {
-        this.faults.add(['platforms', index], () => `The platform ${show(name)} is listed twice. Remove one.`);
+        this.errors.addIn(
+          this.spec,
+          ['platforms', index],
+          () => `The platform ${show(name)} is listed twice. Remove one.`,
+        );
       }
       platforms.add(name);
     });
     const names = [...platforms];
     this.spec.tests.forEach((test, index) => {
+      if (!platforms.has(test.platform!)) this.checkPlatform(test, index, names);
+      // The tests of a check share their links, so a wrong one is told once.
+      if (test.check !== undefined && test.check === this.spec.tests[index - 1]?.check) return;
       this.checkList(test.verifies, 'requirement', 'tests', index, 'verifies');
       this.checkList(test.partiallyVerifies, 'requirement', 'tests', index, 'partiallyVerifies');
       this.checkList(test.requires, undefined, 'tests', index, 'requires');
       test.requiresAny.forEach((ids, at) => this.checkList(ids, undefined, 'tests', index, 'requiresAny', at));
-      if (!platforms.has(test.platform!)) this.checkPlatform(test, index, names);
+    });
+  }
+
+  checkPreparations(): void {
+    const known = new Set<string>();
+    this.spec.preparations.forEach(({ id }, index) => {
+      if (isName(id) && known.has(id)) {
+        this.errors.addIn(
+          this.spec,
+          ['preparations', index, 'id'],
+          () => `The preparation ${show(id)} is listed twice. Remove one.`,
+        );
+      }
+      known.add(id);
+    });
+    const ids = [...known].filter(isName);
+    this.spec.tests.forEach(({ id, preparation }, index) => {
+      if (!isName(preparation) || known.has(preparation)) return;
+      this.errors.addIn(this.spec, ['tests', index, 'preparation'], () => {
+        const remedy = this.errors.suggest(preparation, ids) ?? `Add {"id": ${show(preparation)}, "seconds": …} there.`;
+        return `Test ${show(id)} needs the preparation ${show(preparation)}, which is not in "preparations". ${remedy}`;
+      });
     });
   }
 
@@ -94,7 +133,8 @@ class References {
       const test = ids.find((id) => this.kindOf(id) === 'test');
       const requirement = ids.find((id) => this.kindOf(id) === 'requirement');
       if (test === undefined || requirement === undefined) return;
-      this.faults.add(
+      this.errors.addIn(
+        this.spec,
         ['rules', index],
         () =>
           `Rule number ${index + 1} mixes the test ${show(test)} with the requirement ${show(requirement)}. Name only tests or only requirements in one rule.`,
@@ -107,13 +147,14 @@ class References {
     const subject = (): string => nameOf(this.spec, ['tests', index]).replace(/^t/, 'T');
     const choices = (): string => `The platforms are ${showAll(names, 10)}.`;
     if (isName(platform)) {
-      this.faults.add(['tests', index, 'platform'], () => {
+      this.errors.addIn(this.spec, ['tests', index, test.check === undefined ? 'platform' : 'platforms'], () => {
         const start = `${subject()} runs on the platform ${show(platform)}`;
         if (names.length === 0) return `${start}, but the spec has no "platforms". List them, lowest level first.`;
-        return `${start}, which is not in "platforms". ${this.faults.suggest(platform, names) ?? choices()}`;
+        return `${start}, which is not in "platforms". ${this.errors.suggest(platform, names) ?? choices()}`;
       });
     } else if (platform === undefined && names.length > 0 && this.namesRequirement(test)) {
-      this.faults.add(
+      this.errors.addIn(
+        this.spec,
         ['tests', index],
         () => `${subject()} names a requirement but has no "platform". Add the one that it runs on. ${choices()}`,
       );
@@ -142,7 +183,7 @@ class References {
   }
 
   private refuse(id: string, path: SpecPath, wanted: Kind | undefined): void {
-    this.faults.add(path, () => {
+    this.errors.addIn(this.spec, path, () => {
       const start = `${nameOf(this.spec, path.slice(0, 3))} names ${show(id)}`;
       if (this.kindOf(id) === 'test') {
         const remedy = path[0] === 'tests' ? 'To depend on a test, use "requires".' : 'Name what that test verifies.';
@@ -152,15 +193,16 @@ class References {
       const remedy =
         parts.length > 1 && parts.every((part) => this.numbers.has(part))
           ? 'Give each id as an item of its own.'
-          : (this.faults.suggest(id, this.idsOf(wanted)) ?? 'Add it to the spec, or correct the id.');
+          : (this.errors.suggest(id, this.idsOf(wanted)) ?? 'Add it to the spec, or correct the id.');
       return `${start}, but no ${wanted ?? 'test or requirement'} has that id. ${remedy}`;
     });
   }
 
   private describeRepeat(id: string, first: number): string {
-    const line = this.spec.lineOf(this.pathOfId(first));
+    const { file, line } = this.spec.placeOf(this.pathOfId(first));
+    const place = this.spec.files.length > 1 ? `line ${line} of ${file}` : `line ${line}`;
     const accents = id.normalize('NFD') === id ? '' : ' Composed and decomposed accents count as the same.';
-    return `The id ${show(id)} is given twice: the ${this.kindOf(id)} on line ${line} has it too.${accents} Rename one, or merge the two.`;
+    return `The id ${show(id)} is given twice: the ${this.kindOf(id)} on ${place} has it too.${accents} Rename one, or merge the two.`;
   }
 
   private kindOf(id: string): Kind | undefined {

@@ -1,11 +1,16 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import schema from '../../schema/testplan.schema.json' with { type: 'json' };
 import { nearest } from '../input/nearest.js';
-import { isFields, type Fields } from './document.js';
-import { show, showAll, type Faults } from './faults.js';
+import { isFields, type Fields, type SpecDocument } from './document.js';
+import { show, showAll, type SpecErrors } from './errors.js';
 import type { SpecPath } from './spec.js';
 
-const ENTRY_NAMES: Readonly<Record<string, string>> = { tests: 'test', requirements: 'requirement', rules: 'rule' };
+const ENTRY_NAMES: Readonly<Record<string, string>> = {
+  tests: 'test',
+  requirements: 'requirement',
+  rules: 'rule',
+  preparations: 'preparation',
+};
 
 const KIND_NAMES: Readonly<Record<string, string>> = {
   string: 'text',
@@ -24,6 +29,8 @@ const SYNONYMS = new Map([
   ['depends', 'requires'],
   ['dependson', 'requires'],
   ['needs', 'requires'],
+  ['extends', 'include'],
+  ['import', 'include'],
 ]);
 
 /** So many first letters make `verify` a form of `verifies`. */
@@ -32,7 +39,7 @@ const STEM = 4;
 let validate: ValidateFunction | undefined;
 
 /** Holds a normalised document against the published schema. */
-export function checkShape(document: unknown, faults: Faults): void {
+export function checkShape(source: SpecDocument, errors: SpecErrors): void {
   // Checking the schema itself and optimising its code would cost more than validating a usual spec.
   validate ??= new Ajv({
     allErrors: true,
@@ -43,12 +50,13 @@ export function checkShape(document: unknown, faults: Faults): void {
     validateSchema: false,
     code: { optimize: false },
   }).compile(schema);
+  const document = source.value;
   if (validate(document)) return;
   for (const error of validate.errors ?? []) {
     if (error.keyword === 'if') continue;
     const path = pathOf(error);
     const place = error.keyword === 'additionalProperties' ? [...path, error.params.additionalProperty] : path;
-    faults.add(place, () => describe(error, path, nameOf(document, path)));
+    errors.addIn(source, place, () => describe(error, path, nameOf(document, path)));
   }
   validate.errors = null;
 }

@@ -13,7 +13,7 @@ import {
 import { MAX_DEPTH, MAX_SPEC_BYTES } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
 import { isFields, setField, tooDeep, type Fields, type SpecDocument } from './document.js';
-import { repeatedKey, show, type Faults } from './faults.js';
+import { repeatedKey, show, type SpecErrors } from './errors.js';
 import { lineCounter } from './lines.js';
 import { Outline } from './outline.js';
 import { checkYamlSize } from './yaml-size.js';
@@ -39,14 +39,14 @@ interface Collection {
 }
 
 /** Reads YAML with every scalar as the text that was typed, so that `1.10`, `007` and `no` are ids like any other. */
-export function readYaml(text: string, file: string, faults: Faults): SpecDocument {
+export function readYaml(text: string, file: string, errors: SpecErrors): SpecDocument {
   checkYamlSize(text, file);
-  const builder = new Builder(text, file, faults);
+  const builder = new Builder(text, file, errors);
   const events = eventsOf(text, file).reverse();
   // Each event is let go once it is used, because the events outweigh the values.
   for (let event; (event = events.pop());) builder.take(event);
   const { value, outline } = builder;
-  return { value: value ?? null, lineOf: outline.lineOf.bind(outline) };
+  return { value: value ?? null, placeOf: (path) => ({ file, line: outline.lineOf(path) }) };
 }
 
 function eventsOf(text: string, file: string): Event[] {
@@ -87,7 +87,7 @@ class Builder {
   constructor(
     private readonly text: string,
     private readonly file: string,
-    private readonly faults: Faults,
+    private readonly errors: SpecErrors,
   ) {
     this.lineAt = lineCounter(text);
   }
@@ -173,7 +173,7 @@ class Builder {
       if (typeof value !== 'string')
         this.refuse(`A key is ${show(value)}, but must be text. Quote what holds brackets.`);
       const repeated = value === '<<' ? holder.merged : Object.hasOwn(holder.value, value);
-      if (repeated) this.faults.add(this.line, () => repeatedKey(value));
+      if (repeated) this.errors.add({ file: this.file, line: this.line }, repeatedKey(value));
       holder.key = value;
       holder.keyLine = this.line;
       return false;

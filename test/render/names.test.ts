@@ -54,7 +54,7 @@ async function specWith([a, b, c, r, s, low, high, file]) {
   const names = new Map(Object.entries({ a, b, c, r, s, low, high }));
   const renamed = JSON.parse(JSON.stringify(spec), (_, value) => names.get(value) ?? value);
   renamed.requirements[0].title = file;
-  return { ...renamed, file, lineOf: spec.lineOf };
+  return { ...renamed, file, files: [file], placeOf: (path) => ({ ...spec.placeOf(path), file }) };
 }
 
 /** A plan, and a green, a red and a contradictory build, with the names in every place that takes users' text. */

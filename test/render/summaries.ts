@@ -26,7 +26,7 @@ export const specOf = async (document) =>
 
 /** `document` is a spec as a user writes it, or one that is read already. */
 export async function planningOf(document, results = {}) {
-  const spec = document.lineOf ? document : await specOf(document);
+  const spec = document.placeOf ? document : await specOf(document);
   const costs = costsOf(spec, () => undefined);
   const tests = spec.tests.map(({ id, expect, alwaysRun }, test) => ({
     result: Object.hasOwn(results, id) ? results[id] : undefined,

@@ -29,7 +29,7 @@ describe('the published schema', () => {
 describe('a spec', () => {
   it('is read whole, with absent lists filled in', async () => {
     const links = { requires: [], requiresAny: [] };
-    const test = { ...links, verifies: [], partiallyVerifies: [], alwaysRun: false, match: [] };
+    const test = { ...links, verifies: [], partiallyVerifies: [], alwaysRun: false, match: [], sources: [] };
     expect(await contentOf(FULL)).toEqual({
       platforms: FULL.platforms,
       requirements: FULL.requirements.map((given) => ({ ...links, ...given })),
@@ -142,7 +142,7 @@ describe.each([
   it.each(['\n', '\r\n', '\r'])('are found with the line end %j', async (end) => {
     const spec = await specOf(text.replaceAll('\n', end), file);
     const paths = [['tests'], ['tests', 0], ['tests', 1, 'requires'], ['tests', 1, 'requires', 0]];
-    expect(paths.map(spec.lineOf)).toEqual([2, 3, 5, 7]);
+    expect(paths.map((path) => spec.placeOf(path).line)).toEqual([2, 3, 5, 7]);
   });
 
   it('fall back on the nearest place that exists', async () => {
@@ -152,7 +152,7 @@ describe.each([
         ['tests', 1, 'verifies', 0],
         ['tests', 1, 0],
         ['tests', 9],
-      ].map(spec.lineOf),
+      ].map((path) => spec.placeOf(path).line),
     ).toEqual([4, 4, 2]);
   });
 });

@@ -14,7 +14,7 @@ export async function specOf(source: unknown, file?: string) {
 /** A spec without what depends on its file. */
 export async function contentOf(source: unknown, file?: string) {
   const { platforms, requirements, tests, rules } = await specOf(source, file);
-  return { platforms, requirements, tests, rules };
+  return { platforms, requirements, tests: tests.map((test) => ({ ...test, plainId: undefined })), rules };
 }
 
 export async function errorsOf(source: unknown, file?: string) {

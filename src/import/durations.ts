@@ -1,5 +1,5 @@
 import { readWord } from '../input/words.js';
-import { show } from '../spec/faults.js';
+import { show } from '../spec/errors.js';
 
 export const UNIT_WORDS = {
   ms: ['msec', 'millis', 'millisecond', 'milliseconds'],

@@ -1,6 +1,6 @@
 import { InputError } from '../input/problem.js';
 import { readWord } from '../input/words.js';
-import { show } from '../spec/faults.js';
+import { show } from '../spec/errors.js';
 
 export type TableKind = 'requirements' | 'tests';
 export type Field =

@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '../input/problem.js';
 import { readWord, TYPE_WORDS } from '../input/words.js';
 import { count } from '../render/text/wording.js';
-import { show } from '../spec/faults.js';
+import { show } from '../spec/errors.js';
 import type { RequirementType } from '../spec/spec.js';
 import { fold, splitHeading, type Field } from './columns.js';
 import type { DraftRequirement, DraftTest } from './draft.js';

@@ -2,7 +2,7 @@ import type { Problem } from '../input/problem.js';
 import { readWord } from '../input/words.js';
 import type { Case, Report } from '../junit/report.js';
 import { count } from '../render/text/wording.js';
-import { showAll } from '../spec/faults.js';
+import { showAll } from '../spec/errors.js';
 import type { Match } from '../spec/spec.js';
 import type { DraftTest } from './draft.js';
 import { idsInProperty } from './id-lists.js';

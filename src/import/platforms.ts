@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../input/problem.js';
 import { readWord } from '../input/words.js';
-import { show, showAll } from '../spec/faults.js';
+import { show, showAll } from '../spec/errors.js';
 import type { DraftTest } from './draft.js';
 
 /** The usual test levels, lowest first. */

@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { decodeText } from '../input/decode.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { COLOUR_CODE } from '../junit/parse-markup.js';
-import { show, showAll } from '../spec/faults.js';
+import { show, showAll } from '../spec/errors.js';
 import { columnsIn, type ColumnChoice, type Columns, type Field, type TableKind } from './columns.js';
 
 export interface TableOptions {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { init } from '../../src/commands/init.js';
-import { readColumnChoice } from '../../src/init/columns.js';
+import { readColumnChoice } from '../../src/import/columns.js';
 import { describeProblem, InputError } from '../../src/input/problem.js';
 import { folder } from '../support/product.js';
 

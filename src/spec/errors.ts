@@ -1,7 +1,7 @@
 import { nearest } from '../input/nearest.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { isFields, type SpecDocument } from './document.js';
-import type { SpecPath } from './spec.js';
+import type { Place, SpecPath } from './spec.js';
 
 const MOST_SHOWN = 100;
 const LONGEST_QUOTED = 200;
@@ -27,17 +27,22 @@ export function showAll(values: readonly string[], most = 5): string {
 }
 
 /** Gathers a spec's errors so that they are all told at once. Beyond the first hundred they are only counted. */
-export class Faults {
-  private readonly shown: { place: SpecPath | number; message: string }[] = [];
+export class SpecErrors {
+  private readonly shown: Problem[] = [];
   private readonly suggestions = new Map<readonly string[], Map<string, string | undefined>>();
   private count = 0;
   private compared = 0;
 
   constructor(private readonly file: string) {}
 
-  /** `place` is a path or a line. */
-  add(place: SpecPath | number, message: () => string): void {
-    if (++this.count <= MOST_SHOWN) this.shown.push({ place, message: message() });
+  add(place: Place, message: string): void {
+    if (++this.count <= MOST_SHOWN) this.shown.push({ ...place, message });
+  }
+
+  /** Finds the place and makes the message only if the error will be shown. */
+  addIn(source: Pick<SpecDocument, 'placeOf'>, path: SpecPath, message: () => string): void {
+    if (this.count < MOST_SHOWN) this.add(source.placeOf(path), message());
+    else this.count++;
   }
 
   /** `Did you mean "x"?`, if a candidate is near and the budget lasts. */
@@ -53,16 +58,13 @@ export class Faults {
   }
 
   /** `causes` are doubts about the reading of the file, which may explain the errors. */
-  throwIfAny(document: SpecDocument, causes: readonly Problem[]): void {
+  throwIfAny(causes: readonly Problem[]): void {
     if (this.count === 0) return;
     const { file } = this;
-    const problems: Problem[] = this.shown
-      .map(({ place, message }) => ({
-        file,
-        line: typeof place === 'number' ? place : document.lineOf(place),
-        message,
-      }))
-      .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const files = [...new Set([file, ...this.shown.map((problem) => problem.file)])];
+    const problems = this.shown.toSorted(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
+    );
     const more = this.count - this.shown.length;
     if (more > 0) problems.push({ file, message: `has more errors (at least ${more}). Mend those above to see them.` });
     throw new InputError([...problems, ...causes]);
