@@ -5,12 +5,15 @@
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { parseReport } from '../../src/junit/parse.js';
 import { folder, root, start, testplan, write } from '../support/product.js';
 
 export interface Suite {
   runner: string;
   command: string[];
   env?: Record<string, string>;
+  /** The project's `node_modules`, if it is not ours. */
+  modules?: string;
   /** Bodies append their label to $RAN_LOG. The one labelled "top" fails if $SURPRISE is set. */
   files: Record<string, unknown>;
   /** A bash command to run after the files have changed. */
@@ -28,6 +31,8 @@ export interface Suite {
   stale(name: string): Record<string, string>;
   /** A later step, in which $ARGS stands for the filter, and where it leaves its reports. */
   step: { command: string; results: string };
+  /** What makes the runner write a JUnit report of the user's own, and that report's path. */
+  ownReport?: { args?: string[]; env?: Record<string, string>; path: string };
 }
 
 export const sorted = (...lists: string[][]) => lists.flat().sort();
@@ -35,7 +40,7 @@ export const sorted = (...lists: string[][]) => lists.flat().sort();
 /** A project on disk, and builds of it. */
 export function project(suite: Suite, files = {}) {
   const cwd = folder({ ...suite.files, ...files });
-  symlinkSync(join(root, 'node_modules'), join(cwd, 'node_modules'));
+  symlinkSync(suite.modules ?? join(root, 'node_modules'), join(cwd, 'node_modules'));
   const env = { ...suite.env, RAN_LOG: join(cwd, 'ran.log') };
   const followers = Object.entries(suite.followers);
   const spec = (more = []) => ({
@@ -60,10 +65,13 @@ export function project(suite: Suite, files = {}) {
     const compiled = suite.compile && (await bash(suite.compile));
     if (compiled) expect(compiled.code, compiled.stdout + compiled.stderr).toBe(0);
   }
-  const build = ({ previous = ['green.xml'], command = suite.command, env: more = {} } = {}) => {
-    const flags = ['--runner', suite.runner, '--json', ...previous.flatMap((path) => ['--previous', path])];
+  const build = ({ previous = ['green.xml'], command = suite.command, env: more = {}, flags: own = [] } = {}) => {
+    const flags = ['--runner', suite.runner, '--json', ...own, ...previous.flatMap((path) => ['--previous', path])];
     return logging(() => testplan(['run', ...flags, '--', ...command], cwd, { ...env, ...more }));
   };
+  /** The command alone, without the planner. */
+  const plain = (more = {}, [program, ...args] = suite.command) =>
+    logging(() => start(program, args, cwd, { ...env, ...more }));
   /** Its history is the `previous` of later builds. */
   async function firstBuild(options = {}) {
     await change();
@@ -72,15 +80,15 @@ export function project(suite: Suite, files = {}) {
     cpSync(join(cwd, 'testplan-out/history.xml'), join(cwd, 'green.xml'));
     return first;
   }
-  async function steps(previous = 'green.xml') {
+  async function steps(previous = 'green.xml', more = {}) {
     const planned = await testplan(['plan', '--runner', suite.runner, '--previous', previous, '--json'], cwd, env);
     const { args, env: exported } = planned.json();
     const command = suite.step.command.replace('$ARGS', () => args);
-    const tested = await logging(() => bash(command, exported));
+    const tested = await logging(() => bash(command, { ...exported, ...more }));
     const flags = ['--previous', previous, '--results', suite.step.results, '--json'];
     return { tested, reported: await testplan(['report', ...flags], cwd, env) };
   }
-  return { cwd, spec, bash, change, build, firstBuild, steps };
+  return { cwd, spec, bash, change, build, plain, firstBuild, steps };
 }
 
 export function expectGreen(build, labels) {
@@ -124,6 +132,17 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
     const results = Object.fromEntries(surprised.json().executed.map(({ id, result }) => [id, result]));
     expect(results).toEqual({ top: 'fail', ...Object.fromEntries(followers.map((label) => [label, 'pass'])) });
   });
+
+  if (suite.ownReport) {
+    test("the user's own report holds the results of both rounds", async () => {
+      const { args = [], env, path } = suite.ownReport;
+      const surprised = await it.build({ command: [...suite.command, ...args], env: { ...env, SURPRISE: '1' } });
+      const { cases } = await parseReport(readFileSync(join(it.cwd, path)), path);
+      const count = (outcome) => cases.filter((found) => found.outcome === outcome).length;
+      expect(count('fail'), surprised.log).toBeGreaterThan(0);
+      expect(count('pass'), surprised.log).toBeGreaterThanOrEqual(followers.length + suite.lookAlikes.length);
+    });
+  }
 
   test('the args of a plan filter a later step', async () => {
     const { tested, reported } = await it.steps();
