@@ -1,6 +1,14 @@
 import type { InputError } from '../input/problem.js';
-import { excerpt, type Markup } from './parse-markup.js';
-import { MARK_ATTRIBUTES, Mark, markOfAttribute, markOfElement } from './parse-outcome.js';
+import { excerpt, localName, type Markup } from './parse-markup.js';
+import {
+  MARK_ATTRIBUTES,
+  Mark,
+  markOfAttribute,
+  markOfElement,
+  markOfFailure,
+  markOfSkip,
+  outcomeOf,
+} from './parse-outcome.js';
 
 /**
  * A stretch of a report as one flat `<testsuite>` that junit2json reads without loss. Each suite is an empty child,
@@ -91,7 +99,7 @@ export class Batches {
   private enter(tag: string, attributes: Map<string, string>): Scope {
     const around = this.scopes.at(-1);
     if (around?.opaque) return around.close ? { ...around, close: undefined } : around;
-    const local = tag.slice(tag.indexOf(':') + 1);
+    const local = localName(tag);
     if (!around) this.rootIsReport = REPORT_ROOTS.has(local);
     this.isReport ||= this.rootIsReport;
     const { testcase } = around ?? {};
@@ -103,11 +111,12 @@ export class Batches {
     if (name === 'system-out' || name === 'system-err') return { suite, opaque: true };
     if (name === 'property') return this.enterProperty(attributes, suite, testcase);
     const mark = markOfElement(name);
-    if (mark === Mark.failed) return this.enterFailure(attributes, suite, testcase);
+    if (mark & (Mark.failed | Mark.errored)) return this.enterFailure(mark, attributes, suite, testcase);
     if (!testcase) return { suite };
-    testcase.marks |= mark;
+    testcase.marks |= mark === Mark.skipped ? markOfSkip(attributes.get('type') ?? '') : mark;
     if (mark !== 0) return { suite, opaque: true };
-    if (name !== 'time' && name !== 'status' && name !== 'result') return { suite, testcase };
+    if (name !== 'time' && name !== 'status' && name !== 'result' && name !== 'verdict') return { suite, testcase };
+    this.markByAttributes(testcase, attributes);
     const text = { value: '', room: MESSAGE_LENGTH };
     const close = (): void => {
       if (name === 'time') testcase.time ??= text.value;
@@ -126,11 +135,15 @@ export class Batches {
   private enterCase(attributes: Map<string, string>, suite: number, outer: OpenCase | undefined): Scope {
     this.isReport = true;
     const testcase: OpenCase = { attributes, suite, marks: 0, time: attributes.get('time'), outer };
+    this.markByAttributes(testcase, attributes);
+    return { suite, testcase, close: () => this.addCase(testcase) };
+  }
+
+  private markByAttributes(testcase: OpenCase, attributes: Map<string, string>): void {
     for (const key of attributes.keys()) {
       const name = key.toLowerCase();
       if (MARK_ATTRIBUTES.has(name)) testcase.marks |= markOfAttribute(name, this.exact(attributes.get(key) ?? ''));
     }
-    return { suite, testcase, close: () => this.addCase(testcase) };
   }
 
   private addCase({ attributes, suite, marks, time, message, properties, outer }: OpenCase): void {
@@ -145,16 +158,22 @@ export class Batches {
     this.add(children ? `${xml}>${children}</testcase>` : `${xml}/>`);
     this.batch.caseSuites.push(suite);
     this.batch.marks.push(marks);
-    if (outer) outer.marks |= marks & (Mark.failed | Mark.retried);
+    if (outer && outcomeOf(marks) !== 'skipped')
+      outer.marks |= marks & (Mark.failed | Mark.errored | Mark.calledFailed | Mark.retried);
   }
 
-  private enterFailure(attributes: Map<string, string>, suite: number, testcase: OpenCase | undefined): Scope {
+  private enterFailure(
+    mark: number,
+    attributes: Map<string, string>,
+    suite: number,
+    testcase: OpenCase | undefined,
+  ): Scope {
     const stated = attributes.get('message')?.trimStart().slice(0, MESSAGE_LENGTH) ?? '';
     const text = { value: '', room: stated ? 0 : MESSAGE_LENGTH };
     const close = (): void => {
       const message = stated || text.value || (attributes.get('type') ?? '').slice(0, MESSAGE_LENGTH);
       if (testcase) {
-        testcase.marks |= Mark.failed;
+        testcase.marks |= mark === Mark.failed ? markOfFailure(message, attributes.get('type') ?? '') : mark;
         testcase.message ||= message;
       } else {
         this.isReport ||= this.scopes.length > 0 && suite !== this.scopes[0].suite;

@@ -1,3 +1,4 @@
+import { decodeText } from '../input/decode.js';
 import { MAX_DEPTH } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
 
@@ -19,6 +20,14 @@ const CLOSE: Token = { kind: 'close' };
 
 // eslint-disable-next-line no-control-regex
 export const COLOUR_CODE = /\x1b\[[0-9;:?]*[A-Za-z]/g;
+
+/** Decodes a file by its byte-order mark or its declaration. */
+export function xmlText(bytes: Uint8Array, path: string): string {
+  const head = Buffer.from(bytes.subarray(0, 300)).toString('latin1');
+  return decodeText(bytes, path, /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1]).text;
+}
+
+export const localName = (tag: string): string => tag.slice(tag.indexOf(':') + 1);
 
 /**
  * Finds where the tags of a file begin and end, and refuses a file in which they do not balance. It decodes nothing,

@@ -1,9 +1,9 @@
-import { decodeText } from '../input/decode.js';
 import { MAX_REPORT_BYTES } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
+import { foreignText } from './foreign.js';
 import { BATCH_LENGTH, Batches, legal, LONG_VALUE, type Batch } from './parse-batches.js';
-import { COLOUR_CODE, Markup } from './parse-markup.js';
-import { outcomeOf } from './parse-outcome.js';
+import { COLOUR_CODE, Markup, xmlText } from './parse-markup.js';
+import { caveatOf, isBlocked, outcomeOf } from './parse-outcome.js';
 import { parseSeconds } from './parse-seconds.js';
 import type { Case, Property, Report } from './report.js';
 
@@ -34,30 +34,31 @@ export function checkReportSize(bytes: number, path: string): void {
   throw new InputError({ file: path, message });
 }
 
-/** The cases of a JUnit report, unmerged. Well-formed XML that is not a report gives nothing. */
+/** The cases of a JUnit report, unmerged. Well-formed XML that is not a JUnit report gives nothing. */
 export async function parseReport(bytes: Uint8Array, path: string): Promise<Report | undefined> {
   checkReportSize(bytes.length, path);
-  const { text } = decodeText(bytes, path, declaredEncoding(bytes));
+  const text = xmlText(bytes, path);
   if (!/\S/.test(text)) {
     const message = 'is empty. Check that the test runner finished writing its report, then run the tests again.';
     throw new InputError({ file: path, message });
+  }
+  const markup = new Markup(text, path);
+  if (foreignText(text)) {
+    // A damaged file is refused whatever its format, since the part that is lost may have held a failure.
+    while (markup.next());
+    return undefined;
   }
   const junit2json = await import('junit2json');
   // Its default options turn the name "007" into the number 7.
   const parse: Parse = async (xml) => (await junit2json.parse(xml, {})) as unknown as Parsed;
   const assembly = new Assembly(path);
-  const batches = new Batches(new Markup(text, path)).read();
+  const batches = new Batches(markup).read();
   for (let step = batches.next(); ; step = batches.next()) {
     if (step.done) return step.value ? assembly.report : undefined;
     const long: string[] = [];
     for (const escaped of step.value.long) long.push(await parseLongValue(escaped, parse));
     assembly.add(step.value, await parse(step.value.xml), long);
   }
-}
-
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = Buffer.from(bytes.subarray(0, 300)).toString('latin1');
-  return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1];
 }
 
 async function parseLongValue(escaped: string, parse: Parse): Promise<string> {
@@ -119,11 +120,14 @@ class Assembly {
         outcome: outcomeOf(batch.marks[index]),
         element,
       };
+      if (isBlocked(batch.marks[index])) read.blocked = true;
       const seconds = testcase.time === undefined ? undefined : parseSeconds(testcase.time);
       if (seconds !== undefined) read.seconds = seconds;
       const message = testcase.failure && firstLine(testcase.failure[0].message);
       if (message) read.message = message;
       if (testcase.properties) read.properties = testcase.properties.map(property);
+      const caveat = caveatOf(batch.marks[index], read.properties);
+      if (caveat) read.caveat = caveat;
       report.cases.push(read);
     });
   }

@@ -71,6 +71,45 @@ describe('outcomes', () => {
     expect((await only(`<testcase>${noise}<failure/>${noise}</testcase>`)).outcome).toBe('fail');
   });
 
+  test.each([
+    ['<error/>', true],
+    ['<error/><rerunError/>', true],
+    ['<error/><status>failed</status>', true],
+    ['<status>broken</status>', true],
+    ['<status>aborted</status>', true],
+    ['<failure message="Parent suite setup failed:&#10;No licence"/>', true],
+    ['<failure message="Setup failed:&#10;No rig"/>', true],
+    ['<failure message="Failure occurred and exit-on-failure mode is in use."/>', true],
+    ['<failure message="Critical failure occurred and exit-on-failure mode is in use."/>', true],
+    ['<failure>\nTest execution stopped due to a fatal error.</failure>', true],
+    ['<failure message="OneTimeSetUp: no database"/>', true],
+    ['<failure type="cancelledByParent"/>', true],
+    ['<failure/>', undefined],
+    ['<failed/>', undefined],
+    ['<failure/><error message="in teardown"/>', undefined],
+    ['<error/><failure/>', undefined],
+    ['<failure message="expected Parent suite setup failed: to be logged"/>', undefined],
+    ['<verdict result="fail"/>', undefined],
+  ])('%s fails, with blocked %s', async (inner, blocked) => {
+    const found = await only(`<testcase>${inner}</testcase>`);
+    expect({ outcome: found.outcome, blocked: found.blocked }).toEqual({ outcome: 'fail', blocked });
+  });
+
+  test.each([
+    ['<testcase failure="later"><skipped type="todo"/><failure message="later"/></testcase>', 'skipped', 'todo'],
+    ['<testcase><skipped type="todo"/></testcase>', 'skipped', 'todo'],
+    ['<testcase><skipped type="pytest.xfail"/></testcase>', 'skipped', 'expectedFailure'],
+    ['<testcase><skipped type="XFAIL"/></testcase>', 'skipped', 'expectedFailure'],
+    ['<testcase><properties><property name="fail" value=""/></properties></testcase>', 'pass', 'expectedFailure'],
+    ['<testcase><flakyFailure/></testcase>', 'flaky', 'retried'],
+    ['<testcase><skipped type="pytest.xfail"/><error/></testcase>', 'fail', undefined],
+    ['<testcase><skipped message="todo"/><failure/></testcase>', 'fail', undefined],
+    ['<testcase><skipped type="pytest.skip"/></testcase>', 'skipped', undefined],
+  ])('%s is %s, with the caveat %s', async (xml, outcome, caveat) => {
+    const found = await only(xml);
+    expect({ outcome: found.outcome, caveat: found.caveat }).toEqual({ outcome, caveat });
+  });
+
   test('repeats stay apart and share the number of their element', async () => {
     const [first, retry, other] = await cases(
       suite('<testcase name="a"><failure/></testcase><testcase name="a"/>') + suite('<testcase name="a"/>'),
