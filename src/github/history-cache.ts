@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { writeWhole } from '../files/write-whole.js';
 
 /** The path is part of an entry's identity, so it is the same on every machine. */
@@ -30,27 +30,49 @@ function freshKey(key: string): string {
 }
 
 /**
+ * The toolkit compresses with zstd on a machine that has it, and with gzip on others, and each finds only entries of its
+ * own kind. It has no setting for this. A `zstd` that prints no version, first on the PATH, makes it choose gzip.
+ */
+async function withGzip<T>(use: () => Promise<T>): Promise<T> {
+  const { PATH: path = '', PROGRAMFILES: programs } = process.env;
+  const tools = resolve('tools');
+  mkdirSync(tools);
+  writeFileSync(join(tools, 'zstd'), '#!/bin/sh\n', { mode: 0o755 });
+  writeFileSync(join(tools, 'zstd.cmd'), '@exit /b 0\r\n');
+  // On Windows the toolkit takes Git's tar, which looks for gzip on the PATH.
+  const besideTar = programs ? [join(programs, 'Git', 'usr', 'bin')] : [];
+  process.env.PATH = [tools, path, ...besideTar].join(delimiter);
+  return use().finally(() => (process.env.PATH = path));
+}
+
+/**
  * The toolkit finds files from the current folder and archives them relative to GITHUB_WORKSPACE. With both at an
  * empty folder, the entry depends on no folder of the job, and the checkout is left alone.
  */
-async function inStagingFolder<T>(seconds: number, use: (cache: Toolkit) => Promise<T>): Promise<T> {
+async function inStagingFolder<T>(
+  seconds: number,
+  use: (cache: Toolkit, isAwaited: () => boolean) => Promise<T>,
+): Promise<T> {
   if (!process.env.ACTIONS_RESULTS_URL && !process.env.ACTIONS_CACHE_URL) throw new Error('this runner has no cache');
   const cache = await import('@actions/cache');
   if (!cache.isFeatureAvailable()) throw new Error('this runner has no cache');
-  const { GITHUB_WORKSPACE: workspace, RUNNER_TEMP: temporary } = process.env;
+  const { GITHUB_WORKSPACE: workspace, RUNNER_TEMP: temporary, PATH: path = '' } = process.env;
   const cwd = process.cwd();
   const folder = mkdtempSync(join(temporary || tmpdir(), 'testplan-cache-'));
   let timer: NodeJS.Timeout | undefined;
+  let isAwaited = true;
   try {
     process.chdir(folder);
     process.env.GITHUB_WORKSPACE = process.cwd();
     const late = new Promise<never>((_, fail) => {
       timer = setTimeout(() => fail(new Error(`no answer within ${seconds} s`)), seconds * 1000);
     });
-    return await Promise.race([use(cache), late]);
+    return await Promise.race([use(cache, () => isAwaited), late]);
   } finally {
+    isAwaited = false;
     clearTimeout(timer);
     process.chdir(cwd);
+    process.env.PATH = path;
     if (workspace === undefined) delete process.env.GITHUB_WORKSPACE;
     else process.env.GITHUB_WORKSPACE = workspace;
     rmSync(folder, { recursive: true, force: true });
@@ -63,9 +85,12 @@ const causeOf = (error: unknown): string => (error instanceof Error ? error.mess
 export async function restoreHistory({ key, warn, seconds = SECONDS }: CacheOptions): Promise<Uint8Array | undefined> {
   try {
     const prefix = prefixOf(key);
-    const content = await inStagingFolder(seconds, async (cache) =>
-      (await cache.restoreCache([STAGED], prefix, [prefix], {}, true)) ? readFileSync(STAGED) : undefined,
-    );
+    const content = await inStagingFolder(seconds, async (cache, isAwaited) => {
+      const restore = (): Promise<string | undefined> => cache.restoreCache([STAGED], prefix, [prefix], {}, true);
+      // Earlier versions of the Action saved with zstd where they could.
+      const found = (await withGzip(restore)) ?? (isAwaited() && (await restore()));
+      return found ? readFileSync(STAGED) : undefined;
+    });
     if (content) return content;
     // The toolkit answers a miss and a failure alike, and logs the failure itself.
     warn(
@@ -88,7 +113,7 @@ export async function saveHistory(options: CacheOptions & { content: Uint8Array 
   try {
     const id = await inStagingFolder(seconds, (cache) => {
       writeWhole(STAGED, content);
-      return cache.saveCache([STAGED], freshKey(key), {}, true);
+      return withGzip(() => cache.saveCache([STAGED], freshKey(key), {}, true));
     });
     if (id === -1) throw new Error('the log above has the reason');
   } catch (error) {

@@ -1,5 +1,8 @@
-import { readdirSync } from 'node:fs';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { execSync } from 'node:child_process';
+import { readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { saveCache } from '@actions/cache';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { restoreHistory, saveHistory } from '../../src/github/history-cache.js';
 import { cacheServer } from '../support/cache-server.js';
 import { folder } from '../support/product.js';
@@ -57,6 +60,40 @@ describe.each(['twirp', 'rest'])('over %s', (protocol) => {
     cache.entries[0].archive = cache.entries[0].archive.subarray(0, 30);
     expect(await restore()).toBeUndefined();
     expect(warnings).toEqual([expect.stringContaining('no history'), expect.stringContaining('no history')]);
+  });
+});
+
+describe('between machines with and without zstd', () => {
+  const { PATH } = process.env;
+  const pathOf = (program) => execSync(`command -v ${program}`, { env: { PATH } }).toString().trim();
+  function onMachine(hasZstd) {
+    const tools = folder();
+    for (const program of ['tar', 'gzip']) symlinkSync(pathOf(program), join(tools, program));
+    if (hasZstd) expect(pathOf('zstd')).not.toBe('');
+    vi.stubEnv('PATH', hasZstd ? PATH : tools);
+  }
+  afterEach(() => vi.stubEnv('PATH', PATH));
+
+  it.each([true, false])('shares the history (saved with zstd at hand: %s)', async (hasZstd) => {
+    onMachine(hasZstd);
+    await save('shared');
+    onMachine(!hasZstd);
+    const path = process.env.PATH;
+    expect(await restore()).toBe('shared');
+    expect(process.env.PATH).toBe(path);
+  });
+
+  it('finds a history that an earlier version saved with zstd, until there is a newer one', async () => {
+    onMachine(true);
+    await save('only for its key');
+    const [{ key }] = cache.entries.splice(0);
+    const [cwd, staging] = [process.cwd(), folder({ '.testplan-history': 'earlier' })];
+    vi.stubEnv('GITHUB_WORKSPACE', staging);
+    process.chdir(staging);
+    await saveCache(['.testplan-history'], key, {}, true).finally(() => process.chdir(cwd));
+    expect(await restore()).toBe('earlier');
+    await save('newer');
+    expect(await restore()).toBe('newer');
   });
 });
 
