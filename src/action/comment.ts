@@ -1,17 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { SpecChange } from '../build/summary.js';
 import type { Outcome } from '../commands/outcome.js';
 import type { Settings } from '../settings/settings.js';
 import { DEFAULT_SPEC } from '../settings/table.js';
-import { fetchBaseSpec } from '../github/base-spec.js';
+import { withBaseSpec } from '../github/base-spec.js';
 import { COMMENT_LIMIT, keepComment } from '../github/comment.js';
 import { runUrl } from '../github/run-url.js';
 import { InputError } from '../input/problem.js';
 import { compareSpecs } from '../analysis/spec-change.js';
 import { renderComment } from '../render/markdown/comment.js';
-import { parseSpec } from '../spec/parse.js';
+import { parseSpec, type ReadIncluded } from '../spec/parse.js';
+import type { Spec } from '../spec/spec.js';
 
 type Warn = (message: string) => void;
 
@@ -26,7 +26,13 @@ export async function postComment(body: string, warn: Warn): Promise<void> {
   ]
     .filter(Boolean)
     .join(' ');
-  await keepComment({ token: core.getInput('token'), key: core.getInput('comment-key') || job, body, warn });
+  await keepComment({
+    token: core.getInput('token'),
+    key: core.getInput('comment-key') || job,
+    body,
+    warn,
+    log: core.info,
+  });
 }
 
 export async function commentOn(outcome: Outcome, settings: Settings, warn: Warn): Promise<void> {
@@ -34,15 +40,20 @@ export async function commentOn(outcome: Outcome, settings: Settings, warn: Warn
   await postComment(renderComment(outcome.review, { runUrl: runUrl(), change, limit: COMMENT_LIMIT }), warn);
 }
 
-async function specChange({ encoding }: Outcome, settings: Settings, warn: Warn): Promise<SpecChange | undefined> {
-  const path = resolve(settings.cwd, settings.spec);
-  const base = await fetchBaseSpec({ token: core.getInput('token'), path, warn });
-  if (base === undefined || (base !== 'absent' && readFileSync(path).equals(base.bytes))) return undefined;
-  try {
-    return compareSpecs(base === 'absent' ? undefined : (await parseSpec(base.bytes, settings.spec)).spec, encoding);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    warn('The spec is not valid at the base commit, so the comment lists every test that can be skipped as new.');
-    return compareSpecs(undefined, encoding);
-  }
+/** What a spec says, whatever the line endings, encoding and layout of its files. */
+const contentOf = (spec: Spec): string => JSON.stringify({ ...spec, files: undefined });
+
+function specChange({ encoding }: Outcome, { cwd, spec }: Settings, warn: Warn): Promise<SpecChange | undefined> {
+  return withBaseSpec({ token: core.getInput('token'), path: resolve(cwd, spec), warn }, async (readAtBase) => {
+    const read: ReadIncluded = (path) => readAtBase(resolve(cwd, path));
+    const bytes = await read(spec);
+    try {
+      const base = bytes && (await parseSpec(bytes, spec, read)).spec;
+      return base && contentOf(base) === contentOf(encoding.spec) ? undefined : compareSpecs(base, encoding);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn('The spec is not valid at the base commit, so the comment lists every test that can be skipped as new.');
+      return compareSpecs(undefined, encoding);
+    }
+  });
 }

@@ -1,78 +1,93 @@
-import { execFile } from 'node:child_process';
-import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
-import { ApiError, connect, describeFailure, type Patience } from './api.js';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { type Api, ApiError, connect, describeFailure, type Patience } from './api.js';
+import { findBaseCommit } from './base-commit.js';
+import { git, gitText } from './git.js';
 import { currentPullRequest } from './pull-request.js';
 
-export type BaseSpec = { bytes: Uint8Array } | 'absent';
+/** The bytes that the file at an absolute path had at the base commit. Nothing if it did not exist there. */
+export type ReadAtBase = (path: string) => Promise<Uint8Array | undefined>;
 
 export interface BaseSpecOptions {
   token: string;
-  /** Absolute. */
+  /** The spec's absolute path. */
   path: string;
   warn(message: string): void;
   patience?: Patience;
 }
 
-/** What git prints, or nothing if it fails. A partial clone would fetch what it lacks, so no protocol is allowed. */
-function git(cwd: string, ...args: string[]): Promise<Buffer | undefined> {
-  const env = { ...process.env, GIT_ALLOW_PROTOCOL: '', GIT_NO_LAZY_FETCH: '1', GIT_LITERAL_PATHSPECS: '1' };
-  return new Promise((done) => {
-    execFile('git', args, { cwd, env, encoding: 'buffer', maxBuffer: 2 ** 29, timeout: 20_000 }, (error, stdout) =>
-      done(error ? undefined : stdout),
-    );
-  });
+/** The pull request may have deleted a file, or its folder. So git is asked in the nearest folder that is left. */
+function locate(path: string): { folder: string; below: string } {
+  if (existsSync(path)) {
+    const real = realpathSync(path);
+    return { folder: dirname(real), below: basename(real) };
+  }
+  let folder = dirname(path);
+  while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
+  return { folder: realpathSync(folder), below: relative(folder, path) };
 }
 
-async function fromCheckout(file: string, commit: string): Promise<BaseSpec | undefined> {
-  const entry = await git(dirname(file), 'ls-tree', '-z', commit, '--', basename(file));
+async function fromCheckout(path: string, commit: string): Promise<Uint8Array | 'absent' | undefined> {
+  const { folder, below } = locate(path);
+  const entry = await git(folder, 'ls-tree', '-z', commit, '--', below.split(sep).join('/'));
   if (!entry) return undefined;
   if (entry.length === 0) return 'absent';
   // Only a plain file: the blob of a symbolic link holds its target's name.
   const blob = /^100\d+ blob (\w+)/.exec(entry.toString())?.[1];
-  const bytes = blob && (await git(dirname(file), 'cat-file', 'blob', blob));
-  return bytes ? { bytes } : undefined;
+  return blob === undefined ? undefined : git(folder, 'cat-file', 'blob', blob);
 }
 
 /** The repository need not be checked out at the top of the workspace, nor with git. */
 async function pathInRepository(file: string): Promise<string> {
-  const ask = async (...args: string[]): Promise<string | undefined> =>
-    (await git(dirname(file), ...args))?.toString().replace(/\r?\n$/, '');
-  const origin = (await ask('config', '--get', 'remote.origin.url'))?.toLowerCase().replace(/(\.git)?\/?$/, '');
+  const { folder, below } = locate(file);
+  const remote = await gitText(folder, 'config', '--get', 'remote.origin.url');
+  const origin = remote?.toLowerCase().replace(/(\.git)?\/?$/, '');
   const foreign = origin !== undefined && !origin.endsWith((process.env.GITHUB_REPOSITORY ?? '').toLowerCase());
-  const top = (await ask('rev-parse', '--show-toplevel')) ?? process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const path = relative(realpathSync(top), file);
+  const top = (await gitText(folder, 'rev-parse', '--show-toplevel')) ?? process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const path = relative(realpathSync(top), join(folder, below));
   if (foreign || isAbsolute(path) || path.startsWith(`..${sep}`)) {
-    throw new Error("the spec lies outside this pull request's repository. Summary its changes where it is kept");
+    throw new Error(`${below} lies outside this pull request's repository. Review its changes where it is kept`);
   }
   return path.split(sep).map(encodeURIComponent).join('/');
 }
 
-async function fromApi(file: string, commit: string, { token, patience }: BaseSpecOptions): Promise<BaseSpec> {
+async function fromApi(file: string, commit: string, connection: () => Promise<Api>): Promise<Uint8Array | 'absent'> {
   const path = await pathInRepository(file);
-  const api = await connect(token, patience);
+  const api = await connection();
   try {
     // The JSON form leaves out the content of a file over 1 MB.
     const { bytes } = await api.persist(() =>
       api.send('GET', `${api.repository}/contents/${path}?ref=${commit}`, { accept: 'application/vnd.github.raw' }),
     );
-    return { bytes };
+    return bytes;
   } catch (error) {
     if (error instanceof ApiError && error.status === 404 && !/no commit found/i.test(error.message)) return 'absent';
     throw error;
   }
 }
 
-/** The spec at the pull request's base commit. Nothing if there is no base or, with a warning, if it cannot be had. */
-export async function fetchBaseSpec(options: BaseSpecOptions): Promise<BaseSpec | undefined> {
-  const commit = currentPullRequest()?.baseCommit;
-  if (!commit) return undefined;
+/**
+ * Lets `use` read the spec's files as they were before the pull request changed them. Gives nothing if the event has no
+ * base or, with a warning, if a file cannot be had.
+ */
+export async function withBaseSpec<T>(
+  { token, path, warn, patience }: BaseSpecOptions,
+  use: (read: ReadAtBase) => Promise<T>,
+): Promise<T | undefined> {
+  const pullRequest = currentPullRequest();
+  const baseCommit = pullRequest?.baseCommit;
+  if (!baseCommit) return undefined;
+  let connection: Promise<Api> | undefined;
+  const api = (): Promise<Api> => (connection ??= connect(token, patience));
   try {
-    const file = realpathSync(options.path);
-    return (await fromCheckout(file, commit)) ?? (await fromApi(file, commit, options));
+    const commit = await findBaseCommit({ ...pullRequest, baseCommit }, locate(path).folder, api);
+    return await use(async (file) => {
+      const found = (await fromCheckout(file, commit)) ?? (await fromApi(file, commit, api));
+      return found === 'absent' ? undefined : found;
+    });
   } catch (error) {
     const remedy = 'Give the job the permission "contents: read", or check out with "fetch-depth: 0".';
-    options.warn(`The spec was not compared with the base commit's: ${describeFailure(error, remedy)}`);
+    warn(`The spec was not compared with the base commit's: ${describeFailure(error, remedy)}`);
     return undefined;
   }
 }

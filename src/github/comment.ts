@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { type Api, ApiError, connect, describeFailure, type Patience, readJson } from './api.js';
-import { currentPullRequest } from './pull-request.js';
+import { asCommit, currentPullRequest } from './pull-request.js';
 
-/** Characters left for the body: GitHub takes 65,536, and the marker needs room. */
-export const COMMENT_LIMIT = 65_536 - 200;
+/** Characters left for the body: GitHub takes 65,536, and the marker and the commit need room. */
+export const COMMENT_LIMIT = 65_536 - 300;
 
 const WORKFLOW_BOT = 'github-actions[bot]';
 const MOST_PAGES = 100;
@@ -19,6 +19,7 @@ export interface CommentOptions {
   key: string;
   body: string;
   warn(message: string): void;
+  log?(line: string): void;
   patience?: Patience;
 }
 
@@ -30,6 +31,24 @@ const digest = (text: string): string => createHash('sha256').update(text).diges
  */
 const marker = (key: string, author: string): string =>
   `<!-- logical-test-planner ${digest(key)} ${digest(author)} -->`;
+
+/** This run and its attempt. GitHub numbers both upwards. */
+function thisRun(): [run: number, attempt: number] {
+  return [Number(process.env.GITHUB_RUN_ID) || 0, Number(process.env.GITHUB_RUN_ATTEMPT) || 1];
+}
+
+/** Follows the marker on its line, and says which run wrote the comment. */
+function stamp(): string {
+  const [run, attempt] = thisRun();
+  return run > 0 ? `<!-- run ${run} attempt ${attempt} -->` : '';
+}
+
+/** Runs end in any order, and an old one can be run again. The comment is to stay with the one that started last. */
+function isFromNewerRun(comment: Comment | undefined): boolean {
+  const stamped = /^<!--[^>]*--><!-- run (\d+) attempt (\d+) -->/.exec(comment?.body ?? '');
+  const [run, attempt] = thisRun();
+  return stamped !== null && run > 0 && (Number(stamped[1]) - run || Number(stamped[2]) - attempt) > 0;
+}
 
 function fit(body: string): string {
   if (body.length <= COMMENT_LIMIT) return body;
@@ -63,17 +82,24 @@ async function findComment(
   throw new Error(`the pull request has more than ${MOST_PAGES} pages of comments. Read the job summary instead`);
 }
 
-async function writeComment(api: Api, number: number, key: string, body: string): Promise<void> {
+async function writeComment(api: Api, number: number, { key, body, log = () => {} }: CommentOptions): Promise<void> {
   const thread = `${api.repository}/issues/${number}/comments`;
   const owner = await tokenOwner(api);
-  const textBy = (author: string): string => `${marker(key, author)}\n\n${body}`;
+  const textBy = (author: string): string => `${marker(key, author)}${stamp()}\n\n${body}`;
   const draft = textBy(owner ?? WORKFLOW_BOT);
   const couldBeUs = ({ user }: Comment): boolean => (owner ? user?.login === owner : user?.type === 'Bot');
 
   const update = async (comment: Comment): Promise<void> => {
     const text = textBy(comment.user?.login ?? owner ?? WORKFLOW_BOT);
     if (comment.body?.trimEnd() === text.trimEnd()) return;
-    await api.persist(() => api.send('PATCH', `${api.repository}/issues/comments/${comment.id}`, { body: text }));
+    let tried = false;
+    await api.persist(async () => {
+      // A newer run may have written while this one waited to repeat its request.
+      const current = tried ? await findComment(api, thread, ({ id }) => id === comment.id) : comment;
+      tried = true;
+      if (isFromNewerRun(current)) return log('The comment is about a newer run, so this run has left it as it is.');
+      await api.send('PATCH', `${api.repository}/issues/comments/${comment.id}`, { body: text });
+    });
   };
 
   const seen = new Set<number>();
@@ -104,7 +130,8 @@ async function writeComment(api: Api, number: number, key: string, body: string)
 }
 
 /** Creates or updates this key's comment on the pull request. Trouble is a warning, never an exception. */
-export async function keepComment({ token, key, body, warn, patience }: CommentOptions): Promise<void> {
+export async function keepComment(options: CommentOptions): Promise<void> {
+  const { token, warn, patience } = options;
   const pullRequest = currentPullRequest();
   if (!pullRequest) {
     warn(
@@ -113,8 +140,11 @@ export async function keepComment({ token, key, body, warn, patience }: CommentO
     );
     return;
   }
+  // GITHUB_SHA is a trial merge, which the pull request's page does not show.
+  const commit = pullRequest.headCommit ?? asCommit(process.env.GITHUB_SHA);
+  const body = fit(options.body) + (commit ? `\n\nThis is about commit ${commit}.` : '');
   try {
-    await writeComment(await connect(token, patience), pullRequest.number, key, fit(body));
+    await writeComment(await connect(token, patience), pullRequest.number, { ...options, body });
   } catch (error) {
     const remedy =
       'Give the job the permission "pull-requests: write". ' +

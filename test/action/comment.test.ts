@@ -82,6 +82,25 @@ it('shows which tests a change of the spec makes skippable, and which no longer'
   expect(github.comments[0].body).toMatch(/no longer.*rain/is);
 });
 
+it('sees no change of the spec in other line endings', async () => {
+  const text = JSON.stringify(spec(), null, 2);
+  await build({ base: text, files: { 'testplan.json': text.replaceAll('\n', '\r\n') } });
+  expect(github.comments[0].body).not.toContain('Spec change');
+});
+
+it('sees a change in an included file, and only then', async () => {
+  const base = { include: ['from/tool.json'] };
+  const files = { 'testplan.json': base, 'from/tool.json': spec() };
+  const atBase = (included) => github.files.set(`${BASE}:from/tool.json`, Buffer.from(JSON.stringify(included)));
+  atBase(spec());
+  await build({ base, files });
+  expect(github.comments[0].body).not.toContain('Spec change');
+  atBase({ ...spec(), requirements: [{ id: 'sensor' }, { id: 'closing' }] });
+  const { warnings } = await build({ base, files });
+  expect(warnings).toEqual([]);
+  expect(github.comments[0].body).toMatch(/newly.*rain/is);
+});
+
 it.each([
   ['had no spec', null],
   ['had a broken spec', '{"tests": ['],

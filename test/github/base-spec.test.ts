@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeEach, expect, it } from 'vitest';
-import { fetchBaseSpec } from '../../src/github/base-spec.js';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { withBaseSpec } from '../../src/github/base-spec.js';
 import { githubServer } from '../support/github-server.js';
 import { folder, write } from '../support/product.js';
 import { hurried, onRunner } from './runner-environment.js';
@@ -12,22 +13,35 @@ beforeEach(async () => {
   github = await githubServer();
 });
 
-async function ask(workspace, path, sha = BASE) {
-  onRunner({ GITHUB_API_URL: github.url, GITHUB_WORKSPACE: workspace }, { pull_request: { number: 7, base: { sha } } });
+async function ask(workspace, path, sha = BASE, { head, merge } = {}) {
+  const event = { pull_request: { number: 7, base: { sha }, head: { sha: head } } };
+  onRunner({ GITHUB_API_URL: github.url, GITHUB_WORKSPACE: workspace, GITHUB_SHA: merge }, event);
   const warnings = [];
   const warn = (message) => warnings.push(message);
-  const spec = await fetchBaseSpec({ token: 'workflow-token', path: join(workspace, path), warn, patience: hurried });
-  return [spec?.bytes ? Buffer.from(spec.bytes).toString('latin1') : spec, ...warnings];
+  const options = { token: 'workflow-token', path: join(workspace, path), warn, patience: hurried };
+  const text = await withBaseSpec(options, async (read) => {
+    const bytes = await read(options.path);
+    return bytes ? Buffer.from(bytes).toString('latin1') : 'absent';
+  });
+  return [text, ...warnings];
 }
+
+const AUTHOR = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+const gitIn =
+  (cwd) =>
+  (...args) =>
+    execFileSync('git', [...AUTHOR, ...args], { cwd, env: { PATH: process.env.PATH }, stdio: 'pipe' })
+      .toString()
+      .trim();
 
 /** Commits what a folder holds, and gives the commit. */
 function commit(cwd, origin = 'o/r') {
-  const git = (...args) => execFileSync('git', args, { cwd, env: { PATH: process.env.PATH }, stdio: 'pipe' });
-  git('init');
+  const git = gitIn(cwd);
+  git('init', '-b', 'main');
   git('remote', 'add', 'origin', new URL(`/${origin}.git`, github.url).href);
   git('add', '.');
-  git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Base');
-  return git('rev-parse', 'HEAD').toString().trim();
+  git('commit', '-m', 'Base');
+  return git('rev-parse', 'HEAD');
 }
 
 it('reads a commit that the checkout has without asking GitHub', async () => {
@@ -82,4 +96,58 @@ it("does not compare a spec of another repository with this one's", async () => 
 it('says nothing when the event names no base', async () => {
   expect(await ask(folder({ 'testplan.json': 'new' }), 'testplan.json', null)).toEqual([undefined]);
   expect(github.requests).toEqual([]);
+});
+
+it('reads a file whose folder the pull request has deleted', async () => {
+  const workspace = folder({ 'from/tool/a.json': 'old' });
+  const base = commit(workspace);
+  rmSync(join(workspace, 'from'), { recursive: true });
+  github.files.set(`${BASE}:from/tool/a.json`, Buffer.from('from GitHub'));
+  expect(await ask(workspace, 'from/tool/a.json', base)).toEqual(['old']);
+  expect(await ask(workspace, 'from/tool/a.json')).toEqual(['from GitHub']);
+});
+
+describe('when main has changed the spec since the branch left it', () => {
+  let repository, fork, tip, head, merge;
+  beforeEach(() => {
+    repository = folder({ 'testplan.json': 'at the fork', code: '1' });
+    const git = gitIn(repository);
+    const change = (files) => {
+      write(repository, files);
+      git('commit', '-am', 'Change');
+      return git('rev-parse', 'HEAD');
+    };
+    fork = commit(repository);
+    tip = change({ 'testplan.json': 'on main' });
+    git('checkout', '-b', 'branch', fork);
+    head = change({ code: '2' });
+    git('checkout', '-b', 'trial', tip);
+    git('merge', 'branch', '-m', 'Merge');
+    merge = git('rev-parse', 'HEAD');
+    github.files.set(`${fork}:testplan.json`, Buffer.from('at the fork'));
+    github.files.set(`${tip}:testplan.json`, Buffer.from('on main'));
+  });
+
+  function shallow(branch) {
+    const git = gitIn(folder());
+    git('clone', '--depth=1', '-b', branch, `file://${repository}`, '.');
+    git('remote', 'remove', 'origin');
+    return git('rev-parse', '--show-toplevel');
+  }
+
+  it("holds a trial merge against its first parent, however old the event's base is", async () => {
+    expect(await ask(repository, 'testplan.json', fork, { head, merge })).toEqual(['on main']);
+    expect(await ask(shallow('trial'), 'testplan.json', fork, { head, merge })).toEqual(['on main']);
+    github.intercept = ({ path, reply }) =>
+      path.endsWith(`/git/commits/${merge}`) && reply(200, { parents: [{ sha: tip }, { sha: head }] });
+    expect(await ask(folder({ 'testplan.json': '' }), 'testplan.json', fork, { head, merge })).toEqual(['on main']);
+  });
+
+  it('holds a checkout of the branch itself against the commit where it left main', async () => {
+    gitIn(repository)('checkout', 'branch');
+    expect(await ask(repository, 'testplan.json', tip, { head, merge })).toEqual(['at the fork']);
+    github.intercept = ({ path, reply }) =>
+      path.endsWith(`/compare/${tip}...${head}`) && reply(200, { merge_base_commit: { sha: fork } });
+    expect(await ask(shallow('branch'), 'testplan.json', tip, { head, merge })).toEqual(['at the fork']);
+  });
 });

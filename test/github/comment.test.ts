@@ -69,6 +69,52 @@ it('keeps one comment for each key, whatever the text', async () => {
   expect(bodies()).toEqual(keys.map((_, i) => `new ${i}`));
 });
 
+describe('among runs that end in any order', () => {
+  const inRun = (run, attempt, commit) =>
+    onRunner(
+      { GITHUB_API_URL: github.url, GITHUB_RUN_ID: `${run}`, GITHUB_RUN_ATTEMPT: `${attempt}`, GITHUB_SHA: 'merge' },
+      { pull_request: { number: 7, head: { sha: commit.repeat(40) } } },
+    );
+  const shown = () => github.comments.map(({ body }) => body.split('\n\n').slice(1).join(' '));
+
+  it.each([
+    ['an older run', 99, 1, 'first'],
+    ['a new attempt of an older run', 99, 5, 'first'],
+    ['an earlier attempt', 100, 1, 'first'],
+    ['a later step of the same run', 100, 2, 'second'],
+    ['a later attempt', 100, 3, 'second'],
+    ['a newer run', 1000, 1, 'second'],
+  ])('after %s, shows the newest and names its commit', async (_, run, attempt, winner) => {
+    inRun(100, 2, 'a');
+    await keep('first');
+    inRun(run, attempt, 'b');
+    expect(await keep('second')).toEqual([]);
+    expect(shown()).toEqual([`${winner} This is about commit ${(winner === 'first' ? 'a' : 'b').repeat(40)}.`]);
+  });
+
+  it('takes over a comment that names no run', async () => {
+    await keep('without a run');
+    inRun(1, 1, 'a');
+    await keep('with a run');
+    expect(shown()).toEqual([expect.stringContaining('with a run')]);
+  });
+
+  it('gives way to a newer run that writes while it waits to try again', async () => {
+    inRun(1, 1, 'a');
+    await keep('first');
+    const newer = github.comments[0].body.replace('run 1 ', 'run 3 ');
+    fail('PATCH', 1, ({ reply }) => (github.comments[0].body = newer) && reply(502, { message: 'Bad Gateway' }));
+    inRun(2, 1, 'b');
+    await keep('second');
+    expect(github.comments[0].body).toBe(newer);
+  });
+
+  it('leaves room for the run and the commit', async () => {
+    inRun(Number.MAX_SAFE_INTEGER, 100, 'ab');
+    expect(await keep('x'.repeat(COMMENT_LIMIT))).toEqual([]);
+  });
+});
+
 it('writes nothing when nothing changed', async () => {
   await keep('same');
   await keep('same');
