@@ -1,10 +1,15 @@
+import { testedBy } from '../analysis/requirement-basis.js';
 import type { Summary } from '../build/summary.js';
 import type { Derivation } from '../logic/link.js';
-import type { Result, Skip } from '../plan/plan.js';
+import type { RequirementStatus, Result, Skip } from '../plan/plan.js';
+import type { Test } from '../spec/spec.js';
 import { type Derive, rationed } from './derivations.js';
 import type { Witnesses } from './text/reason.js';
 
 export type SkipKind = 'inferred' | 'deferred' | 'audited';
+
+/** How a test that ran came out. */
+export type Outcome = Result | 'flaky' | 'blocked';
 
 export interface SkipGroup {
   kind: SkipKind;
@@ -30,26 +35,35 @@ export function indexOf(summary: Summary): SummaryIndex {
 
 /** What the sections look up in a summary, worked out once however often a text is tried for size. */
 export class SummaryIndex {
-  readonly results = new Map<string, Result | 'flaky'>();
+  readonly results = new Map<string, Outcome>();
+  readonly blocked: string[] = [];
+  /** The verdict's undecided tests, but for those that are listed as postponed. */
+  readonly undecided: string[];
   readonly groups: SkipGroup[];
   readonly witnesses: Witnesses;
   private readonly derive: Derive;
-  private readonly platforms = new Map<string, string | undefined>();
+  private readonly numbers = new Map<string, number>();
+  private tested?: ReturnType<typeof testedBy>;
 
   constructor(readonly summary: Summary) {
     const { spec, plan, audit, verdict } = summary;
     this.derive = rationed((id) => summary.derive(id));
-    for (const { id, result } of plan.executed) this.results.set(id, result);
-    for (const { id, platform } of spec.tests) this.platforms.set(id, platform);
+    for (const { id, result, blocked } of plan.executed) {
+      this.results.set(id, blocked ? 'blocked' : result);
+      if (blocked) this.blocked.push(id);
+    }
+    spec.tests.forEach(({ id }, number) => this.numbers.set(id, number));
     this.witnesses = {
       // An audit asks what the plan would have done, not what this run showed.
       resultOf: (id) => (audit ? undefined : this.resultOf(id)),
-      platformOf: (id) => this.platforms.get(id),
-      isTest: (id) => this.platforms.has(id),
+      platformOf: (id) => this.testOf(id)?.platform,
+      isTest: (id) => this.numbers.has(id),
       otherwise: audit ? 'supposed' : 'expected',
     };
-    // At the verdict, a deferral that nothing confirmed is no skip: it is listed as undecided or excused.
-    const open = new Set(verdict?.undecided.concat(verdict.excused));
+    const postponed = new Set(plan.postponed);
+    this.undecided = verdict?.undecided.filter((id) => !postponed.has(id)) ?? [];
+    // At the verdict, a deferral that nothing confirmed is no skip: it is listed as undecided, excused or postponed.
+    const open = new Set(verdict?.undecided.concat(verdict.excused, plan.postponed ?? []));
     const deferred = verdict ? plan.deferred.filter(({ id }) => !open.has(id)) : plan.deferred;
     const groups = audit
       ? [this.group('audited', audit.wouldSkip, new Set(audit.wrong))]
@@ -59,7 +73,22 @@ export class SummaryIndex {
 
   resultOf(id: string): Result | undefined {
     const result = this.results.get(id);
-    return result === 'flaky' ? undefined : result;
+    return result === 'pass' || result === 'fail' ? result : undefined;
+  }
+
+  /** The test's place among the spec's tests. */
+  numberOf(id: string): number {
+    return this.numbers.get(id) ?? -1;
+  }
+
+  testOf(id: string): Test | undefined {
+    const number = this.numbers.get(id);
+    return number === undefined ? undefined : this.summary.spec.tests[number];
+  }
+
+  basisOf(status: RequirementStatus): 'tested' | 'inferred' {
+    this.tested ??= testedBy(this.summary.spec, this.summary.plan.executed, (id) => this.testOf(id));
+    return this.tested(status) === undefined ? 'inferred' : 'tested';
   }
 
   groupOf(kind: SkipKind): SkipGroup | undefined {

@@ -2,7 +2,7 @@ import type { Summary, SpecChange } from '../../build/summary.js';
 import { rationed } from '../derivations.js';
 import { indexOf } from '../summary-index.js';
 import { actionItems, warnings } from '../sections/action-items.js';
-import { headline } from '../sections/headline.js';
+import { headline, provisos } from '../sections/headline.js';
 import { diagramMarkdown, fitted, headlineMarkdown, paragraphs, sectionMarkdown } from './layout.js';
 import { MARKDOWN } from '../text/markdown-text.js';
 import { notes } from '../sections/notes.js';
@@ -10,9 +10,10 @@ import { describeReason, type Witnesses } from '../text/reason.js';
 import { requirementTotals } from '../sections/requirements.js';
 import { leftOut, type View, type Room, type Section } from '../sections/section.js';
 import { skips } from '../sections/skips.js';
+import { reruns, testsByHand, testsToRun } from '../sections/tests.js';
 import { count } from '../text/wording.js';
 
-const ROOM: Room = { actionItems: 100, skips: 30, reference: 0 };
+const ROOM: Room = { actionItems: 100, tests: 30, skips: 30, reference: 0 };
 
 /** The summary in brief, with what the pull request's change to the spec does. At most `limit` characters. */
 export function renderComment(
@@ -27,8 +28,8 @@ export function renderComment(
     const view = { index, style: MARKDOWN, room };
     const changes = change ? specChange(view, { ...change, derive }) : [];
     return paragraphs([
-      headlineMarkdown(index),
-      ...[...actionItems(view), ...changes, ...warnings(view), ...skips(view)].map(sectionMarkdown),
+      headlineMarkdown(headline(index), provisos(index, MARKDOWN)),
+      ...[actionItems, () => changes, testsToRun, warnings, reruns, testsByHand, skips].flatMap((part) => part(view)).map(sectionMarkdown),
       room.skips > 0 ? diagramMarkdown(index, true) : undefined,
       ...[...requirementTotals(view), ...notes(view)].map((section) => sectionMarkdown({ ...section, folded: true })),
       link,

@@ -1,8 +1,7 @@
 import { diagram } from './diagram.js';
 import type { SummaryIndex } from '../summary-index.js';
-import { provisos, headline } from '../sections/headline.js';
 import { MARKDOWN } from '../text/markdown-text.js';
-import type { Item, Room, Section, Table, Tone } from '../sections/section.js';
+import type { Headline, Item, Room, Section, Table, Tone } from '../sections/section.js';
 import { count, numeral } from '../text/wording.js';
 
 /** Rows that are in sight before the rest of a section folds away. */
@@ -18,9 +17,8 @@ export const paragraphs = (blocks: readonly (string | undefined)[]): string => b
 export const fold = (title: string, body: string): string =>
   `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 
-export function headlineMarkdown(index: SummaryIndex): string {
-  const { tone, verdict, figures } = headline(index);
-  const notices = provisos(index, MARKDOWN).join(' ');
+export function headlineMarkdown({ tone, verdict, figures }: Headline, provisos: readonly string[] = []): string {
+  const notices = provisos.join(' ');
   return paragraphs([`## ${markOf(tone) || '📋 '}${verdict}: ${figures.join(', ')}`, notices && `> ${notices}`]);
 }
 
@@ -81,7 +79,7 @@ export function diagramMarkdown(index: SummaryIndex, folded: boolean): string | 
 }
 
 /**
- * Renders with less and less room until the text fits: lists for reference and skips give way before actionItems do.
+ * Renders with less and less room until the text fits: lists for reference and skips give way before action items do.
  * None if it does not fit even without rows.
  */
 export function fitted(
@@ -89,11 +87,12 @@ export function fitted(
   render: (room: Room) => string,
   fits: (text: string) => boolean,
 ): string | undefined {
-  let { actionItems, skips, reference } = room;
+  let { actionItems, tests, skips, reference } = room;
   for (;;) {
-    const text = render({ actionItems, skips, reference });
+    const text = render({ actionItems, tests, skips, reference });
     if (fits(text)) return text;
-    if (actionItems + skips + reference === 0) return undefined;
+    if (actionItems + tests + skips + reference === 0) return undefined;
+    tests = Math.min(tests, skips);
     if (reference > 0 || skips > OPEN_ROWS / 2)
       [skips, reference] = [skips > OPEN_ROWS / 2 ? skips >> 1 : skips, reference >> 2];
     else if (actionItems > skips) actionItems >>= 1;

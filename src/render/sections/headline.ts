@@ -1,15 +1,8 @@
 import type { Audit, Verdict } from '../../build/summary.js';
 import type { SummaryIndex, SkipGroup } from '../summary-index.js';
 import { formatDuration } from '../text/duration.js';
-import type { Tone } from './section.js';
+import type { Headline } from './section.js';
 import { count, numeral, type Style } from '../text/wording.js';
-
-/** The one line that comes first. It holds no user's text. */
-export interface Headline {
-  tone: Tone;
-  verdict: string;
-  figures: string[];
-}
 
 export function headline(index: SummaryIndex): Headline {
   const { audit, verdict } = index.summary;
@@ -20,38 +13,75 @@ export function headline(index: SummaryIndex): Headline {
 export const describeTime = (seconds: number, estimated: boolean): string =>
   `${estimated ? 'an estimated ' : ''}${formatDuration(seconds)}`;
 
-const timeOf = ({ seconds, estimated }: SkipGroup): string => describeTime(seconds, estimated);
+/** An overhead below this share of the saving does not change what a reader concludes. */
+const SMALL_OVERHEAD = 0.1;
 
-function verdictHeadline(index: SummaryIndex, { verdict, undecided, failedOutside }: Verdict): Headline {
+/** A build that could not do its work has saved nothing, whatever it inferred: it must be run again. */
+const wasHindered = ({ blocked, summary: { verdict } }: SummaryIndex): boolean =>
+  blocked.length > 0 || !!verdict?.faults.length || !!verdict?.blockers.some(({ kind }) => kind === 'blocked');
+
+/** What a finished build saved. `overhead` is 0 where it is too small to mention. */
+function savingOf(index: SummaryIndex): { skipped: SkipGroup; overhead: number } | undefined {
+  const skipped = index.groupOf('inferred');
+  if (!skipped || !index.summary.verdict || wasHindered(index)) return undefined;
+  const overhead = index.summary.time?.overhead ?? 0;
+  return { skipped, overhead: overhead > SMALL_OVERHEAD * skipped.seconds ? overhead : 0 };
+}
+
+function verdictHeadline(index: SummaryIndex, { verdict, failedOutside }: Verdict): Headline {
+  const { undecided, blocked } = index;
   const { plan, outside } = index.summary;
-  const failed = plan.executed.filter(({ result }) => result === 'fail').length + failedOutside.length;
+  const failed = plan.executed.filter(({ result }) => result === 'fail').length - blocked.length + failedOutside.length;
+  const setbacks = Object.entries({ failed, blocked: blocked.length }).flatMap(([word, amount]) =>
+    amount > 0 ? `${numeral(amount)} ${word}` : [],
+  );
   const [inferred, deferred] = [index.groupOf('inferred'), index.groupOf('deferred')];
   const figures = [
-    `${count(plan.executed.length + outside, 'test')} ran${failed > 0 ? ` (${numeral(failed)} failed)` : ''}`,
+    `${count(plan.executed.length + outside, 'test')} ran${setbacks.length > 0 ? ` (${setbacks.join(', ')})` : ''}`,
     inferred ? `${numeral(inferred.total)} skipped by inference` : 'none skipped',
   ];
   if (deferred) figures.push(`${numeral(deferred.total)} still deferred`);
   if (undecided.length > 0) figures.push(`${numeral(undecided.length)} undecided`);
-  if (inferred) figures.push(`${timeOf(inferred)} saved`);
+  if (plan.postponed?.length) figures.push(`${numeral(plan.postponed.length)} postponed`);
+  const saving = savingOf(index);
+  if (saving) {
+    const net = saving.skipped.seconds - saving.overhead;
+    const isEaten = saving.overhead > 0 && net <= 0;
+    figures.push(isEaten ? 'no time gained' : `${describeTime(net, saving.skipped.estimated)} saved`);
+  }
   return { tone: verdict, verdict: verdict === 'pass' ? 'Passed' : 'Failed', figures };
 }
 
+function describeOverhead(index: SummaryIndex): string[] {
+  const saving = savingOf(index);
+  if (!saving?.overhead) return [];
+  const { skipped, overhead } = saving;
+  const { rounds } = index.summary.time!;
+  const cause = rounds > 1 ? `planning and starting the runner for ${count(rounds, 'round')}` : 'planning';
+  const sum = `The skipped tests would have taken ${describeTime(skipped.seconds, skipped.estimated)}, and ${cause} added ${formatDuration(overhead)}.`;
+  if (overhead <= skipped.seconds) return [sum];
+  return [sum, `So this build was about ${formatDuration(overhead - skipped.seconds)} slower than the plain command.`];
+}
+
 function planHeadline(index: SummaryIndex): Headline {
-  const { plan, rootCauses } = index.summary;
+  const { plan } = index.summary;
   const { groups } = index;
   const figures = [
     plan.run.length > 0 ? `${count(plan.run.length, 'test')} to run` : 'no test of the spec left to run',
   ];
   if (plan.executed.length > 0) figures.push(`${numeral(plan.executed.length)} ran`);
   for (const { kind, total } of groups) figures.push(`${numeral(total)} ${kind}`);
+  if (plan.postponed?.length) figures.push(`${numeral(plan.postponed.length)} postponed`);
   if (groups.length === 0) figures.push('none skipped');
-  else {
+  else if (!wasHindered(index)) {
     const seconds = groups.reduce((sum, group) => sum + group.seconds, 0);
     const estimated = groups.some((group) => group.estimated);
     figures.push(`${describeTime(seconds, estimated)} ${index.groupOf('deferred') ? 'to save' : 'saved'}`);
   }
   if (plan.contradictions.length > 0) return { tone: 'fail', verdict: 'Plan, after a contradiction', figures };
-  if (rootCauses.length > 0) return { tone: 'fail', verdict: 'Plan, after a failure', figures };
+  if (plan.executed.some(({ result, blocked }) => result === 'fail' && !blocked))
+    return { tone: 'fail', verdict: 'Plan, after a failure', figures };
+  if (index.blocked.length > 0) return { tone: 'fail', verdict: 'Plan, after a blocked test', figures };
   return { tone: 'plain', verdict: 'Plan', figures };
 }
 
@@ -72,9 +102,10 @@ function auditHeadline(index: SummaryIndex, { wrong, unchecked, seconds }: Audit
 }
 
 /** The sentences without which the headline would mislead. */
-export function provisos({ summary, groups }: SummaryIndex, style: Style): string[] {
+export function provisos(index: SummaryIndex, style: Style): string[] {
+  const { summary, groups } = index;
   const { platform, shard, plan, firstBuild, mode, spec } = summary;
-  const sentences: string[] = [];
+  const sentences = describeOverhead(index);
   const parts = [];
   if (platform !== undefined) parts.push(`platform ${style.term(platform)}`);
   if (shard) parts.push(`shard ${shard.index} of ${shard.count}`);

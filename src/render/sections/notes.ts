@@ -22,10 +22,11 @@ export function notes({ index, style }: View): Section[] {
     sentences.push(`The order satisfies ${numeral(satisfied)} of ${count(total, 'ordering constraint')}.`);
   }
   const answered = verdict
-    ? verdict.undecided.length + verdict.excused.length + (index.groupOf('deferred')?.total ?? 0)
+    ? index.undecided.length + verdict.excused.length + (index.groupOf('deferred')?.total ?? 0)
     : plan.run.length + plan.deferred.length;
-  if (mode !== 'audit' && plan.order.length > answered) {
-    const rest = count(plan.order.length - answered, 'open test');
+  const listed = answered + (plan.postponed?.length ?? 0);
+  if (mode !== 'audit' && plan.order.length > listed) {
+    const rest = count(plan.order.length - listed, 'open test');
     if (platform !== undefined || shard) sentences.push(`Left to other jobs, or still without a result: ${rest}.`);
     else if (!verdict) sentences.push(`Asked for before without a result, and not asked for again: ${rest}.`);
   }

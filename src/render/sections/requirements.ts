@@ -1,6 +1,6 @@
 import type { RequirementStatus } from '../../plan/plan.js';
 import { leftOut, type View, type Section, wholePlan } from './section.js';
-import { numeral } from '../text/wording.js';
+import { numeral, titleText } from '../text/wording.js';
 
 const MOST_PLATFORMS = 8;
 
@@ -12,15 +12,18 @@ export function requirementTotals(view: View): Section[] {
   const { index, style } = view;
   const { plan, spec } = index.summary;
   if (plan.requirements.length === 0) return [];
-  const totals = new Map(platformsOf(view).map((platform) => [platform, { satisfied: 0, violated: 0 }]));
-  for (const { platform, status } of plan.requirements) {
-    const total = totals.get(platform);
-    if (total) total[status]++;
+  const totals = new Map(platformsOf(view).map((platform) => [platform, { satisfied: 0, violated: 0, tested: 0 }]));
+  for (const entry of plan.requirements) {
+    const total = totals.get(entry.platform);
+    if (!total) continue;
+    total[entry.status]++;
+    if (entry.status === 'satisfied' && index.basisOf(entry) === 'tested') total.tested++;
   }
-  const items = [...totals].map(([platform, { satisfied, violated }]) => {
+  const items = [...totals].map(([platform, { satisfied, violated, tested }]) => {
+    const basis = ` (${numeral(tested)} tested, ${numeral(satisfied - tested)} inferred)`;
     const figures = Object.entries({ violated, satisfied, unknown: spec.requirements.length - satisfied - violated })
       .filter(([, amount]) => amount > 0)
-      .map(([status, amount]) => `${numeral(amount)} ${status}`);
+      .map(([status, amount]) => `${numeral(amount)} ${status}${status === 'satisfied' ? basis : ''}`);
     return { text: `${platform === undefined ? '' : `On ${style.term(platform)}: `}${figures.join(', ')}` };
   });
   const omitted = leftOut(spec.platforms.length, MOST_PLATFORMS, 'platforms', wholePlan(view));
@@ -32,24 +35,21 @@ export function requirementTable(view: View): Section[] {
   const { index, style, room } = view;
   const { plan, spec } = index.summary;
   if (plan.requirements.length === 0 || room.reference === 0) return [];
-  const statuses = new Map<string, Map<string | undefined, RequirementStatus['status']>>();
+  const statuses = new Map<string, Map<string | undefined, RequirementStatus>>();
   for (const wanted of ['violated', 'satisfied']) {
     for (const { id, status } of plan.requirements) {
       if (statuses.size >= room.reference) break;
       if (status === wanted) statuses.set(id, new Map());
     }
   }
-  for (const { id, platform, status } of plan.requirements) statuses.get(id)?.set(platform, status);
+  for (const entry of plan.requirements) statuses.get(entry.id)?.set(entry.platform, entry);
   const titles = new Map(spec.requirements.filter(({ id }) => statuses.has(id)).map(({ id, title }) => [id, title]));
   const platforms = platformsOf(view);
-  const words = {
-    satisfied: `${style.marks.pass} satisfied`,
-    violated: `${style.marks.fail} violated`,
-    unknown: 'unknown',
-  };
+  const cell = (entry: RequirementStatus | undefined): string =>
+    entry ? `${style.marks[entry.status === 'satisfied' ? 'pass' : 'fail']} ${entry.status} (${index.basisOf(entry)})` : 'unknown';
   const rows = [...statuses].map(([id, status]) => [
-    style.term(id) + (titles.get(id) ? `: ${style.prose(titles.get(id)!)}` : ''),
-    ...platforms.map((platform) => words[status.get(platform) ?? 'unknown']),
+    style.term(id) + (titles.get(id) ? `: ${titleText(titles.get(id)!, style)}` : ''),
+    ...platforms.map((platform) => cell(status.get(platform))),
   ]);
   const columns = platforms.map((platform) => ({ title: platform === undefined ? 'Status' : style.term(platform) }));
   const what = `requirements${rows.length < room.reference ? ', of which the results say nothing' : ''}`;

@@ -1,5 +1,7 @@
+// This folder decides what a person is told. Each function turns a summary into sections, in the style of a medium.
+// The folders markdown/, terminal/ and page/ choose among the sections and lay them out.
 import type { SummaryIndex } from '../summary-index.js';
-import { numeral, type Style } from '../text/wording.js';
+import { numeral, onPlatform, type Style, titleText } from '../text/wording.js';
 
 export type Tone = 'pass' | 'fail' | 'doubt' | 'plain';
 
@@ -27,15 +29,32 @@ export interface Section {
   folded?: boolean;
 }
 
+/** The one line that comes first. It holds no user's text. */
+export interface Headline {
+  tone: Tone;
+  verdict: string;
+  figures: string[];
+}
+
+/** All that a medium lays out. `provisos` are the sentences without which the headline would mislead. */
+export interface Outline {
+  headline: Headline;
+  provisos?: readonly string[];
+  sections: readonly Section[];
+}
+
 /** How many rows a section may have. */
 export interface Room {
   /** In the sections that need action. */
   actionItems: number;
+  /** In the tables of tests to run and of results given by hand. */
+  tests: number;
   skips: number;
   /** In the lists for looking things up. */
   reference: number;
 }
 
+/** A summary, as one medium is about to show it. */
 export interface View {
   index: SummaryIndex;
   style: Style;
@@ -46,6 +65,32 @@ export interface View {
 export function leftOut(total: number, shown: number, what: string, where = ''): string | undefined {
   if (total <= shown) return undefined;
   return `Left out: ${numeral(total - shown)} of ${numeral(total)} ${what}. ${where}`.trimEnd();
+}
+
+/** A section with one item for each entry that there is room for, or no section if there are no entries. */
+export function listing<Entry>(
+  view: View,
+  entries: readonly Entry[] | undefined,
+  heading: (total: number) => Omit<Section, 'items'> & { what: string; where?: string },
+  itemOf: (entry: Entry) => Item,
+): Section[] {
+  if (!entries?.length) return [];
+  const { what, where = wholePlan(view), ...section } = heading(entries.length);
+  const items = entries.slice(0, view.room.actionItems).map(itemOf);
+  return [{ ...section, items, leftOut: leftOut(entries.length, items.length, what, where) }];
+}
+
+/** `T-17 (Closes in rain) failed on hil`, or the same without a verb. */
+export function nameTest({ index, style }: View, id: string, verb = ''): string {
+  const { title, platform } = index.testOf(id) ?? {};
+  const titled = title && title !== id ? ` (${titleText(title, style)})` : '';
+  return `${style.quote(id)}${titled}${verb && ` ${verb}`}${onPlatform(platform, style)}`;
+}
+
+/** Why a test has no result or why its result proves nothing, as an item's details. */
+export function gapOf({ index, style }: View, id: string): string[] {
+  const gap = index.summary.gaps.get(id);
+  return gap ? [style.prose(gap)] : [];
 }
 
 export const wholePlan = ({ index, style }: View): string =>

@@ -5,11 +5,12 @@ import { actionItems } from '../sections/action-items.js';
 import { provisos, headline } from '../sections/headline.js';
 import { notes } from '../sections/notes.js';
 import { requirementTotals } from '../sections/requirements.js';
-import type { Room, Section, Table, Tone } from '../sections/section.js';
-import { skips, testsToRun } from '../sections/skips.js';
+import type { Outline, Room, Section, Table, Tone } from '../sections/section.js';
+import { skips } from '../sections/skips.js';
+import { reruns, testsByHand, testsToRun } from '../sections/tests.js';
 import { TERMINAL } from '../text/wording.js';
 
-const ROOM: Room = { actionItems: 10, skips: 8, reference: 12 };
+const ROOM: Room = { actionItems: 10, tests: 20, skips: 8, reference: 0 };
 const GAP = '  ';
 
 const CODES = { pass: '1;32', fail: '1;31', doubt: '1;33', plain: '1', faint: '2' };
@@ -19,15 +20,20 @@ const markOf = (tone: Tone): string => (tone === 'plain' ? '' : `${TERMINAL.mark
 
 /** What `plan`, `run`, `report` and `audit` print. The caller prints the warnings. */
 export function renderTerminal(summary: Summary, options: { colour: boolean }): string {
-  const paint: Paint = (tone, text) => (options.colour ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
   const index = indexOf(summary);
   const view = { index, style: TERMINAL, room: ROOM };
-  const { tone, verdict, figures } = headline(index);
+  const parts = [actionItems, testsToRun, reruns, testsByHand, skips, requirementTotals, notes];
+  const sections = parts.flatMap((part) => part(view));
+  return layOutTerminal({ headline: headline(index), provisos: provisos(index, TERMINAL), sections }, options);
+}
+
+export function layOutTerminal({ headline, provisos = [], sections }: Outline, options: { colour: boolean }): string {
+  const paint: Paint = (tone, text) => (options.colour ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
+  const { tone, verdict, figures } = headline;
   const opening = [
     `${paint(tone, `${markOf(tone)}${verdict}:`)} ${figures.join(', ')}`,
-    ...provisos(index, TERMINAL).flatMap((sentence) => hang('', sentence)),
+    ...provisos.flatMap((sentence) => hang('', sentence)),
   ];
-  const sections = [actionItems, testsToRun, skips, requirementTotals, notes].flatMap((part) => part(view));
   const blocks = [opening, ...sections.map((section) => sectionLines(section, paint))];
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -16,6 +16,7 @@ export interface Style {
 
 export const LONGEST_NAME = 200;
 export const LONGEST_MESSAGE = 1500;
+const LONGEST_TITLE = 100;
 
 const same = (text: string): string => text;
 const quoted = (text: string): string => (/[\s,]/.test(text) ? `"${text}"` : text);
@@ -49,6 +50,12 @@ export function list<Item>(items: readonly Item[], most: number, say: (item: Ite
   const shown = items.slice(0, items.length > most + 1 ? most : most + 1).map((item) => say(item));
   if (shown.length < items.length) shown.push(`${numeral(items.length - shown.length)} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
+}
+
+/** A title is a sentence, so its beginning is the part to keep. */
+export function titleText(title: string, style: Style): string {
+  const isLong = title.length > LONGEST_TITLE;
+  return isLong ? `${style.prose(title.slice(0, LONGEST_TITLE - 1).replace(/\p{Cs}$/u, ''))}…` : style.prose(title);
 }
 
 export const onPlatform = (platform: string | undefined, style: Style): string =>
