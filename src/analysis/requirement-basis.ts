@@ -5,6 +5,10 @@ import type { Spec, Test } from '../spec/spec.js';
 export const levelOf = (spec: Pick<Spec, 'platforms'>, test: Test): string | undefined =>
   test.platform ?? spec.platforms[0];
 
+/** Whether anything may follow from a test's result. */
+export const isPremise = ({ result, blocked, proves }: Plan['executed'][number]): boolean =>
+  result !== 'flaky' && !blocked && proves !== false;
+
 /**
  * Tells a requirement that was *tested* from one whose status is *inferred*. A status is tested if a test that names
  * the requirement ran on that very platform and shows the status: a pass of a test that verifies the whole requirement,
@@ -16,9 +20,9 @@ export function testedBy(
   testOf: (id: string) => Test | undefined,
 ): (status: RequirementStatus) => string | undefined {
   const shown = new Map<string | undefined, Record<RequirementStatus['status'], Map<string, string>>>();
-  for (const { id, result, blocked, proves } of executed) {
+  for (const { id, result } of executed.filter(isPremise)) {
     const test = testOf(id);
-    if (!test || result === 'flaky' || blocked || proves === false) continue;
+    if (!test) continue;
     const platform = levelOf(spec, test);
     if (!shown.has(platform)) shown.set(platform, { satisfied: new Map(), violated: new Map() });
     const { satisfied, violated } = shown.get(platform)!;

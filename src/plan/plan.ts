@@ -83,9 +83,16 @@ export interface RootCause {
 
 /** What `explain` says of one test. */
 export type Explanation = { id: string } & (
-  | { state: 'executed'; result: Result | 'flaky' }
+  | ({ state: 'executed' } & Omit<Plan['executed'][number], 'id'>)
   | { state: 'deferred' | 'inferred'; skip: Skip; derivation?: Derivation }
-  | { state: 'run'; why: WhyItRuns; /** Deferred tests that lean on it. */ covers: string[] }
+  | {
+      state: 'run';
+      why: WhyItRuns;
+      /** Deferred tests that rest on it. */
+      covers: string[];
+      preparation?: { id: string; seconds: number };
+    }
+  | { state: 'postponed' }
   | { state: 'elsewhere'; /** Missing when another shard has it. */ platform?: string }
   | { state: 'unanswered' }
 );
@@ -104,7 +111,12 @@ export type WhyItRuns =
       alternatives: string[];
     }
   /** Under objective `constraints`: it follows only from tests that come later in the order. */
-  | { kind: 'order' };
+  | { kind: 'order' }
+  /** With `--infer failures`, only a failure could spare it. */
+  | { kind: 'passNotInferred' }
+  /** The cheapest plan does not fit the time limit, and this test is among those that decide most. */
+  | { kind: 'fitsTimeLimit' }
+  | ClosesIn;
 
 /** The test was chosen to close in on the cause of failures. */
 export interface ClosesIn {

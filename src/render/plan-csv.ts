@@ -1,15 +1,60 @@
+// plan.csv: the plan as a table that a tester fills in, and that comes back as `results`.
 import type { Summary } from '../build/summary.js';
+import type { Skip } from '../plan/plan.js';
+import { ledgerOf, type State } from './ledger.js';
+import { indexOf } from './summary-index.js';
+import { list } from './text/wording.js';
 
-const COLUMNS = 'id,title,platform,preparation,seconds,state,because,result,tester,date,note';
+const HEADER = 'id,title,platform,preparation,seconds,state,because,result,tester,date,note';
+/** Without this mark, Excel does not read the file as UTF-8. */
+const BYTE_ORDER_MARK = '\ufeff';
+const MOST_NAMES = 10;
 
-const cell = (text: string): string => `"${text.replace(/^[=+\-@\t\r']/, "'$&").replaceAll('"', '""')}"`;
+/**
+ * Where a spreadsheet would start a formula. One that expects semicolons or tabs starts a cell after those too, whatever
+ * our quotes say. An apostrophe gets another before it, so that the reader can always take one away.
+ */
+const FORMULA_START = /^(?=[\t\r]| *[=+\-@'])|(?<=[;\t\r\n])(?="? *[=+\-@'])/g;
+const NEEDS_CARE = /^[ =+\-@']|[",;\t\r\n]| $/;
+const NEEDS_QUOTES = /[",;\t\r\n]|^ | $/;
 
-/** The tests to run, as a table that a tester fills in. */
-export function renderPlanCsv({ spec, plan, costOf }: Summary): string {
-  const tests = new Map(spec.tests.map((test) => [test.id, test]));
-  const rows = plan.run.map((id) => {
-    const { title = '', platform = '' } = tests.get(id)!;
-    return [id, title, platform, '', String(costOf(id).seconds), 'run', '', '', '', '', ''].map(cell).join(',');
+const MONTH = '(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}';
+/** Ids that a spreadsheet would save in another form, such as 007, 1.10, 1-2, 1E5, MAR1 and true. */
+const REWRITTEN = new RegExp(
+  `^(?![1-9]\\d{0,10}$)(?:[$(.,]?\\d[\\d.,:/ -]*(?:e[+-]?\\d+|[%)]|[ap]m?|${MONTH}[\\d -]*)?|${MONTH}[ ./-]?\\d+|true|false)$`,
+  'i',
+);
+
+function cell(text = ''): string {
+  if (!NEEDS_CARE.test(text)) return text;
+  const guarded = text.replace(FORMULA_START, "'");
+  return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+const idCell = (id: string): string => (REWRITTEN.test(id) ? cell(id).replace(/^"?/, "$&'") : cell(id));
+
+function stateText(state: State, skip: Skip | undefined): string {
+  if (state === 'inferred') return `inferred to ${skip!.result}`;
+  return state === 'pass' || state === 'fail' ? `${state}ed` : state;
+}
+
+export function renderPlanCsv(summary: Summary): string {
+  const { spec, signatures, gaps, costOf } = summary;
+  const { order, states, skips } = ledgerOf(indexOf(summary));
+  const rows = order.map((test) => {
+    const { id, title, platform, preparation } = spec.tests[test];
+    const [state, skip] = [states[test], skips[test]];
+    const isSkipped = state === 'deferred' || state === 'inferred';
+    const because = isSkipped ? list(skip!.because, MOST_NAMES, String) : gaps.get(id);
+    const seconds = Math.round(costOf(id).seconds * 1000) / 1000;
+    // A table counts as results whatever its age. So `result` holds only what a person entered, and never the result
+    // of a test command or of an inference, which would then outlive its build.
+    const signature = state === 'pass' || state === 'fail' || state === 'blocked' ? signatures.get(id) : undefined;
+    const entered = signature
+      ? `${state},${cell(signature.tester)},${cell(signature.date)},${cell(signature.note)}`
+      : ',,,';
+    const facts = `${idCell(id)},${cell(title)},${cell(platform)},${cell(preparation)},${seconds}`;
+    return `${facts},${stateText(state, skip)},${cell(because)},${entered}\r\n`;
   });
-  return `\ufeff${[COLUMNS].concat(rows).join('\r\n')}\r\n`;
+  return `${BYTE_ORDER_MARK}${HEADER}\r\n${rows.join('')}`;
 }

@@ -68,8 +68,8 @@ it('indents the cases of a split', async () => {
 it('shortens a long chain in the middle', async () => {
   const tests = Array.from({ length: 2001 }, (_, at) => ({ id: `t${at}`, requires: at < 2000 ? [`t${at + 1}`] : [] }));
   const text = await explained({ tests }, 't2000', { t0: 'pass' });
-  expect(text).toMatch(/t0 requires t1 [^]*… 1,976 more steps …[^]*t1999 requires t2000 /);
-  expect(text.split('\n').length).toBeLessThan(60);
+  expect(text).toMatch(/t0 requires t1 [^]*… 1,990 more steps …[^]*t1999 requires t2000 /);
+  expect(text.split('\n').length).toBeLessThan(30);
 });
 
 it('says why nothing else covers a test that runs', async () => {

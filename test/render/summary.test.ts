@@ -46,7 +46,10 @@ describe('the first line', () => {
 describe('a skip', () => {
   const reasonOf = async (document, results) => {
     const summary = renderSummary(await planned(document, results));
-    return textsOf(parse(summary), 'td:nth-last-child(2)')[0];
+    return textsOf(
+      [...parse(summary).querySelectorAll('table')].find((table) => table.textContent.includes('Because')),
+      'td:nth-last-child(2)',
+    )[0];
   };
   const requirements = ['p', 'q', 'r', 's'].map((id, at, all) => ({ id, requires: all.slice(at + 1, at + 2) }));
   const pair = (a, b) => ({
@@ -198,8 +201,8 @@ it('gives the status of each requirement by platform', async () => {
   const page = parse(renderSummary(await reported(sunroof, { 'detects rain': 'pass', 'closes in rain': 'fail' })));
   expect(textsOf(page.querySelector('details'), 'th, td')).toEqual([
     ...['Requirement', 'sil', 'hil'],
-    ...['auto-close', 'unknown', '❌ violated'],
-    ...['rain-sensor: The sensor detects rain', '✅ satisfied', 'unknown'],
+    ...['auto-close', 'unknown', '❌ violated (tested)'],
+    ...['rain-sensor: The sensor detects rain', '✅ satisfied (tested)', 'unknown'],
   ]);
 });
 

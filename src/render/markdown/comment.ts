@@ -29,7 +29,9 @@ export function renderComment(
     const changes = change ? specChange(view, { ...change, derive }) : [];
     return paragraphs([
       headlineMarkdown(headline(index), provisos(index, MARKDOWN)),
-      ...[actionItems, () => changes, testsToRun, warnings, reruns, testsByHand, skips].flatMap((part) => part(view)).map(sectionMarkdown),
+      ...[actionItems, () => changes, testsToRun, warnings, reruns, testsByHand, skips]
+        .flatMap((part) => part(view))
+        .map(sectionMarkdown),
       room.skips > 0 ? diagramMarkdown(index, true) : undefined,
       ...[...requirementTotals(view), ...notes(view)].map((section) => sectionMarkdown({ ...section, folded: true })),
       link,

@@ -46,7 +46,9 @@ export function requirementTable(view: View): Section[] {
   const titles = new Map(spec.requirements.filter(({ id }) => statuses.has(id)).map(({ id, title }) => [id, title]));
   const platforms = platformsOf(view);
   const cell = (entry: RequirementStatus | undefined): string =>
-    entry ? `${style.marks[entry.status === 'satisfied' ? 'pass' : 'fail']} ${entry.status} (${index.basisOf(entry)})` : 'unknown';
+    entry
+      ? `${style.marks[entry.status === 'satisfied' ? 'pass' : 'fail']} ${entry.status} (${index.basisOf(entry)})`
+      : 'unknown';
   const rows = [...statuses].map(([id, status]) => [
     style.term(id) + (titles.get(id) ? `: ${titleText(titles.get(id)!, style)}` : ''),
     ...platforms.map((platform) => cell(status.get(platform))),

@@ -63,4 +63,3 @@ function skipSection(view: View, group: SkipGroup): Section {
     leftOut: leftOut(group.total, rows.length, 'tests, those that save the least time', wholePlan(view)),
   };
 }
-

@@ -1,16 +1,18 @@
-import type { Derivation, Fact, Link, Step } from '../../logic/link.js';
+import { decisive, type RequirementExplanation, type Standing } from '../../analysis/explain-requirement.js';
+import type { Derivation, Link } from '../../logic/link.js';
 import type { Explanation, Result, Skip, WhyItRuns } from '../../plan/plan.js';
 import type { Spec } from '../../spec/spec.js';
 import { hang } from '../text/columns.js';
+import { formatDuration } from '../text/duration.js';
 import { describeLink, placeOf } from '../text/links.js';
 import { logText } from '../text/log-text.js';
-import { count, ends, list, listRequirements, numeral, onPlatform, TERMINAL } from '../text/wording.js';
+import { type ProofLine, proofLines } from '../text/proof.js';
+import { count, ends, list, listRequirements, onPlatform, TERMINAL, titleText } from '../text/wording.js';
 
-const MOST_NAMES = 10;
-const MOST_STEPS = 24;
-const MOST_CASES = 8;
-/** Splits inside splits multiply, so the whole chain has a limit too. */
-const MOST_LINES = 240;
+const MOST_NAMES = 5;
+const MOST_STEPS = 10;
+/** A chain stays within one screen, however its cases nest. */
+const MOST_LINES = 40;
 const INDENT = '  ';
 
 const name = TERMINAL.quote;
@@ -18,17 +20,28 @@ const names = (ids: readonly string[], word = 'and'): string => list(ids, MOST_N
 const opposite = (result: Result): Result => (result === 'pass' ? 'fail' : 'pass');
 
 /** What `testplan explain` prints: blocks of lines, with an empty line between them. */
-export function renderExplanation(explanation: Explanation, spec: Spec): string {
-  const blocks = blocksOf(explanation, spec).filter((lines) => lines.length > 0);
+export function renderExplanation(explanation: Explanation | RequirementExplanation, spec: Spec): string {
+  const entries = explanation.state === 'requirement' ? spec.requirements : spec.tests;
+  const { id, title } = entries.find((entry) => entry.id === explanation.id) ?? { id: explanation.id };
+  const heading = title && title !== id ? say(`${name(id)}: ${titleText(title, TERMINAL)}`) : [];
+  const blocks = [heading, ...blocksOf(explanation, spec)].filter((lines) => lines.length > 0);
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
 const say = (text: string): string[] => hang('', text);
 
-function blocksOf(explanation: Explanation, spec: Spec): string[][] {
+function blocksOf(explanation: Explanation | RequirementExplanation, spec: Spec): string[][] {
   const test = name(explanation.id);
   switch (explanation.state) {
+    case 'requirement':
+      return requirementBlocks(explanation, spec);
     case 'executed':
+      if (explanation.blocked)
+        return [say(`${test} was blocked: it could not give a result, so nothing follows from it.`)];
+      if (explanation.proves === false && explanation.result !== 'flaky')
+        return [
+          say(`${test} ran in this build and ${explanation.result}ed, but that proves nothing about other tests.`),
+        ];
       return explanation.result === 'flaky'
         ? [say(`${test} ran in this build and was flaky, so its result proves nothing about other tests.`)]
         : [say(`${test} ran in this build and ${explanation.result}ed.`)];
@@ -36,11 +49,23 @@ function blocksOf(explanation: Explanation, spec: Spec): string[][] {
     case 'deferred':
       return skipBlocks(explanation.state, explanation.skip, explanation.derivation, spec);
     case 'run': {
-      const { why, covers } = explanation;
+      const { why, covers, preparation } = explanation;
       const [reason, ...more] = whyItRuns(why, spec);
-      const leaning = `${count(covers.length, 'deferred test rests', 'deferred tests rest')} on it: ${names(covers)}.`;
-      return [say(`${test} runs: ${reason[0]}`), ...more, covers.length > 0 ? say(leaning) : []];
+      const resting = `${count(covers.length, 'deferred test rests', 'deferred tests rest')} on it: ${names(covers)}.`;
+      const prepared = preparation
+        ? say(
+            `It needs the preparation ${name(preparation.id)}, which takes ${formatDuration(preparation.seconds)} once for all its tests.`,
+          )
+        : [];
+      return [say(`${test} runs: ${reason[0]}`), ...more, prepared, covers.length > 0 ? say(resting) : []];
     }
+    case 'postponed':
+      return [
+        say(
+          `${test} is postponed: it does not fit the time limit, and it does not follow from the tests that do. ` +
+            'The build is not green without it. To go on in the next slot, use run --resume.',
+        ),
+      ];
     case 'elsewhere': {
       const { platform } = explanation;
       const owner = platform === undefined ? 'another shard' : `the job for platform ${name(platform)}`;
@@ -68,54 +93,58 @@ function skipBlocks(
       ? `${name(id)} is inferred to ${result}: that follows from this build's ${because.length === 1 ? 'result' : 'results'} of ${names(because)}.`
       : `${name(id)} is deferred: it is expected to ${result}, and that would follow from ${names(because)}.`;
   const closing = state === 'deferred' ? say('Nothing is proven yet. If the results come out otherwise, it runs.') : [];
-  if (!derivation) return [say(opening), say('The chain of links is too long to work out in full.'), closing];
-  const given = ends(derivation.evidence, MOST_NAMES).flatMap((fact) => {
-    if (typeof fact === 'number') return `${INDENT}… ${count(fact, 'more test')} …`;
-    const happened = `${name(fact.id)} ${fact.holds ? 'passed' : 'failed'}${onPlatform(fact.platform, TERMINAL)}`;
-    return state === 'inferred' ? hang(INDENT, happened) : hang(INDENT, `if ${describeFact(fact)}`);
-  });
-  const chain = ends(
-    stepLines(derivation.steps, INDENT, spec).map((line) => ({ line })),
-    MOST_LINES,
-  ).map((entry) => (typeof entry === 'number' ? `${INDENT}… ${count(entry, 'more line')} …` : entry.line));
-  const isSplit = derivation.steps.at(-1)?.kind === 'split';
-  const ending = isSplit ? hang(INDENT, `so in every possible case ${describeFact(derivation.conclusion)}`) : [];
-  return [say(opening), [...given, ...chain, ...ending], closing];
+  return [say(opening), chainLines(derivation, spec, state === 'inferred'), closing];
 }
 
-function describeFact({ kind, id, platform, holds }: Fact): string {
-  const verbs = kind === 'test' ? ['fails', 'passes'] : ['does not hold', 'holds'];
-  return `${name(id)} ${verbs[Number(holds)]}${onPlatform(platform, TERMINAL)}`;
+function requirementBlocks(explanation: RequirementExplanation, spec: Spec): string[][] {
+  const { id, platforms, tests } = explanation;
+  const statusOf = (standing: Standing): string => {
+    if (standing.status === 'unknown') return 'unknown, since the results so far do not settle it';
+    const from = standing.because ? ` ${standing.basis === 'tested' ? 'by' : 'from'} ${names(standing.because)}` : '';
+    return `${standing.status}, ${standing.basis}${from}`;
+  };
+  const statuses = ends(platforms, MOST_STEPS).flatMap((standing) => {
+    if (typeof standing === 'number') return `${INDENT}… ${count(standing, 'more platform')} …`;
+    const where = standing.platform === undefined ? '' : `on ${name(standing.platform)}: `;
+    return hang(INDENT, where + statusOf(standing));
+  });
+  const proofs = decisive(explanation).map(({ status, platform, derivation }) => [
+    ...say(`Why it is ${status}${onPlatform(platform, TERMINAL)}:`),
+    ...chainLines(derivation, spec, true),
+  ]);
+  const checks = [false, true].flatMap((partially) => {
+    const ids = tests.filter((test) => test.partially === partially).map((test) => test.id);
+    return ids.length > 0 ? say(`${partially ? 'Partially verified' : 'Verified'} by ${names(ids)}.`) : [];
+  });
+  return [
+    [...say(`${name(id)} is a requirement. In this build it is`), ...statuses],
+    ...proofs,
+    checks.length > 0 ? checks : say('No test verifies it directly.'),
+  ];
 }
 
 /** The place stays in one piece at the end of the line, where an editor's terminal makes it a link. */
 const linkText = (link: Link, spec: Spec): string =>
-  `${describeLink(link, name)} (${logText(placeOf(spec.file, link.line))})`;
+  `${describeLink(link, name)} (${logText(placeOf(link.file ?? spec.file, link.line))})`;
 
-/** The depth of splits is bounded where derivations are made. */
-function stepLines(steps: readonly Step[], indent: string, spec: Spec): string[] {
-  return ends(steps, MOST_STEPS).flatMap((step) => {
-    if (typeof step === 'number') return `${indent}… ${count(step, 'more step')} …`;
-    if (step.kind === 'deduction') {
-      const outcome = step.conclusion ? `so ${describeFact(step.conclusion)}` : 'but that is impossible';
-      const premises = step.premises.length > 1 || !step.conclusion ? list(step.premises, 4, describeFact) : '';
-      const since = hang(`${indent}${INDENT}  since `, linkText(step.link, spec));
-      return [...hang(indent, outcome), ...since, ...(premises ? hang(`${indent}${INDENT}  and `, premises) : [])];
-    }
-    const cases = ends(
-      step.cases.map((branch, at) => ({ ...branch, number: at + 1 })),
-      MOST_CASES,
-    ).flatMap((branch) =>
-      typeof branch === 'number'
-        ? `${indent}${INDENT}… ${count(branch, 'more case')} …`
-        : [
-            ...hang(`${indent}${INDENT}case ${numeral(branch.number)}: `, describeFact(branch.assumed)),
-            ...stepLines(branch.steps, indent + INDENT + INDENT, spec),
-          ],
-    );
-    const since = step.link ? hang(`${indent}${INDENT}  since `, linkText(step.link, spec)) : [];
-    return [`${indent}there are ${count(step.cases.length, 'case')}`, ...since, ...cases];
+function chainLines(derivation: Derivation | undefined, spec: Spec, hasRun: boolean): string[] {
+  if (!derivation) return hang(INDENT, 'The chain of links is too long to work out in full.');
+  const indented = (lines: readonly ProofLine[], indent: string): string[] =>
+    lines.flatMap(({ text, grounds = [], inner = [] }) => [
+      ...hang(indent, text),
+      ...grounds.flatMap(({ word, text }) => hang(`${indent}${INDENT}  ${word} `, text)),
+      ...indented(inner, indent + INDENT),
+    ]);
+  const proof = proofLines(derivation, {
+    style: TERMINAL,
+    linkText: (link) => linkText(link, spec),
+    hasRun: () => hasRun,
+    most: MOST_STEPS,
   });
+  const lines = indented(proof, INDENT).map((line) => ({ line }));
+  return ends(lines, MOST_LINES).map((entry) =>
+    typeof entry === 'number' ? `${INDENT}… ${count(entry, 'more line')} …` : entry.line,
+  );
 }
 
 /** The first block is the end of the sentence `ID runs: …`. */
@@ -145,6 +174,26 @@ function whyItRuns(why: WhyItRuns, spec: Spec): string[][] {
       return [['the search budget ran out before it was shown to follow from other tests. In doubt, a test runs.']];
     case 'order':
       return [['it follows only from tests that come later in the order.']];
+    case 'passNotInferred':
+      return [['only failures are inferred (--infer failures), and no failure so far implies that it fails.']];
+    case 'fitsTimeLimit':
+      return [
+        ['the cheapest plan does not fit the time limit. Of what fits, this test is among those that decide most.'],
+      ];
+    case 'closesIn': {
+      const { suspects, failures, expected } = why;
+      const suspected = listRequirements(suspects, MOST_NAMES, TERMINAL);
+      const them = suspects.length === 1 ? 'that suspect' : 'those suspects';
+      return [
+        [
+          `it was chosen to close in on the cause of the ${failures.length === 1 ? 'failure' : 'failures'} of ${names(failures)}.`,
+        ],
+        [
+          ...(suspects.length > 0 ? [`Under suspicion: ${suspected}. If this test passes, that clears ${them}.`] : []),
+          `It is now expected to ${expected}.`,
+        ].flatMap((sentence) => hang(INDENT, sentence)),
+      ];
+    }
     case 'ignoredExpectation': {
       const others =
         why.clashesWith.length > 0 ? `the expectations for ${names(why.clashesWith)}` : "this build's results";

@@ -8,6 +8,7 @@ export function describeLink(link: Link, name: (id: string) => string = UNESCAPE
   const from = list(link.from, MOST_NAMES, name);
   const to = list(link.to, MOST_NAMES, name, link.kind === 'requiresAny' || link.kind === 'rule' ? 'or' : 'and');
   const origin = link.hierarchy ? ' by the hierarchy' : '';
+  if (link.sameCheck) return `${from} and ${to} are one check, on a higher and a lower platform`;
   switch (link.kind) {
     case 'requires':
       return `${from} requires ${to}${origin}`;

@@ -121,9 +121,11 @@ function describeChain({ evidence, steps, conclusion }: Derivation, name: (id: s
 }
 
 function describeLinks(links: readonly Link[], name: (id: string) => string): string[] {
+  if (links.length > 0 && links.every(({ sameCheck }) => sameCheck))
+    return ['both tests are one check on different platforms'];
   const isChain = links.every(
-    ({ kind, to }, at) =>
-      kind === 'requires' && to.length === 1 && (at === 0 || links[at - 1].to[0] === links[at].from[0]),
+    ({ kind, to, sameCheck }, at) =>
+      kind === 'requires' && !sameCheck && to.length === 1 && (at === 0 || links[at - 1].to[0] === links[at].from[0]),
   );
   if (isChain && links.length > 1) {
     const between = list(links.slice(1), 2, ({ from }) => name(from[0]));
@@ -131,7 +133,9 @@ function describeLinks(links: readonly Link[], name: (id: string) => string): st
   }
   const shown = links.length > MOST_LINKS ? links.slice(0, MOST_LINKS - 1) : links;
   // Where a link comes from is for `explain` to tell.
-  const clauses = [...new Set(shown.map(({ kind, from, to }) => describeLink({ kind, from, to }, name)))];
+  const clauses = [
+    ...new Set(shown.map(({ kind, from, to, sameCheck }) => describeLink({ kind, from, to, sameCheck }, name))),
+  ];
   if (shown.length < links.length) clauses.push(`${count(links.length - shown.length, 'more link')} lead here`);
   return clauses;
 }
