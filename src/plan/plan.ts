@@ -38,8 +38,9 @@ export interface Cut {
    * - `cost`: a cheaper choice among these tests may exist.
    * - `reasons`: the reasons for these tests are enough but may not be minimal.
    * - `constraints`: a better order of these tests may exist.
+   * - `timeLimit`: another choice among these tests may decide more within the time limit.
    */
-  stage: 'consistency' | 'inference' | 'cost' | 'reasons' | 'constraints';
+  stage: 'consistency' | 'inference' | 'cost' | 'reasons' | 'constraints' | 'timeLimit';
   tests: string[];
 }
 

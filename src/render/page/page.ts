@@ -1,9 +1,81 @@
+// This folder makes report.html: one file that makes no request.
+//
+// Node writes the verdict and its reasons as HTML, so they show without a script. For all else it writes only the spec
+// and the state of each test (data.ts). The script in browser/ makes tables, graphs and proofs from those when a reader
+// asks for them. So writing the page costs little, and yet every test has its proof, however large the spec is.
+import { isPremise } from '../../analysis/requirement-basis.js';
 import type { Summary } from '../../build/summary.js';
-import { renderTerminal } from '../terminal/terminal.js';
+import type { RequirementStatus } from '../../plan/plan.js';
+import { ledgerOf } from '../ledger.js';
+import { actionItems, warnings } from '../sections/action-items.js';
+import { headline, provisos } from '../sections/headline.js';
+import { notes } from '../sections/notes.js';
+import type { Room } from '../sections/section.js';
+import { reruns } from '../sections/tests.js';
+import { indexOf, type SummaryIndex } from '../summary-index.js';
+import { linkingStyle } from '../text/html-text.js';
+import { clip, LONGEST_MESSAGE } from '../text/wording.js';
+import { type PageData, REQUIREMENT_KEYS, TEST_KEYS, toCoded, toColumns } from './data.js';
+import { documentHtml, outlineHtml, type ReadAsset } from './layout.js';
 
-/** `report.html`. `readAsset` gives the text of a file by its path below `src/`. */
-export function renderPage(summary: Summary, readAsset: (path: string) => string): string {
-  const text = renderTerminal(summary, { colour: false }).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  const style = readAsset('render/page/browser/page.css');
-  return `<!doctype html>\n<meta charset="utf-8"><title>Test plan</title><style>${style}</style><pre>${text}</pre>\n`;
+const ROOM: Room = { actionItems: 200, tests: 0, skips: 0, reference: 0 };
+const WITHOUT_SCRIPT =
+  'The plan, the graph and the tables need JavaScript. If a server forbids that, as Jenkins does, save this page and ' +
+  'open the file. Every test is also listed in plan.csv.';
+
+export function renderPage(summary: Summary, readAsset: ReadAsset): string {
+  const index = indexOf(summary);
+  let requirements: Map<string, number> | undefined;
+  const numberOfRequirement = (id: string): number | undefined =>
+    (requirements ??= new Map(summary.spec.requirements.map((entry, at) => [entry.id, at]))).get(id);
+  const style = linkingStyle((id) => index.witnesses.isTest(id) || numberOfRequirement(id) !== undefined);
+  const view = { index, style, room: ROOM };
+  const sections = [
+    ...actionItems(view),
+    ...[reruns, warnings, notes].flatMap((part) => part(view)).map((section) => ({ ...section, folded: true })),
+  ];
+  const outline = { headline: headline(index), provisos: provisos(index, style), sections };
+  // Only "<" can end a script element early.
+  const data = JSON.stringify(dataOf(index, numberOfRequirement)).replaceAll('<', '\\u003c');
+  const body = `<main>${outlineHtml(outline)}
+<p id="without-script">${WITHOUT_SCRIPT}</p></main>
+<script id="data" type="application/json">${data}</script>
+<script>${readAsset('render/page/browser/main.js')}</script>`;
+  return documentHtml(outline.headline, body, readAsset);
+}
+
+function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number | undefined): PageData {
+  const { spec, plan, audit, gaps, failureMessages, signatures, costOf } = index.summary;
+  const { expectationOf = () => undefined } = index.summary as {
+    expectationOf?(id: string): 'pass' | 'fail' | undefined;
+  };
+  const { order, toRun, states, skips } = ledgerOf(index);
+  const costs = spec.tests.map(({ id }) => costOf(id));
+  const levels = Math.max(1, spec.platforms.length);
+  const statuses = new Array<RequirementStatus['status'] | undefined>(spec.requirements.length * levels);
+  for (const { id, platform, status } of plan.requirements) {
+    statuses[numberOfRequirement(id)! * levels + (platform === undefined ? 0 : spec.platforms.indexOf(platform))] =
+      status;
+  }
+  return {
+    file: spec.file,
+    platforms: spec.platforms,
+    preparations: spec.preparations,
+    rules: spec.rules,
+    isAudit: audit !== undefined,
+    tests: toColumns(spec.tests, TEST_KEYS),
+    requirements: toColumns(spec.requirements, REQUIREMENT_KEYS),
+    order,
+    toRun,
+    states: toCoded(states),
+    follows: toCoded(skips.map((skip) => skip?.result)),
+    because: skips.map((skip) => skip?.because ?? 0),
+    expectations: toCoded(spec.tests.map(({ id }) => expectationOf(id))),
+    seconds: costs.map(({ seconds }) => seconds),
+    estimated: toCoded(costs.map(({ source }) => source === 'estimate')),
+    statuses: toCoded(statuses),
+    inconclusive: plan.executed.filter((test) => !isPremise(test)),
+    remarks: [...gaps, ...failureMessages].map(([id, text]) => [id, clip(text, LONGEST_MESSAGE)]),
+    signatures: [...signatures],
+  };
 }

@@ -45,6 +45,8 @@ function describeCut({ stage, tests }: Cut, { seconds }: Plan): string {
       return `The plan is valid, but a cheaper one may exist (none under ${formatDuration(seconds.lowerBound)}). The search budget ran out on ${some}`;
     case 'reasons':
       return `The reasons for ${some} are enough, but may name more tests than they need`;
+    case 'timeLimit':
+      return `The plan is valid, but another may decide more tests within the time limit. The search budget ran out on ${some}`;
     case 'constraints':
       return `The order is valid, but a better one may exist. The search budget ran out on ${some}`;
   }
