@@ -1,11 +1,14 @@
-import { statSync } from 'node:fs';
+// One round with a test runner: starts the command with the filter, reads what it wrote, and judges how it ended.
 import { resolve } from 'node:path';
 import { findReports } from '../files/find-reports.js';
 import { loadReport } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
-import type { Report } from '../junit/report.js';
+import type { CaseName, Outcome, Report } from '../junit/report.js';
+import { count, list } from '../render/text/wording.js';
+import { runAnyway } from '../runners/limits.js';
 import type { Invocation, Runner, RunnerContext, Selection } from '../runners/runner.js';
-import type { Command } from './process.js';
+import { ArtefactKeeper, stampOf } from './artefacts.js';
+import type { Command, Exit } from './process.js';
 
 export interface RoundToPlay {
   runner: Runner;
@@ -33,16 +36,6 @@ export interface PlayedRound {
   seconds: number;
 }
 
-async function stamps(patterns: readonly string[], cwd: string): Promise<Map<string, string>> {
-  const paths = await findReports(patterns, cwd);
-  return new Map(
-    paths.flatMap((path) => {
-      const stats = statSync(resolve(cwd, path), { bigint: true, throwIfNoEntry: false });
-      return stats?.isFile() ? [[path, `${stats.mtimeNs} ${stats.ctimeNs} ${stats.size}`] as const] : [];
-    }),
-  );
-}
-
 /** A file that is given as `results` and that this run will write is most likely what the last run left there. */
 export function refuseOverwritten(given: readonly string[], written: readonly string[], cwd: string): void {
   const targets = new Set(written.map((path) => resolve(cwd, path)));
@@ -56,48 +49,107 @@ export function refuseOverwritten(given: readonly string[], written: readonly st
   });
 }
 
+async function stamps(patterns: readonly string[], cwd: string): Promise<Map<string, string | undefined>> {
+  return new Map((await findReports(patterns, cwd)).map((path) => [path, stampOf(resolve(cwd, path))]));
+}
+
 /** Starts the command once with the runner's filter, and reads what it wrote. */
 export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   const { runner, invocation, context, command, round, cancellation } = input;
   const before = await stamps(invocation.reports, context.cwd);
   refuseOverwritten(input.protectedPaths, [...before.keys()], context.cwd);
+  const keeper = new ArtefactKeeper(context, round);
+  keeper.secure();
   const startedAt = performance.now();
-  const exit = await command.run(invocation.args, invocation.env);
+  const exit = await command.run(invocation.args, invocation.env, { replacements: invocation.replacements });
   const seconds = (performance.now() - startedAt) / 1000;
 
   const written: Report[] = [];
   const problems: string[] = [];
   for (const [path, stamp] of await stamps(invocation.reports, context.cwd)) {
-    try {
-      const report = before.get(path) === stamp ? undefined : await loadReport(path, context.cwd);
-      if (report) written.push(report);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(`Round ${round} left a report that cannot be read. ${error.message}`);
-    }
+    if (stamp === undefined || stamp === before.get(path)) continue;
+    const report = await unlessUnreadable(() => loadReport(path, context.cwd), round, problems);
+    if (report) written.push(report);
   }
-  const observed = await runner.observe?.(written, context);
+  const observed = await unlessUnreadable(async () => runner.observe?.(written, context), round, problems);
   const reports = observed?.reports ?? written;
   problems.push(...(observed?.problems ?? []));
-  const notes = observed?.notes ?? [];
+  const notes = [...(observed?.notes ?? [])];
+  if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));
+  notes.push(...repeated(reports, round));
+
+  const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, observed?.artefacts ?? {}];
+  notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
   if (cancellation.aborted) return { reports, ending: 'cut short', problems, notes, seconds };
 
-  const has = (outcomes: readonly string[]): boolean =>
-    reports.some(({ cases }) => cases.some(({ outcome }) => outcomes.includes(outcome)));
   const selectedNothing =
-    exit.code !== null && runner.emptySelectionCodes?.includes(exit.code) && !has(['pass', 'fail', 'flaky']);
-  const endedWell = exit.code === 0 || selectedNothing;
-  if (exit.signal) problems.push(`The test command was killed by ${exit.signal} in round ${round}. See its output.`);
-  else if (reports.length === 0 && !(endedWell && input.wantsNothing) && !selectedNothing) {
-    problems.push(
-      `The test command exited with ${exit.code} in round ${round} and wrote no report. See its output. If it did not ` +
-        'get our arguments, write {args} where they belong.',
-    );
-  } else if (!endedWell && !has(['fail'])) {
-    problems.push(
-      `The test command exited with ${exit.code} in round ${round} although no test failed in its report. See its output.`,
-    );
-  }
-  const ending = problems.length > 0 ? 'cut short' : endedWell ? 'clean' : 'failures';
+    exit.code !== null && runner.emptySelectionCodes?.includes(exit.code) && !hasCase(reports, 'pass', 'fail', 'flaky');
+  // A runner that has named the cause needs no guess of ours beside it.
+  const problem =
+    selectedNothing || (problems.length > 0 && !exit.signal) ? undefined : badEnding(input, exit, reports);
+  if (problem !== undefined) problems.push(problem);
+  const ending = problems.length > 0 ? 'cut short' : exit.code === 0 || selectedNothing ? 'clean' : 'failures';
   return { reports, ending, problems, notes, seconds };
+}
+
+async function unlessUnreadable<Read>(
+  read: () => Promise<Read>,
+  round: number,
+  problems: string[],
+): Promise<Read | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.push(`Round ${round} left a report that cannot be read. ${error.message}`);
+    return undefined;
+  }
+}
+
+const hasCase = (reports: readonly Report[], ...outcomes: Outcome[]): boolean =>
+  reports.some(({ cases }) => cases.some(({ outcome }) => outcomes.includes(outcome)));
+
+const CANNOT_START: Readonly<Record<number, string>> = {
+  126: 'That code means that a program may not be run. Check its permissions.',
+  127: 'That code means that a program was not found. Install it in an earlier step.',
+};
+
+function badEnding(input: RoundToPlay, { code, signal }: Exit, reports: readonly Report[]): string | undefined {
+  const { round, command, invocation } = input;
+  if (code === null) return `The test command was killed by ${signal} in round ${round}. See its output.`;
+  const exited = `The test command exited with ${code} in round ${round}`;
+  if (reports.length === 0 && !(code === 0 && input.wantsNothing)) {
+    return `${exited} and wrote no report. ${CANNOT_START[code] ?? command.suspicion(invocation.args)}`;
+  }
+  if (code === 0 || hasCase(reports, 'fail')) return undefined;
+  return `${exited} although no test failed in its report. See its output.`;
+}
+
+const nameOf = ({ classname, name }: CaseName): string => `${classname}\n${name}`;
+
+/** The filter is checked afterwards, since a wrapper can lose it on the way. */
+function unfiltered(reports: readonly Report[], { by, run, skip }: Selection): string[] {
+  if (by !== 'exclusion') return [];
+  const left = new Set(skip.map(nameOf));
+  for (const wanted of run) left.delete(nameOf(wanted));
+  const ran = reports.flatMap(({ cases }) => cases.filter((one) => one.outcome !== 'skipped' && left.has(nameOf(one))));
+  return runAnyway(ran, 'the runner needed them, has namesakes of them elsewhere, or did not get our filter.');
+}
+
+/** The runner counts every `<testcase>`, and we count names. */
+function repeated(reports: readonly Report[], round: number): string[] {
+  const ran = reports.flatMap(({ cases }) => cases.filter(({ outcome }) => outcome !== 'skipped'));
+  const seen = new Set<string>();
+  const again = new Set<string>();
+  for (const one of ran) {
+    const key = `${one.file}\n${nameOf(one)}`;
+    if (seen.has(key)) again.add(one.name);
+    seen.add(key);
+  }
+  if (again.size === 0) return [];
+  const names = list([...again], 3, (name) => JSON.stringify(name.slice(0, 80)));
+  return [
+    `In round ${round} the runner reported ${count(ran.length, 'result')} under ${count(seen.size, 'name')}, so its ` +
+      `count is higher than ours. We count a name once, also when it stands for several projects, tries or tests: ${names}.`,
+  ];
 }

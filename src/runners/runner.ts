@@ -15,10 +15,18 @@ export interface Selection {
 
 /** The user's test command. */
 export interface TestCommand {
-  /** Its words, as far as they can be told, for finding the user's own flags. */
+  /** Its words, as far as they can be told, for finding the user's own flags. They include a package.json script's. */
   words: readonly string[];
-  /** Runs it with other arguments, to ask the runner for its version or its tests. Nothing is shown. */
-  probe(args: readonly string[], env?: Record<string, string>): Promise<{ code: number; stdout: string }>;
+  /**
+   * Runs it with other arguments, to ask the runner for its version or its tests. A wrapper that drops the arguments
+   * runs all tests instead, so `expect` says what an answer looks like. Any other output is shown, and counts as a
+   * failure: `{ code: 1, stdout: '' }`. After a failure, nothing is known about the runner.
+   */
+  probe(
+    args: readonly string[],
+    env?: Record<string, string>,
+    options?: { expect?: RegExp },
+  ): Promise<{ code: number; stdout: string }>;
 }
 
 export interface RunnerContext {
@@ -47,6 +55,8 @@ export interface Artefacts {
 export interface Invocation {
   args: string[];
   env: Record<string, string>;
+  /** Text to replace wherever it stands in the user's command, such as a variable that would hide one of ours. */
+  replacements?: [from: string, to: string][];
   /** Where reports will appear: absolute paths, or globs relative to `cwd`. Only fresh files are read. */
   reports: string[];
   artefacts?: Artefacts;

@@ -1,0 +1,93 @@
+// Puts our arguments into the user's command.
+import { InputError } from '../input/problem.js';
+import { CMD, chooseShell, cmdWords, dialectOf, type Environment, findPrograms, SCRIPT_FILE } from './shells.js';
+import { programName, statementsOf } from './statements.js';
+import { holdsPlaceholder, PLACEHOLDER, programAt, receiverIn, type Route, traceRoute } from './wrappers.js';
+
+/** The user's test command: a program with its arguments, or a script and the input `shell`. */
+export type CommandText = { words: readonly string[] } | { script: string; shell?: string };
+
+/** What to start. */
+export interface Launch {
+  words: readonly string[];
+  env?: Record<string, string>;
+}
+
+export interface CommandLine {
+  route: Route;
+  /** `save` writes a script to a file with this ending, and gives its path. */
+  launch(args: readonly string[], save: (extension: string, text: string) => string): Launch;
+}
+
+/** cmd takes a variable's value as it is, whereas it reads a script in some code page and expands each `%` in it. */
+const CMD_VARIABLE = 'TESTPLAN_ARGUMENTS';
+
+export function readCommand(text: CommandText, env: Environment, cwd: string): CommandLine {
+  if (('words' in text ? text.words.join(' ') : text.script).split(PLACEHOLDER).length > 2) {
+    const message = `The command has ${PLACEHOLDER} more than once, so one report would overwrite another. Start the runner once, or use a step for each.`;
+    throw new InputError({ message });
+  }
+  return 'words' in text ? ofWords(text.words, cwd) : ofScript(text, env, cwd);
+}
+
+/** The command with each piece of text replaced wherever it stands. */
+export function replaceIn(text: CommandText, replacements: readonly (readonly [string, string])[]): CommandText {
+  const replace = (piece: string): string =>
+    replacements.reduce((result, [from, to]) => result.replaceAll(from, () => to), piece);
+  return 'words' in text ? { words: text.words.map(replace) } : { ...text, script: replace(text.script) };
+}
+
+function ofWords(words: readonly string[], cwd: string): CommandLine {
+  const statement = { words: [...words], end: 0 };
+  return {
+    route: traceRoute([statement], statement, cwd),
+    launch(args) {
+      if (!holdsPlaceholder(words)) return { words: [...words, ...args] };
+      // Inside a longer word it stands in a script, as in `sh -c 'make && ctest {args}'`.
+      const inScript = (word: string, at: number): string => {
+        const dialect = dialectOf(words.slice(0, at));
+        const quote = dialect === CMD ? cmdWords : dialect.escape ? dialect.quote : dialectOf([]).quote;
+        return word.replace(PLACEHOLDER, () => quote(args));
+      };
+      return { words: words.flatMap((word, at) => (word === PLACEHOLDER ? args : inScript(word, at))) };
+    },
+  };
+}
+
+function ofScript(text: { script: string; shell?: string }, env: Environment, cwd: string): CommandLine {
+  const { words: shell, dialect } = chooseShell(text.shell, env, cwd);
+  const script = text.script.replaceAll('\r\n', '\n').trimEnd();
+  const unread = text.shell === undefined && dialect.escape !== '\\' && /\$\{?(TESTPLAN_\w+)/.exec(script)?.[1];
+  // The variable would be empty or stay as typed, and a bench that is asked for no test may well pass.
+  if (unread) {
+    const spelling = dialect === CMD ? `%${unread}%` : `$env:${unread}`;
+    throw new InputError({
+      message: `The command has $${unread} as bash writes it, but this machine has no usable bash, so ${programName(shell[0])} would run it. Write ${spelling}, or install Git for Windows.`,
+    });
+  }
+  const statements = dialect.escape ? statementsOf(script, dialect.escape) : [];
+  const receiver = receiverIn(statements);
+  const [program = ''] = receiver ? findPrograms(receiver.words[programAt(receiver.words)], env, cwd) : [];
+  const hasPlace = script.includes(PLACEHOLDER);
+  return {
+    route: dialect.escape ? traceRoute(statements, receiver, cwd) : { words: script.split(/[\s'",[\]()]+/), lead: [] },
+    launch(args, save) {
+      const byVariable = dialect === CMD && args.length > 0;
+      const quoted = byVariable ? `%${CMD_VARIABLE}%` : dialect.quote(args, /\.(cmd|bat)$/i.test(program));
+      const end = receiver?.end ?? script.length;
+      const appended =
+        dialect.escape && args.length > 0 ? `${script.slice(0, end)} ${quoted}${script.slice(end)}` : script;
+      const path = save(
+        dialect.extension,
+        dialect.wrap(hasPlace ? script.replace(PLACEHOLDER, () => quoted) : appended),
+      );
+      // Git's bash takes a backslash in its script's path for an escape.
+      const file = dialect.escape === '\\' && process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+      const words = shell.map((word) => word.replace(SCRIPT_FILE, () => file));
+      return {
+        words: dialect.escape || hasPlace ? words : [...words, ...args],
+        env: byVariable ? { [CMD_VARIABLE]: cmdWords(args) } : undefined,
+      };
+    },
+  };
+}

@@ -1,0 +1,316 @@
+// Follows our arguments through the wrappers between the user's command and the runner: npm, make, tox, scripts and
+// containers. Our arguments must arrive, and must not take the place of a selection that the wrapper makes by default.
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { flagValue } from '../runners/command-words.js';
+import { programName, type Statement, statementsOf } from './statements.js';
+
+export const PLACEHOLDER = '{args}';
+
+/** What is known of the way from the command to the runner. */
+export interface Route {
+  /** The command's words, with those of a package.json script after its name. */
+  words: readonly string[];
+  /** What goes before our arguments: a `--`, or the default that they would replace. */
+  lead: readonly string[];
+  /** Why the command must not start with our arguments, and the remedy. */
+  refusal?: string;
+  /** Why our arguments may not reach the runner, and the remedy. It explains a round without a report. */
+  suspicion?: string;
+  /** The runner never sees our arguments, so a probe would run all its tests. */
+  dropsArguments?: true;
+  /** The runner starts in a container or on another machine, which may have other paths and none of our variables. */
+  isElsewhere?: boolean;
+}
+
+interface Call {
+  /** As typed. */
+  program: string;
+  args: readonly string[];
+  /** Whether our arguments follow `args` at once, as words of their own, and nothing follows them. */
+  isPlain: boolean;
+  /** Missing if the command changes its folder, so that we cannot tell which files the wrapper reads. */
+  cwd: string | undefined;
+  depth: number;
+}
+
+/** `inner` are words that the wrapper adds for the runner. */
+type Finding = Partial<Omit<Route, 'words'>> & { inner?: readonly string[] };
+
+const DEEPEST = 5;
+const LONGEST_FILE = 1 << 20;
+
+const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+/** They start the program that follows their own flags. */
+const LAUNCHERS = setOf(
+  'env cross-env time nice timeout sudo exec call xvfb-run npx corepack uv uvx poetry pipenv pipx python python3 py',
+);
+/** A script may end in these, after its runner. */
+const NO_RUNNERS = setOf(
+  'tee cat grep head tail sed awk true false : echo printf exit kill wait rm cp mv ls cd popd fi done esac } ' +
+    'eslint prettier tsc tee-object out-file write-host rem',
+);
+const MOVERS = setOf('cd pushd set-location');
+const CONTAINERS = /(^|[\s/\\])(docker|docker-compose|podman|nerdctl|kubectl)(\.exe)?\s.*\b(run|exec)\b/;
+const REMOTE = /(^|[\s/\\])(ssh|wsl|vagrant|adb)(\.exe)?\s/;
+
+const goesElsewhere = (text: string): boolean => CONTAINERS.test(text) || REMOTE.test(text);
+const isAssignment = (word: string): boolean => /^\w+=/.test(word);
+const shown = (words: readonly string[]): string => JSON.stringify(words.join(' ').slice(0, 120));
+
+/** The place of the program that does the work, after variables and launchers. */
+export function programAt(words: readonly string[]): number {
+  const at = words.findIndex(
+    (word, at) =>
+      !isAssignment(word) && !LAUNCHERS.has(programName(word)) && !(at > 0 && /^(-|\d+[smh]?$|run$)/.test(word)),
+  );
+  return Math.max(at, 0);
+}
+
+const nameOf = ({ words }: Statement): string => programName(words[programAt(words)]);
+export const holdsPlaceholder = (words: readonly string[]): boolean => words.some((word) => word.includes(PLACEHOLDER));
+
+/** The statement that gets our arguments: the one with `{args}`, else the last that may be a runner. */
+export const receiverIn = (statements: readonly Statement[]): Statement | undefined =>
+  statements.find(({ words }) => holdsPlaceholder(words)) ??
+  statements.findLast((statement) => !NO_RUNNERS.has(nameOf(statement))) ??
+  statements.at(-1);
+
+/** Follows the arguments that `receiver` gets. */
+export function traceRoute(
+  statements: readonly Statement[],
+  receiver: Statement | undefined,
+  cwd: string | undefined,
+  depth = 0,
+): Route {
+  const all = statements.flatMap(({ words }) => words);
+  if (!receiver || depth > DEEPEST) return { words: all, lead: [] };
+  const { words } = receiver;
+  const earlier = statements.slice(0, statements.indexOf(receiver));
+  const folder = earlier.some((statement) => MOVERS.has(nameOf(statement))) ? undefined : cwd;
+  const start = programAt(words);
+  const place = words.findIndex((word) => word.includes(PLACEHOLDER));
+  let finding: Finding;
+  if (place >= 0 && words[place] !== PLACEHOLDER) {
+    // As in `sh -c 'npm test {args}'`.
+    const inside = statementsOf(words[place]);
+    finding = traceRoute(inside, receiverIn(inside), folder, depth + 1);
+  } else {
+    const args = words.slice(start + 1, place < 0 ? undefined : place);
+    const isPlain = place < 0 || words.slice(place + 1).every((word) => /^\d*[<>&]/.test(word));
+    const call = { program: words[start], args, isPlain, cwd: folder, depth };
+    finding = (WRAPPERS.get(programName(call.program)) ?? scriptFile)(call);
+  }
+  const { inner = [], lead = [], suspicion, ...rest } = finding;
+  const isElsewhere = finding.isElsewhere || goesElsewhere(words.join(' '));
+  const strayed =
+    statements.length > 1 && place < 0 && depth === 0
+      ? `Our arguments went to ${shown(words)}. If the runner starts elsewhere in the command, write {args} there.`
+      : undefined;
+  // The script's words go before those that the user gave the wrapper, since a later flag wins.
+  const name = earlier.flatMap((statement) => statement.words).length + start + 1;
+  return {
+    ...rest,
+    words: inner.length === 0 ? all : [...all.slice(0, name), ...inner, ...withoutFirstDashes(all.slice(name))],
+    lead,
+    isElsewhere,
+    suspicion: suspicion ?? (isElsewhere ? undefined : strayed),
+  };
+}
+
+const withoutFirstDashes = (words: readonly string[]): string[] => words.filter((_, at) => at !== words.indexOf('--'));
+
+function textOf(cwd: string | undefined, name: string): string {
+  try {
+    const path = resolve(cwd!, name);
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= LONGEST_FILE ? readFileSync(path, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+function packageScript({ cwd, args }: Call): { name: string; text: string } | undefined {
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const ofAnotherPackage = /^(-[wCFr]|-ws|--(workspaces?|prefix|dir|cwd|filter|recursive)(=.*)?|workspaces?)$/;
+  if (own.some((word) => ofAnotherPackage.test(word))) return undefined;
+  const [first, second] = own.filter((word) => !word.startsWith('-'));
+  const name = /^run(-script)?$/.test(first) ? second : /^(t|tst)$/.test(first) ? 'test' : first;
+  try {
+    const text: unknown = JSON.parse(textOf(cwd, 'package.json').replace(/^\uFEFF/, '')).scripts[name];
+    return typeof text === 'string' ? { name, text } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** npm, pnpm and yarn put arguments at the very end of a script. */
+function throughPackage(call: Call): Finding {
+  const script = packageScript(call);
+  const statements = statementsOf(script?.text ?? '');
+  const last = statements.at(-1);
+  if (!script || !last) return {};
+  const cwd = statements.some((statement) => MOVERS.has(nameOf(statement))) ? undefined : call.cwd;
+  const given = call.args.includes('--') ? call.args.slice(call.args.indexOf('--') + 1) : [];
+  const called = { ...last, words: [...last.words, ...given] };
+  const { words, ...route } = traceRoute([called], called, cwd, call.depth + 1);
+  const stray =
+    `${programName(call.program)} gives our arguments to the last command of the script ${JSON.stringify(script.name)} ` +
+    `in package.json, which is ${shown(last.words)}. Make the runner the last command, or start the runner directly.`;
+  if (NO_RUNNERS.has(nameOf(last))) return { suspicion: stray, dropsArguments: true };
+  const suspicion = route.suspicion ?? (statements.length > 1 ? stray : undefined);
+  return { ...route, suspicion, inner: words.slice(0, words.length - given.length) };
+}
+
+/** For a wrapper that keeps for itself all flags before `--`. */
+function afterDashes({ program, args, isPlain }: Call, finding: Finding): Finding {
+  if (args.includes('--')) return finding;
+  if (isPlain) return { ...finding, lead: ['--', ...(finding.lead ?? [])] };
+  const name = programName(program);
+  return { refusal: `${name} keeps the flags that come before "--" for itself. End the command in: -- {args}` };
+}
+
+const npm = (call: Call): Finding => afterDashes(call, throughPackage(call));
+
+function pnpm(call: Call): Finding {
+  const suspicion =
+    'pnpm passes "--" on to the runner, which then takes our flags for names of files. Leave the "--" out.';
+  const finding = throughPackage(call);
+  return call.args.includes('--') && !call.args.includes('exec') ? { ...finding, suspicion } : finding;
+}
+
+const make = ({ program }: Call): Finding => ({
+  refusal:
+    `${programName(program)} takes arguments for its own, so ours cannot reach the runner. Put $(ARGS) after the ` +
+    `runner in the Makefile, and add ARGS="{args}" to the command.`,
+});
+
+/** A wrapper drops its default as soon as it gets an argument, so we say the default again, where it is plain. */
+function keepingDefault(defaults: readonly string[], file: string, remedy: string): Finding {
+  const [only = '', ...others] = new Set(defaults.map((text) => text.trim()));
+  if (others.length === 0 && !/[{}$*?`]/.test(only)) return { lead: statementsOf(only).flatMap(({ words }) => words) };
+  const example = JSON.stringify(only || others[0]);
+  return {
+    refusal: `Our arguments would replace the default ${example} in ${file}, so other tests would run than without them. ${remedy}`,
+  };
+}
+
+const IN_COMMAND = 'Name the tests in the command, before {args}.';
+const hasOwnArguments = ({ args }: Call): boolean => args.includes('--') && args.at(-1) !== '--';
+const POSARGS =
+  /\{posargs(?::((?:[^{}]|\{[^{}]*\})*))?\}|replace\s*=\s*"posargs"(?:[^}]*?default\s*=\s*\[([^\]]*)\])?/g;
+
+/** The lines of tox's configuration that pass arguments to the environments which the call selects. */
+function toxLines(text: string, { args }: Call): string[] {
+  const sections = text.replace(/\\\r?\n/g, ' ').split(/^(?=\[)/m);
+  const linesOf = (section: string): string[] =>
+    section.split('\n').filter((line) => line.includes('posargs') && !/^\s*[#;]/.test(line));
+  const [base, named] = [/^\[testenv\]/, /^\[testenv:([\w.-]+)\]/];
+  const selected = flagValue(args, '-e')?.split(',');
+  if (!selected) return sections.flatMap(linesOf);
+  const own = sections.filter((section) => selected.includes(named.exec(section)?.[1] ?? ''));
+  const needsBase = own.filter((section) => /^commands\s*=(?![^]*\{\[)/m.test(section)).length < selected.length;
+  const others = sections.filter((section) => (base.test(section) ? needsBase : needsBase && !named.test(section)));
+  return [...own, ...others].flatMap(linesOf);
+}
+
+function tox(call: Call): Finding {
+  const named = flagValue(call.args, '-c', '--conf');
+  const usual = ['tox.ini', 'setup.cfg', 'pyproject.toml', 'tox.toml'];
+  const files = named === undefined ? usual : [named, ...usual.map((name) => `${named}/${name}`)];
+  const file = files.find((name) => /\[testenv|\[tool\.tox|env_run_base|\[env\./.test(textOf(call.cwd, name)));
+  if (file === undefined) return afterDashes(call, {});
+  const lines = toxLines(textOf(call.cwd, file), call);
+  if (lines.length === 0) {
+    const suspicion = `${file} does not pass our arguments on. Put {posargs} after the runner in its commands.`;
+    return afterDashes(call, { suspicion, dropsArguments: true });
+  }
+  if (hasOwnArguments(call)) return {};
+  const ofRunner = lines.filter((line) => /py\.?test/.test(line));
+  const defaults = [...(ofRunner.length > 0 ? ofRunner : lines).join('\n').matchAll(POSARGS)].map(
+    ([, text, list]) => text ?? list?.replaceAll(',', ' ') ?? '',
+  );
+  const root = JSON.stringify(resolve(call.cwd!, file, '..'));
+  const plain = defaults.map((text) => text.replace(/\{(toxinidir|tox_root)\}/g, () => root).replaceAll('{/}', '/'));
+  return afterDashes(call, keepingDefault(plain, file, 'Name the tests in the command: tox -- tests {args}'));
+}
+
+function nox(call: Call): Finding {
+  const hasDefault = /\bposargs\s+or\b|\bif\s+(not\s+)?session\.posargs\b/.test(textOf(call.cwd, 'noxfile.py'));
+  if (!hasDefault || hasOwnArguments(call)) return afterDashes(call, {});
+  return {
+    refusal:
+      'noxfile.py runs other tests when it gets arguments, and it would get ours. Name the tests in the command: nox -- tests {args}',
+  };
+}
+
+/** Hatch and PDM write `test = "pytest {args:tests}"`. */
+function pyprojectScript({ args, cwd }: Call): Finding {
+  if (args.at(-2) !== 'run') return {};
+  const name = args.at(-1)!.replace(/^.*:/, '');
+  const lines = `${textOf(cwd, 'pyproject.toml')}\n${textOf(cwd, 'hatch.toml')}`.split('\n');
+  const own = lines.filter((line) => line.split(/[\s=.]/)[0] === name);
+  const defaults = own.flatMap((line) => [...line.matchAll(/\{args(?::([^}]*))?\}/g)].map(([, text]) => text ?? ''));
+  return keepingDefault(defaults, 'pyproject.toml', IN_COMMAND);
+}
+
+/** For each kind of script: every way in which it could read its arguments, or let another file read them. */
+const READS_ARGUMENTS = {
+  sh: { pattern: /\$\{?[@*#!1-9]|\bgetopts\b|\bfor\s+\w+\s*(;|\n|do\b)|(^|[\s;])(source|\.)\s|BASH_ARG/, all: '"$@"' },
+  cmd: { pattern: /%(~\w*)?[*1-9]|cmdcmdline/i, all: '%*' },
+  ps1: { pattern: /[$@]args\b|\bparam\s*\(|\$MyInvocation/i, all: '@args' },
+};
+
+function scriptFile({ program, args, cwd }: Call, kind?: 'sh'): Finding {
+  const text = kind !== undefined || /[\\/.]/.test(program) ? textOf(cwd, program) : '';
+  const ending = /\.(cmd|bat|ps1)$/i.exec(program)?.[1].toLowerCase();
+  const isPosix = kind === 'sh' || /^#!.*\b(ba|da|z|k)?sh\b/.test(text) || program.endsWith('.sh');
+  if (text === '' || (!isPosix && !ending)) return {};
+  const { pattern, all } = READS_ARGUMENTS[isPosix ? 'sh' : ending === 'ps1' ? 'ps1' : 'cmd'];
+  const code = text.replace(/^\s*#.*$/gm, '');
+  if (!pattern.test(code)) {
+    const suspicion = `${program} does not pass its arguments on. In that script, put ${all} after the runner.`;
+    return { suspicion, dropsArguments: true, isElsewhere: goesElsewhere(code) };
+  }
+  // An indented `${1:-…}` is most likely a function's own argument.
+  const numbered = /^(?=\S).*?\$\{([1-9]):?-([^}]+)\}/m.exec(code);
+  if (numbered && Number(numbered[1]) > args.length) {
+    const example = JSON.stringify(numbered[2]);
+    return {
+      refusal: `${program} would take our first argument in place of its default ${example}. Give that value in the command, before {args}.`,
+    };
+  }
+  const defaults = args.length > 0 ? [] : [...code.matchAll(/\$\{[@*]:?-([^}]*)\}/g)].map(([, text]) => text);
+  return { ...keepingDefault(defaults, program, IN_COMMAND), isElsewhere: goesElsewhere(code) };
+}
+
+/** `sh test.sh`, or `sh -c SCRIPT`, whose first argument becomes `$0`. */
+function posixShell(call: Call): Finding {
+  const at = call.args.findIndex((word, at) => !/^[-+]/.test(word) && !/^[-+]\w*o$/.test(call.args[at - 1] ?? ''));
+  if (at < 0) return {};
+  const args = call.args.slice(at + 1);
+  const isInline = call.args.slice(0, at).some((word) => /^-\w*c/.test(word));
+  if (!isInline) return scriptFile({ ...call, program: call.args[at], args }, 'sh');
+  if (READS_ARGUMENTS.sh.pattern.test(call.args[at])) return {};
+  const suspicion = `${programName(call.program)} -c does not pass our arguments on. Write {args} after the runner, inside the quotes.`;
+  return { suspicion, dropsArguments: true };
+}
+
+const WRAPPERS = new Map<string, (call: Call) => Finding>(
+  Object.entries({
+    npm,
+    pnpm,
+    yarn: throughPackage,
+    make,
+    gmake: make,
+    nmake: make,
+    tox,
+    nox,
+    hatch: pyprojectScript,
+    pdm: pyprojectScript,
+    sh: posixShell,
+    bash: posixShell,
+    dash: posixShell,
+    zsh: posixShell,
+  }),
+);

@@ -1,0 +1,121 @@
+// Rounds with a shell script for a runner. The real runners are in real-runners.
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { playRound } from '../../src/execution/play-round.js';
+import { Command } from '../../src/execution/process.js';
+import { parseReport } from '../../src/junit/parse.js';
+import { junit } from '../support/inputs.js';
+import { folder } from '../support/product.js';
+
+const FIRST = junit({ roof: 'fail', rain: 'skipped' });
+const SECOND = junit({ roof: 'skipped', rain: 'pass' });
+
+function build(files = {}) {
+  const cwd = folder({ first: FIRST, second: SECOND, ...files });
+  const controller = new AbortController();
+  let round = 0;
+  return {
+    cwd,
+    cancel: () => controller.abort(),
+    read: (name) => readFileSync(join(cwd, name), 'utf8'),
+    async outcomes(name) {
+      const { cases } = await parseReport(readFileSync(join(cwd, name)), name);
+      return Object.fromEntries(cases.map(({ name, outcome }) => [name, outcome]));
+    },
+    play(script, { invocation, runner, ...rest } = {}) {
+      const context = { cwd, env: process.env, folder: join(cwd, 'record', `round-${++round}`) };
+      mkdirSync(context.folder, { recursive: true });
+      const cancellation = controller.signal;
+      return playRound({
+        runner: { ...runner },
+        selection: { by: 'exclusion', run: [], skip: [] },
+        invocation: { args: [], env: {}, reports: ['**/junit.xml'], notes: [], ...invocation },
+        context,
+        command: new Command({ script }, { ...context, output: 2, cancellation }),
+        round,
+        wantsNothing: false,
+        protectedPaths: [],
+        cancellation,
+        ...rest,
+      });
+    },
+  };
+}
+
+const withArguments = { invocation: { args: ['--report'] } };
+
+test.each([
+  ['exit 0', { wantsNothing: true }, 'clean', undefined],
+  ['exit 5', { runner: { emptySelectionCodes: [5] } }, 'clean', undefined],
+  ['cp first junit.xml; exit 1', {}, 'failures', undefined],
+  ['cp second junit.xml; exit 3', {}, 'cut short', /exited with 3.*no test failed/],
+  ['cp second junit.xml; kill -9 $$', {}, 'cut short', /killed by SIGKILL/],
+  ['head -c 50 first > junit.xml', {}, 'cut short', /cannot be read/],
+  ['exit 127', {}, 'cut short', /wrote no report.*not found/],
+  ['sh -c true', withArguments, 'cut short', /wrote no report.*inside the quotes/],
+  ['docker() { :; }; docker run tests', withArguments, 'cut short', /wrote no report.*container.*same absolute paths/],
+  ['exit 1', { runner: { observe: (reports) => ({ reports, notes: [], problems: ['Why'] }) } }, 'cut short', /^Why$/],
+])('judges the ending of %j', async (script, options, ending, problem) => {
+  const problems = problem ? [expect.stringMatching(problem)] : [];
+  expect(await build({ 'old/junit.xml': SECOND }).play(script, options)).toMatchObject({ ending, problems });
+});
+
+test('refuses to overwrite a report that was given as results', async () => {
+  const { play, read } = build({ 'junit.xml': SECOND });
+  await expect(play('cp first junit.xml', { protectedPaths: ['junit.xml'] })).rejects.toThrow(/this run writes it/);
+  expect(read('junit.xml')).toBe(SECOND);
+});
+
+test('says which cases ran although the filter left them out, and why counts differ', async () => {
+  const twice = `<testsuites>${SECOND}${SECOND}</testsuites>`;
+  const skip = (await parseReport(Buffer.from(SECOND), '')).cases;
+  const selection = { by: 'exclusion', run: [], skip };
+  expect((await build({ twice }).play('cp twice junit.xml', { selection })).notes).toEqual([
+    expect.stringMatching(/could be skipped \("rain", "rain"\)/),
+    expect.stringMatching(/2 results under 1 name.*"rain"/),
+  ]);
+});
+
+const artefacts = { attachments: ['out'] };
+const observing = { runner: { observe: (reports) => ({ reports, notes: [], problems: [], artefacts }) } };
+const ROUND_1 = 'cp first junit.xml; mkdir -p out/roof; echo trace > out/roof/trace.zip; echo one > out/index.html';
+
+test("every round's results and attachments are there after the last", async () => {
+  const { play, read, outcomes, cwd } = build({ third: junit({ wiper: 'pass' }) });
+  await play(`${ROUND_1}; echo 1 > out/log; exit 1`, observing);
+  const second = await play(
+    'rm -r out/roof; cp second junit.xml; echo two > out/index.html; echo 2 >> out/log',
+    observing,
+  );
+  expect(second.reports.map(({ cases }) => cases.map(({ outcome }) => outcome))).toEqual([['skipped', 'pass']]);
+  expect(second.notes).toEqual([expect.stringContaining('"out/index.round-2.html"')]);
+  await play('rm -r out; cp third junit.xml', observing);
+
+  expect(await outcomes('junit.xml')).toEqual({ roof: 'fail', rain: 'pass', wiper: 'pass' });
+  const kept = ['roof/trace.zip', 'index.html', 'index.round-2.html', 'log'].map((name) => read(`out/${name}`));
+  expect(kept).toEqual(['trace\n', 'one\n', 'two\n', '1\n2\n']);
+  expect(readdirSync(join(cwd, 'out'))).toHaveLength(4);
+});
+
+test('files from before the build are not brought back', async () => {
+  const { play, cwd } = build({ 'out/old.png': '' });
+  await new Promise((later) => setTimeout(later, 20));
+  await play(ROUND_1, observing);
+  await play('rm -r out; cp second junit.xml', observing);
+  expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['index.html', 'roof']);
+});
+
+test("a cancel in the second round leaves the first round's evidence", async () => {
+  const { play, read, cancel } = build();
+  await play(`${ROUND_1}; exit 1`, { invocation: { artefacts } });
+  const playing = play('rm -r out; head -c 50 second > junit.xml; touch started; exec sleep 60');
+  await vi.waitFor(() => read('started'), { timeout: 60_000 });
+  cancel();
+  expect((await playing).ending).toBe('cut short');
+  expect([read('junit.xml'), read('junit.xml.round-2'), read('out/roof/trace.zip')]).toEqual([
+    FIRST,
+    SECOND.slice(0, 50),
+    'trace\n',
+  ]);
+});
