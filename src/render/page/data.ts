@@ -14,6 +14,7 @@ export const TEST_KEYS = [
   'platform',
   'preparation',
   'check',
+  'alwaysRun',
   'verifies',
   'partiallyVerifies',
   'requires',

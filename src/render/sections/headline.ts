@@ -17,8 +17,10 @@ export const describeTime = (seconds: number, estimated: boolean): string =>
 const SMALL_OVERHEAD = 0.1;
 
 /** A build that could not do its work has saved nothing, whatever it inferred: it must be run again. */
-const wasHindered = ({ blocked, summary: { verdict } }: SummaryIndex): boolean =>
-  blocked.length > 0 || !!verdict?.faults.length || !!verdict?.blockers.some(({ kind }) => kind === 'blocked');
+const wasHindered = ({ blocked, undecided, summary: { verdict } }: SummaryIndex): boolean =>
+  blocked.length + undecided.length > 0 ||
+  !!verdict?.faults.length ||
+  !!verdict?.blockers.some(({ kind }) => kind === 'blocked');
 
 /** What a finished build saved. `overhead` is 0 where it is too small to mention. */
 function savingOf(index: SummaryIndex): { skipped: SkipGroup; overhead: number } | undefined {

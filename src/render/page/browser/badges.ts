@@ -45,7 +45,7 @@ export function badgeOfRequirement(build: Build, id: string): Badge {
   const level = violated >= 0 ? violated : cells.findLastIndex(({ status }) => status === 'satisfied');
   if (level < 0) return { text: 'requirement', tone: 'plain' };
   const [badge, platform] = [badgeOfCell(cells[level]), build.levels[level]];
-  return platform === undefined ? badge : { ...badge, text: `${badge.text} on ${platform}` };
+  return platform === undefined ? badge : { ...badge, text: badge.text.replace(',', () => ` on ${platform},`) };
 }
 
 export function badgeOf(build: Build, id: string): Badge {

@@ -77,7 +77,7 @@ function ofTest(build: Build, test: TestEntry): Details {
   const resting = build.tests.filter((other) => other.skip?.because.includes(id)).map((other) => other.id);
   const html = [
     paragraph(`${badgeHtml(badgeOfTest(test))} ${facts.filter(Boolean).join(', ')}`),
-    paragraph(WITHOUT_PROOF[state]),
+    paragraph(state === 'run' && test.alwaysRun ? 'The spec says that it always runs.' : WITHOUT_PROOF[state]),
     ...remarksOn(build, test).map(paragraph),
     skip ? `<h4>${heading}</h4>${proofHtml(build, skip.because, derivation)}` : '',
     paragraph(state === 'deferred' ? 'Nothing is proven yet. If the results come out otherwise, it runs.' : ''),
@@ -104,7 +104,7 @@ function ofRequirement(build: Build, { id }: Requirement): Details {
 }
 
 /** The links in words: all that the picture shows, and what it has no room for. */
-function linksHtml(build: Build, links: readonly Link[], id: string): string {
+function linksHtml(build: Build, links: readonly Link[], id: string, isOpen: boolean): string {
   if (links.length === 0) return paragraph('No link in the spec names it.');
   const items = links.slice(0, MOST_LINKS).map((link) => {
     // Of siblings that share a link, each has it by itself.
@@ -112,7 +112,7 @@ function linksHtml(build: Build, links: readonly Link[], id: string): string {
     return `<li>${describeLink(own, build.style.term)}</li>`;
   });
   if (links.length > MOST_LINKS) items.push(`<li>and ${numeral(links.length - MOST_LINKS)} more</li>`);
-  return `<details><summary>Its links in words (${numeral(links.length)})</summary><ul>${items.join('')}</ul></details>`;
+  return `<details${isOpen ? ' open' : ''}><summary>Its links in words (${numeral(links.length)})</summary><ul>${items.join('')}</ul></details>`;
 }
 
 export function detailsOf(build: Build, links: Links, id: string): Details {
@@ -120,5 +120,12 @@ export function detailsOf(build: Build, links: Links, id: string): Details {
   const { title } = test ?? requirement!;
   const { html, proof } = test ? ofTest(build, test) : ofRequirement(build, requirement!);
   const heading = `<div class="aside">${test ? 'Test' : 'Requirement'}</div><h3 tabindex="-1">${htmlText(id)}</h3>`;
-  return { html: heading + paragraph(title && htmlText(title)) + html + linksHtml(build, links.of(id), id), proof };
+  return {
+    html:
+      heading +
+      paragraph(title && htmlText(title)) +
+      html +
+      linksHtml(build, links.of(id), id, proof.length === 0 && links.of(id).length <= MOST_STEPS),
+    proof,
+  };
 }

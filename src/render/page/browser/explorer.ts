@@ -1,9 +1,10 @@
 // The graph, with the details of the chosen test or requirement beside it.
 import { numeral } from '../../text/wording.js';
+import { lightArrows } from './arrange.js';
 import { badgeOfTest } from './badges.js';
 import type { Build } from './build.js';
 import { detailsOf } from './details.js';
-import { graphSvg } from './graph.js';
+import { graphSvg, type Picture } from './graph.js';
 import { Links } from './links.js';
 
 /** A spec with more tests and requirements, or more links, is never drawn whole. */
@@ -30,8 +31,8 @@ export class Explorer {
   /** A small spec opens whole. A large one opens on its first failure, or else on the skip that saves most. */
   showOpening(): void {
     const { build, links, whole } = this;
-    if (whole)
-      return this.fill('The whole spec', graphSvg(build, links, { ids: whole }), 'Choose a box to see its proof.');
+    const stacks = 'A test in the frame of a requirement verifies it. Choose a box to see its proof.';
+    if (whole) return this.fill('The whole spec', { ids: whole }, stacks);
     const failed =
       build.tests.find(({ state }) => state === 'fail') ??
       build.tests.find((test) => badgeOfTest(test).tone === 'fail');
@@ -51,7 +52,7 @@ export class Explorer {
       `Drawn: ${numeral(ids.size)} of ${numeral(total)} tests and requirements.`,
       leftOut > 0 ? `Of its neighbours and its proof, ${numeral(leftOut)} did not fit.` : '',
     ];
-    this.fill('Neighbourhood and proof', graphSvg(build, links, { ids, chosen: id, proof }), notes.join(' '), html);
+    this.fill('Neighbourhood and proof', { ids, chosen: id, proof }, notes.join(' '), html);
     const frame = this.element.querySelector('.picture')!;
     const [outer, inner] = [frame, frame.querySelector('[aria-current]')!].map((box) => box.getBoundingClientRect());
     frame.scrollBy(
@@ -60,10 +61,13 @@ export class Explorer {
     );
   }
 
-  private fill(title: string, svg: string, note: string, details?: string): void {
+  private fill(title: string, picture: Picture, note: string, details?: string): void {
     const back = details && this.whole ? '<a href="#graph">Show the whole spec</a>' : '';
     this.element.innerHTML = `<div class="bar"><h2>${title}</h2>${back}</div>
       <div class="panes">${details ? `<div id="details">${details}</div>` : ''}
-      <figure><div class="picture">${svg}</div><figcaption class="aside">${LEGEND} ${note}</figcaption></figure></div>`;
+      <figure><div class="picture"></div><figcaption class="aside">${LEGEND} ${note}</figcaption></figure></div>`;
+    const frame = this.element.querySelector('.picture')!;
+    frame.innerHTML = graphSvg(this.build, this.links, picture, { width: frame.clientWidth, height: innerHeight });
+    lightArrows(frame);
   }
 }

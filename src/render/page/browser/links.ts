@@ -4,10 +4,10 @@ import { hierarchyOf } from '../../../spec/hierarchy.js';
 import type { Spec } from '../../../spec/spec.js';
 
 /** A picture with more nodes than this cannot be read. */
-const MOST_NODES = 30;
+const MOST_NODES = 20;
 const MOST_OF_PROOF = 12;
 /** Beyond the direct neighbours, nodes are added only while the picture is still this small. */
-const FEW_NODES = 10;
+const FEW_NODES = 7;
 
 export class Links {
   private readonly byId = new Map<string, Link[]>();

@@ -77,7 +77,7 @@ function part<Item>({ id, title, lead, columns, items, rowOf, kindsOf }: Content
 }
 
 function nameCell({ style }: Build, { id, title }: TestEntry | Requirement): string {
-  return style.label(id) + (title && title !== id ? `<div class="title">${style.prose(title)}</div>` : '');
+  return style.label(id) + (title && title !== id ? ` <span class="title">${style.prose(title)}</span>` : '');
 }
 
 const termCell = (text: string | undefined): string => (text === undefined ? '' : HTML.term(text));
@@ -184,7 +184,9 @@ export function requirementsPart(build: Build): Part {
     requirement,
     badges: build.cellsOf(requirement.id).map(badgeOfCell),
   }));
-  const isRed = ({ badges }: (typeof rows)[number]): boolean => badges.some(({ tone }) => tone === 'fail');
+  // What is violated comes first, and what is wholly unknown last.
+  const rankOf = ({ badges }: (typeof rows)[number]): number =>
+    badges.some(({ tone }) => tone === 'fail') ? 0 : badges.some(({ tone }) => tone !== 'plain') ? 1 : 2;
   return part({
     id: 'requirements',
     title: count(rows.length, 'requirement'),
@@ -192,7 +194,7 @@ export function requirementsPart(build: Build): Part {
       '<b>Tested</b>: a test of this requirement ran on this platform and showed it. <b>Inferred</b>: it follows from ' +
       "other results through the spec's links. <b>Unknown</b>: the results of this build do not settle it.",
     columns,
-    items: rows.filter(isRed).concat(rows.filter((row) => !isRed(row))),
+    items: [0, 1, 2].flatMap((rank) => rows.filter((row) => rankOf(row) === rank)),
     kindsOf: ({ badges }) => badges.map(({ text }) => text),
     rowOf: ({ requirement, badges }) => rowHtml(columns, [nameCell(build, requirement), ...badges.map(badgeHtml)]),
   });
