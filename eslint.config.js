@@ -7,6 +7,8 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  // Jest and Playwright load their plugins as CommonJS.
+  { files: ['src/runners/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{src,scripts,bench}/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },

@@ -1,23 +1,14 @@
-import { expect, test } from 'vitest';
-import { node } from '../support/product.js';
+import { describe, expect, test } from 'vitest';
+import { javascriptScenario } from './javascript.js';
+import { release } from './releases.js';
 import { expectGreen, project, scenario } from './scenario.js';
 import { titledSuite } from './titles.js';
 
 const titled = titledSuite(`const fs = require('node:fs');`, ' > ', 'test.js');
 const { one, group, file, paths } = titled;
-const command = [node, 'node_modules/jest/bin/jest.js', '--runInBand'];
-const suite = {
-  ...titled,
-  runner: 'jest',
-  command,
-  files: { ...titled.files, 'package.json': { jest: { transform: {} } } },
-  step: {
-    command: `${command.join(' ')} $ARGS --reporters=default --reporters=./step-reporter.js`,
-    results: 'step.xml',
-  },
-};
+const command = ['jest', '--runInBand'];
 // jest-junit, set to name cases as `run` does without it.
-suite.files['step-reporter.js'] = `
+const stepReporter = `
   const JestJunit = require('jest-junit');
   module.exports = function (config) {
     return new JestJunit(config, {
@@ -26,74 +17,154 @@ suite.files['step-reporter.js'] = `
     });
   };`;
 
-scenario(suite, (get) => {
-  test('a pass on retry proves nothing', async () => {
-    await get().change({ 'retry.js': 'jest.retryTimes(1);' });
-    const build = await get().build({
-      command: [...command, '--setupFilesAfterEnv=./retry.js'],
-      env: { SURPRISE: 'once' },
-    });
-    expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'flaky' });
-    expect(build.ran).toContain('adds');
-  });
-
-  test("the user's name filter stays in force, in workers too", async () => {
-    const build = await get().build({
-      command: [...command.slice(0, 2), '-w', '2', '--no-cache', '-t', '^(top|adds)$'],
-    });
-    expectGreen(build, ['top', 'upper', 'namesake']);
-  });
+const base = { 'package.json': { jest: { transform: {} } }, 'step-reporter.js': stepReporter };
+const suiteOf = (installed) => ({
+  ...titled,
+  ...installed,
+  command,
+  files: { ...titled.files, ...base },
+  step: { command: 'jest --runInBand $ARGS --reporters=default --reporters=./step-reporter.js', results: 'step.xml' },
 });
 
-test('projects, environments, setup files and a results processor are kept', async () => {
-  const common = { transform: {}, setupFilesAfterEnv: ['./setup.js'] };
-  const it = project(
-    { ...suite, followers: { adds: titled.followers.adds, own: { name: 'costly > own' } } },
-    {
-      'package.json': {
-        jest: {
-          testResultsProcessor: './processor.js',
-          projects: [
-            { ...common, testMatch: [`<rootDir>/${paths.a}`] },
-            { ...common, testMatch: ['<rootDir>/own.test.js'], testEnvironment: './environment.js' },
-          ],
+describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $version', (installed) => {
+  const suite = suiteOf(installed);
+  scenario(suite, (get) => {
+    test('a pass on retry proves nothing', async () => {
+      await get().change({ 'retry.js': 'jest.retryTimes(1);' });
+      const build = await get().build({
+        command: [...command, '--setupFilesAfterEnv=./retry.js'],
+        env: { SURPRISE: 'once' },
+      });
+      expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'flaky' });
+      expect(build.ran).toContain('adds');
+    });
+
+    test("the user's name filter stays in force, in workers too", async () => {
+      const build = await get().build({
+        command: ['jest', '-w', '2', '--no-cache', '-t', '^(top|adds)$'],
+      });
+      expectGreen(build, ['top', 'upper', 'namesake']);
+    });
+  });
+
+  test('projects, environments, setup files and a results processor are kept', async () => {
+    const common = { transform: {}, setupFilesAfterEnv: ['./setup.js'] };
+    const it = project(
+      { ...suite, followers: { adds: titled.followers.adds, own: { name: 'costly > own' } } },
+      {
+        'package.json': {
+          jest: {
+            testResultsProcessor: './processor.js',
+            projects: [
+              { ...common, testMatch: [`<rootDir>/${paths.a}`] },
+              { ...common, testMatch: ['<rootDir>/own.test.js'], testEnvironment: './environment.js' },
+            ],
+          },
         },
-      },
-      'setup.js': `global.ready = true;`,
-      'processor.js': `module.exports = (results) => (console.log('my processor ran'), results);`,
-      'environment.js': `module.exports = class extends require('jest-environment-node').TestEnvironment {
+        'setup.js': `global.ready = true;`,
+        'processor.js': `module.exports = (results) => (console.log('my processor ran'), results);`,
+        'environment.js': `module.exports = class extends require('jest-environment-node').TestEnvironment {
         handleTestEvent(event) { if (event.name === 'test_start') this.global.started = true; }
       };`,
-      [paths.a]: file(one('adds', 'adds'), one('top', 'top'), `test('set up', () => expect(ready).toBe(true));`),
-      'own.test.js': file(
-        `test('in my environment', () => expect(started).toBe(true));`,
-        group('costly', `beforeAll(() => fs.appendFileSync(process.env.RAN_LOG, 'hook\\n'));`, one('own', 'own')),
-      ),
+        [paths.a]: file(one('adds', 'adds'), one('top', 'top'), `test('set up', () => expect(ready).toBe(true));`),
+        'own.test.js': file(
+          `test('in my environment', () => expect(started).toBe(true));`,
+          group('costly', `beforeAll(() => fs.appendFileSync(process.env.RAN_LOG, 'hook\\n'));`, one('own', 'own')),
+        ),
+      },
+    );
+    expectGreen(await it.firstBuild(), ['top', 'adds', 'hook', 'own']);
+    const second = await it.build();
+    expectGreen(second, ['top']);
+    expect(second.log).toContain('my processor ran');
+  });
+
+  test('with jest-junit its names are kept, and a case without a file is skipped only if one file has it', async () => {
+    const it = project(
+      {
+        ...suite,
+        top: { name: ' top' },
+        followers: { adds: { name: ' adds' }, longer: { name: ' adds more' } },
+      },
+      { 'package.json': { jest: { transform: {}, reporters: ['default', 'jest-junit'] } } },
+    );
+    expect((await it.bash(`${command.join(' ')}; mv junit.xml green.xml`)).code).toBe(0);
+    const build = await it.build();
+    expect(build.code, build.log).toBe(0);
+    expect(build.ran).toEqual(expect.arrayContaining(['top', 'adds', 'namesake', 'bracket']));
+    // Only Jest 30 can list its tests without running them.
+    expect(build.ran.includes('longer')).toBe(installed.age === 'oldest');
+    expect(build.log).toContain('does not say which file');
+    expect(build.read('junit.xml')).toContain('name=" top"');
+
+    const next = await it.build({ previous: ['testplan-out/history.xml'] });
+    expectGreen(next, ['top', 'upper', 'awkward', 'lines', 'unicode', 'arrow', 'nested', 'regrouped']);
+  });
+
+  javascriptScenario({
+    suite,
+    file,
+    extension: 'test.js',
+    base,
+    twoProjects: {
+      'package.json': { jest: { projects: ['one', 'two'].map((displayName) => ({ displayName, transform: {} })) } },
     },
-  );
-  expectGreen(await it.firstBuild(), ['top', 'adds', 'hook', 'own']);
-  const second = await it.build();
-  expectGreen(second, ['top']);
-  expect(second.log).toContain('my processor ran');
+    failing: 'test.failing',
+    retry: { line: 'jest.retryTimes(1);', isFirstTry: 'tries++ === 0' },
+    flags: { name: (pattern) => ['-t', pattern], project: (name) => ['--selectProjects', name], bail: ['--bail'] },
+    hasChangingTitles: true,
+  });
+
+  test("a todo proves nothing, the user's filter stays, and jest-junit's report holds both rounds", async () => {
+    const jest = { transform: {}, reporters: ['default', 'jest-junit'], filter: '<rootDir>/filter.js' };
+    const entry = installed.age === 'oldest' ? '({ test })' : 'test';
+    const it = project(
+      { ...suite, files: base, top: { name: ' top*' }, followers: { adds: { name: ' adds' } } },
+      {
+        'package.json': { jest },
+        'filter.js': `module.exports = (all) => ({ filtered: all.filter((test) => !/never/.test(test)).map((test) => ${entry}) });`,
+        'a.test.js': file(
+          `console.log('loading a');`,
+          one('top', 'top'),
+          `if (process.env.TODO) test.todo('top too');`,
+        ),
+        'b.test.js': file(one('adds', 'adds')),
+        'never.test.js': file(one('never', 'never')),
+      },
+    );
+    await it.firstBuild();
+    const build = await it.build({ env: { TODO: '1' } });
+    expectGreen(build, ['top', 'adds']);
+    expect(build.log.match(/^ +loading a$/gm), 'the second round loads no idle file').toHaveLength(1);
+    expect(build.read('junit.xml')).toMatch(/name=" top"[^]*name=" adds"|name=" adds"[^]*name=" top"/);
+  });
+
+  test('our files stay out of the coverage', async () => {
+    const jest = { collectCoverageFrom: ['**/*.{js,cjs,mjs}'], coverageReporters: ['json-summary'] };
+    const it = project(
+      { ...suite, files: {}, command: [...command, '--coverage'], followers: { adds: titled.followers.adds } },
+      {
+        'package.json': { jest },
+        'product.js': 'exports.a = 1;',
+        [paths.a]: file(one('top', 'top'), one('adds', 'adds')),
+      },
+    );
+    await it.firstBuild();
+    const build = await it.build();
+    expectGreen(build, ['top']);
+    expect(build.read('coverage/coverage-summary.json')).toContain('product.js');
+    expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan');
+  });
 });
 
-test('with jest-junit its names are kept, and a case without a file is skipped only if one file has it', async () => {
+test('a Jest that we cannot drive runs everything and says so', async () => {
   const it = project(
-    {
-      ...suite,
-      top: { name: ' top' },
-      followers: { adds: { name: ' adds' }, longer: { name: ' adds more' } },
-    },
-    { 'package.json': { jest: { transform: {}, reporters: ['default', 'jest-junit'] } } },
+    { ...suiteOf(release('jest', 'too-old')), files: base, followers: { adds: titled.followers.adds } },
+    { [paths.a]: `const fs = require('fs'); ${one('top', 'top')} ${one('adds', 'adds')}` },
   );
-  expect((await it.bash(`${command.join(' ')}; mv junit.xml green.xml`)).code).toBe(0);
+  await it.firstBuild();
   const build = await it.build();
-  expect(build.code, build.log).toBe(0);
-  expect(build.ran).toEqual(expect.arrayContaining(['top', 'adds', 'namesake', 'bracket']));
-  expect(build.ran).not.toContain('longer');
-  expect(build.log).toContain('does not say which file');
-  expect(build.read('junit.xml')).toContain('name=" top"');
-
-  const next = await it.build({ previous: ['testplan-out/history.xml'] });
-  expectGreen(next, ['top', 'upper', 'awkward', 'lines', 'unicode', 'arrow', 'nested', 'regrouped']);
+  expectGreen(build, ['top', 'adds']);
+  expect(build.log).toContain('Update Jest');
+  expect(build.log).toMatch(/Tests: +2 passed/);
 });

@@ -1,66 +1,109 @@
-import { expect, test } from 'vitest';
-import { node } from '../support/product.js';
+import { globSync } from 'tinyglobby';
+import { describe, expect, test } from 'vitest';
+import { javascriptScenario } from './javascript.js';
+import { release } from './releases.js';
 import { expectGreen, project, scenario } from './scenario.js';
 import { titledSuite } from './titles.js';
 
 const head = `const fs = require('node:fs'); const { test } = require('@playwright/test'); const { describe } = test;`;
 const titled = titledSuite(head, ' › ', 'spec.js');
 const { one, group, file, paths } = titled;
-const command = [node, 'node_modules/@playwright/test/cli.js', 'test', '--workers=1'];
-const suite = {
+const command = ['playwright', 'test', '--workers=1'];
+const configured = (options) => ({ 'playwright.config.js': `module.exports = ${JSON.stringify(options)};` });
+const base = { 'package.json': {}, ...configured({}) };
+const suiteOf = (installed) => ({
   ...titled,
-  runner: 'playwright',
+  ...installed,
   command,
-  files: { ...titled.files, 'package.json': {}, 'playwright.config.js': 'module.exports = {};' },
+  files: { ...titled.files, ...base },
   step: {
     command: `PLAYWRIGHT_JUNIT_OUTPUT_FILE=step.xml ${command.join(' ')} --reporter=list,junit $ARGS`,
     results: 'step.xml',
   },
-};
+  ownReport: { args: ['--reporter=junit'], env: { PLAYWRIGHT_JUNIT_OUTPUT_NAME: 'own.xml' }, path: 'own.xml' },
+});
+const small = { files: base, followers: { adds: titled.followers.adds } };
 
-scenario(suite, (get) => {
-  test("the user's filter stays in force", async () => {
-    const build = await get().build({ command: [...command, '--grep-invert', 'more'] });
-    expectGreen(build, ['top', 'upper', 'regrouped', 'namesake']);
+describe.each(['oldest', 'newest'].map((age) => release('playwright', age)))('Playwright $version', (installed) => {
+  const suite = suiteOf(installed);
+  scenario(suite, (get) => {
+    test("the user's filter stays in force", async () => {
+      const build = await get().build({ command: [...command, '--grep-invert', 'more'] });
+      expectGreen(build, ['top', 'upper', 'regrouped', 'namesake']);
+    });
+  });
+
+  test('reporters, set-up projects and serial groups are kept, and a pass on retry proves nothing', async () => {
+    const followers = {
+      adds: titled.followers.adds,
+      login: { name: 'login' },
+      early: { name: '* › early' },
+      late: { name: '* › late' },
+    };
+    const config = {
+      retries: 1,
+      reporter: [['list'], ['junit', { outputFile: 'mine.xml' }]],
+      projects: [
+        { name: 'setup', testMatch: 'login.js' },
+        { name: 'main', testMatch: '**/t/a.spec.js', testIgnore: '**/sub/**', dependencies: ['setup'] },
+      ],
+    };
+    const it = project(
+      { ...suite, followers },
+      {
+        'playwright.config.js': `module.exports = ${JSON.stringify(config)};`,
+        'login.js': file(one('login', 'login')),
+        [paths.a]: file(
+          `test('top', ({}, { retry }) => { if (process.env.FLAKY && retry === 0) throw new Error('once'); });`,
+          one('adds', 'adds'),
+          group(
+            'story',
+            `describe.configure({ mode: 'serial' });`,
+            one('early', 'early'),
+            one('middle', 'middle'),
+            one('late', 'late'),
+          ),
+        ),
+      },
+    );
+    await it.firstBuild();
+    const second = await it.build();
+    expectGreen(second, ['login', 'early', 'middle']);
+    expect(second.read('mine.xml')).toContain('story › middle');
+    expect((await it.build({ env: { FLAKY: '1' } })).ran).toEqual(expect.arrayContaining(['adds', 'late']));
+  });
+
+  javascriptScenario({
+    suite,
+    file,
+    extension: 'spec.js',
+    base,
+    twoProjects: configured({ projects: [{ name: 'one' }, { name: 'two' }] }),
+    failing: 'test.fail',
+    retry: { args: ['--retries=1'], isFirstTry: 'test.info().retry === 0' },
+    flags: { name: (pattern) => ['--grep', pattern], project: (name) => [`--project=${name}`], bail: ['-x'] },
+  });
+
+  test("a failure's trace outlives the second round", async () => {
+    const top = `test('top', () => { if (process.env.SURPRISE) throw new Error('surprise'); });`;
+    const it = project(
+      { ...suite, ...small },
+      { ...configured({ use: { trace: 'retain-on-failure' } }), [paths.a]: file(top, one('adds', 'adds')) },
+    );
+    await it.firstBuild();
+    const build = await it.build({ env: { SURPRISE: '1' } });
+    expect(build.ran, build.log).toEqual(['adds']);
+    expect(globSync('test-results/**/trace.zip', { cwd: it.cwd })).toHaveLength(1);
   });
 });
 
-test('reporters, set-up projects and serial groups are kept, and a pass on retry proves nothing', async () => {
-  const followers = {
-    adds: titled.followers.adds,
-    login: { name: 'login' },
-    early: { name: '* › early' },
-    late: { name: '* › late' },
-  };
-  const config = {
-    retries: 1,
-    reporter: [['list'], ['junit', { outputFile: 'mine.xml' }]],
-    projects: [
-      { name: 'setup', testMatch: 'login.js' },
-      { name: 'main', testMatch: '**/t/a.spec.js', testIgnore: '**/sub/**', dependencies: ['setup'] },
-    ],
-  };
+test('a Playwright that we cannot drive runs everything and says so', async () => {
   const it = project(
-    { ...suite, followers },
-    {
-      'playwright.config.js': `module.exports = ${JSON.stringify(config)};`,
-      'login.js': file(one('login', 'login')),
-      [paths.a]: file(
-        `test('top', ({}, { retry }) => { if (process.env.FLAKY && retry === 0) throw new Error('once'); });`,
-        one('adds', 'adds'),
-        group(
-          'story',
-          `describe.configure({ mode: 'serial' });`,
-          one('early', 'early'),
-          one('middle', 'middle'),
-          one('late', 'late'),
-        ),
-      ),
-    },
+    { ...suiteOf(release('playwright', 'too-old')), ...small },
+    { [paths.a]: file(one('top', 'top'), one('adds', 'adds')) },
   );
   await it.firstBuild();
-  const second = await it.build();
-  expectGreen(second, ['login', 'early', 'middle']);
-  expect(second.read('mine.xml')).toContain('story › middle');
-  expect((await it.build({ env: { FLAKY: '1' } })).ran).toEqual(expect.arrayContaining(['adds', 'late']));
+  const build = await it.build();
+  expectGreen(build, ['top', 'adds']);
+  expect(build.log).toContain('from 1.62 on');
 });

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { node } from '../support/product.js';
+import { describe, expect, test } from 'vitest';
+import { folder } from '../support/product.js';
+import { javascriptScenario } from './javascript.js';
+import { release } from './releases.js';
 import { expectGreen, project, scenario } from './scenario.js';
 import { titledSuite } from './titles.js';
 
@@ -10,64 +12,161 @@ const titled = titledSuite(
   ' > ',
   'test.js',
 );
-const command = [node, 'node_modules/vitest/vitest.mjs', 'run'];
+const { one, group, file, paths } = titled;
+const command = ['vitest', 'run'];
 const config = (options) => `export default { test: ${JSON.stringify(options)} };`;
-const suite = {
+const base = { 'package.json': { type: 'module' } };
+const suiteOf = (installed) => ({
   ...titled,
-  runner: 'vitest',
+  ...installed,
   command,
-  files: { ...titled.files, 'package.json': { type: 'module' } },
+  files: { ...titled.files, ...base },
   step: {
-    command: `${command.join(' ')} --reporter=default --reporter=junit --outputFile.junit=step.xml $ARGS`,
+    command: 'vitest run --reporter=default --reporter=junit --outputFile.junit=step.xml $ARGS',
     results: 'step.xml',
   },
+  ownReport: { args: ['--reporter=junit', '--outputFile=own.xml'], path: 'own.xml' },
+});
+const small = {
+  files: { ...base, [paths.a]: file(one('top', 'top'), one('adds', 'adds')) },
+  followers: { adds: titled.followers.adds },
 };
 
-scenario(suite, (get) => {
-  test('a pass on retry proves nothing', async () => {
-    const build = await get().build({ command: [...command, '--retry=1'], env: { SURPRISE: 'once' } });
-    expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'flaky' });
-    expect(build.ran).toContain('adds');
+describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))('Vitest $version', (installed) => {
+  const suite = suiteOf(installed);
+  const projects = installed.age === 'oldest' ? 'workspace' : 'projects';
+
+  scenario(suite, (get) => {
+    test('a pass on retry proves nothing', async () => {
+      const build = await get().build({ command: [...command, '--retry=1'], env: { SURPRISE: 'once' } });
+      expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'flaky' });
+      expect(build.ran).toContain('adds');
+    });
+
+    test("the user's name filter and reporter flag stay in force", async () => {
+      const build = await get().build({ command: [...command, '-t', '^(top|adds|adds more)$', '--reporter=tap-flat'] });
+      expectGreen(build, ['top', 'longer', 'namesake']);
+      expect(build.log).toContain('TAP version');
+      expect(build.log).not.toContain('Test Files');
+    });
   });
 
-  test("the user's name filter and reporter flag stay in force", async () => {
-    const build = await get().build({ command: [...command, '-t', '^(top|adds|adds more)$', '--reporter=tap-flat'] });
-    expectGreen(build, ['top', 'longer', 'namesake']);
-    expect(build.log).toContain('TAP version');
-    expect(build.log).not.toContain('Test Files');
+  test('projects, setup files, environments, reporters and snapshots are kept', async () => {
+    const it = project(
+      { ...suite, followers: { adds: titled.followers.adds, snap: { name: 'costly > snap' } } },
+      {
+        'vitest.config.js': config({
+          reporters: ['verbose', ['junit', { outputFile: 'mine.xml' }], './reporter.js'],
+          [projects]: [
+            { test: { name: 'plain', include: [paths.a], setupFiles: ['setup.js'] } },
+            {
+              test: {
+                name: 'dom',
+                root: 'web',
+                environment: installed.age === 'ours' ? 'jsdom' : 'node',
+                pool: 'vmThreads',
+              },
+            },
+          ],
+        }),
+        'setup.js': `globalThis.ready = true;`,
+        'reporter.js': `export default class { onTestRunEnd() { console.log('my reporter ended'); } }`,
+        [paths.a]: file(one('adds', 'adds'), one('top', 'top'), `test('set up', () => expect(ready).toBe(true));`),
+        'web/dom.test.js': file(
+          `test('has a document', () => expect(typeof document).toBe('${installed.age === 'ours' ? 'object' : 'undefined'}'));`,
+          group(
+            'costly',
+            `beforeAll(() => fs.appendFileSync(process.env.RAN_LOG, 'hook\\n'));`,
+            `test('snap', () => expect(1).toMatchSnapshot());`,
+          ),
+        ),
+      },
+    );
+    expectGreen(await it.firstBuild(), ['top', 'adds', 'hook']);
+    const second = await it.build({ env: { CI: 'true' } });
+    expectGreen(second, ['top']);
+    expect(second.json().inferred.map(({ id }) => id)).toEqual(['adds', 'snap']);
+    expect(second.log).toContain('my reporter ended');
+    expect(second.log).toContain('has a document');
+    expect(existsSync(join(it.cwd, 'mine.xml'))).toBe(true);
+  });
+
+  javascriptScenario({
+    suite,
+    file,
+    extension: 'test.js',
+    base,
+    twoProjects: { 'vitest.config.js': config({ [projects]: ['one', 'two'].map((name) => ({ test: { name } })) }) },
+    failing: 'test.fails',
+    retry: { args: ['--retry=1'], isFirstTry: 'tries++ === 0' },
+    flags: { name: (pattern) => ['-t', pattern], project: (name) => [`--project=${name}`], bail: ['--bail=1'] },
+    hasChangingTitles: true,
+  });
+
+  test('a project that holds other files may be left out', async () => {
+    const apart = [
+      { test: { name: 'unit', include: [paths.a] } },
+      { test: { name: 'slow', include: ['slow.test.js'] } },
+    ];
+    const it = project(
+      { ...suite, ...small, command: [...command, '--project=unit'] },
+      { 'vitest.config.js': config({ [projects]: apart }), 'slow.test.js': file(one('slow', 'slow')) },
+    );
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top']);
   });
 });
 
-test('projects, setup files, environments, reporters and snapshots are kept', async () => {
-  const { one, group, file, paths } = titled;
-  const it = project(
-    { ...suite, followers: { adds: titled.followers.adds, snap: { name: 'costly > snap' } } },
-    {
-      'vitest.config.js': config({
-        reporters: ['verbose', ['junit', { outputFile: 'mine.xml' }], './reporter.js'],
-        projects: [
-          { test: { name: 'plain', include: [paths.a], setupFiles: ['setup.js'] } },
-          { test: { name: 'dom', root: 'web', environment: 'jsdom', pool: 'vmThreads' } },
-        ],
-      }),
-      'setup.js': `globalThis.ready = true;`,
-      'reporter.js': `export default class { onTestRunEnd() { console.log('my reporter ended'); } }`,
-      [paths.a]: file(one('adds', 'adds'), one('top', 'top'), `test('set up', () => expect(ready).toBe(true));`),
-      'web/dom.test.js': file(
-        `test('has a document', () => expect(document.body).toBeDefined());`,
-        group(
-          'costly',
-          `beforeAll(() => fs.appendFileSync(process.env.RAN_LOG, 'hook\\n'));`,
-          `test('snap', () => expect(1).toMatchSnapshot());`,
-        ),
-      ),
-    },
-  );
-  expectGreen(await it.firstBuild(), ['top', 'adds', 'hook']);
-  const second = await it.build({ env: { CI: 'true' } });
-  expectGreen(second, ['top']);
-  expect(second.json().inferred.map(({ id }) => id)).toEqual(['adds', 'snap']);
-  expect(second.log).toContain('my reporter ended');
-  expect(second.log).toContain('has a document');
-  expect(existsSync(join(it.cwd, 'mine.xml'))).toBe(true);
+describe('the newest Vitest', () => {
+  const suite = { ...suiteOf(release('vitest', 'newest')), ...small };
+
+  test('our files stay out of the coverage', async () => {
+    const coverage = { enabled: true, include: ['**/*.{js,cjs,mjs}'], reporter: ['json-summary'] };
+    const it = project(suite, { 'vitest.config.js': config({ coverage }), 'product.js': 'export const a = 1;' });
+    await it.firstBuild();
+    const build = await it.build();
+    expectGreen(build, ['top']);
+    expect(build.read('coverage/coverage-summary.json')).toContain('product.js');
+    expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan');
+  });
+
+  test("the junit reporter's templates name the cases", async () => {
+    const junit = { outputFile: 'mine.xml', classnameTemplate: '{classname}', titleTemplate: '{title}' };
+    const it = project(
+      { ...suite, top: { name: 'top' }, followers: { adds: { classname: 'cart', name: 'adds' } } },
+      {
+        'vitest.config.js': config({ reporters: [['junit', junit]] }),
+        [paths.a]: file(one('top', 'top'), group('cart', one('adds', 'adds')), group('list', one('adds', 'other'))),
+      },
+    );
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top', 'other']);
+  });
+});
+
+describe('a Vitest that we cannot drive runs everything and says so', () => {
+  /** The newest release, under a later number. */
+  function future() {
+    const newest = release('vitest', 'newest');
+    const modules = join(folder(), 'node_modules');
+    cpSync(newest.modules, modules, { recursive: true, verbatimSymlinks: true });
+    const manifest = join(modules, 'vitest/package.json');
+    writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), version: '99.0.0' }));
+    return { ...newest, modules, env: { ...newest.env, PATH: newest.env.PATH.replace(newest.modules, modules) } };
+  }
+
+  test.each([
+    ['an old one', () => release('vitest', 'too-old'), 'Update Vitest'],
+    ['a future one', future, 'Update the planner'],
+  ])('%s', async (_, install, remedy) => {
+    const it = project(
+      { ...suiteOf(install()), ...small },
+      { 'vitest.config.js': config({ reporters: ['tap-flat'] }) },
+    );
+    await it.firstBuild();
+    const build = await it.build();
+    expectGreen(build, ['top', 'adds']);
+    expect(build.log).toContain(remedy);
+    expect(build.log).toContain('TAP version');
+  });
 });

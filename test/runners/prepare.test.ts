@@ -37,16 +37,6 @@ test.each(Object.keys(RUNNER_WORDS).filter((name) => name !== 'each' && name !==
   },
 );
 
-test("Jest keeps a testRunner of the user's", async () => {
-  const files = { 'jest.config.js': `module.exports = { testRunner: 'jest-jasmine2' };` };
-  expectUnfiltered(await prepare('jest', { files }), /other than jest-circus/);
-});
-
-test('an old Playwright runs everything', async () => {
-  const files = { 'node_modules/playwright/types/testReporter.d.ts': 'interface Reporter {}' };
-  expectUnfiltered(await prepare('playwright', { files }), /1\.62/);
-});
-
 test.each(['ctest', 'gtest', 'pytest'])(
   '%s only asks for its report if the command cannot list tests',
   async (name) => {

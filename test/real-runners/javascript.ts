@@ -1,0 +1,195 @@
+// What must hold alike for Vitest, Jest and Playwright.
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { write } from '../support/product.js';
+import { randomSuites } from './random-suites.js';
+import { expectGreen, project, type Suite } from './scenario.js';
+
+/** How a runner spells things. Test bodies are JavaScript, with `fs` in scope. */
+export interface Dialect {
+  suite: Suite;
+  file(...lines: string[]): string;
+  extension: string;
+  /** The files that every package needs. */
+  base: Record<string, unknown>;
+  /** The same, with two projects `one` and `two` that both hold all test files. */
+  twoProjects: Record<string, unknown>;
+  /** The function that declares a test that is expected to fail. */
+  failing: string;
+  retry: { args?: string[]; line?: string; isFirstTry: string };
+  flags: { name(pattern: string): string[]; project(name: string): string[]; bail: string[] };
+  /** Playwright needs the same titles in every process. */
+  hasChangingTitles?: boolean;
+}
+
+const log = (label) => `fs.appendFileSync(process.env.RAN_LOG, '${label}\\n');`;
+const passing = (title, label = title) => `test('${title}', () => { ${log(label)} });`;
+/** The follower fails if $BROKEN is set, so a build that skips it without a proof is green where it must be red. */
+const FOLLOWER = `test('follower', () => { ${log('follower')} if (process.env.BROKEN) throw new Error('broken'); });`;
+const BROKEN = { BROKEN: '1' };
+
+function expectCaught(build) {
+  expect(build.ran, build.log).toContain('follower');
+  expect(build.json().executed, build.log).toContainEqual({ id: 'follower', result: 'fail' });
+  expect(build.code).toBe(1);
+}
+
+export function javascriptScenario(dialect: Dialect) {
+  const { suite, file, extension, base, failing, retry, flags } = dialect;
+  const { command } = suite;
+  const [a, b] = ['a', 'b'].map((name) => `${name}.${extension}`);
+  const small = (files, more = {}) =>
+    project({
+      ...suite,
+      files: { ...base, ...files },
+      top: { name: 'top*' },
+      followers: { follower: { name: 'follower' } },
+      ...more,
+    });
+  const behaving = (name) => `{
+    const how = process.env.BEHAVIOUR_${name} ?? 'pass';
+    let tries = 0;
+    const declare = how === 'skip' ? test.skip : how === 'xfail' ? ${failing} : test;
+    declare('${name}', () => {
+      if (how === 'retry' ? ${retry.isFirstTry} : how !== 'pass') throw new Error('broken');
+    });
+  }`;
+  const retrying = [...command, ...(retry.args ?? [])];
+
+  randomSuites({
+    ...suite,
+    command: retrying,
+    disguises: ['skip', 'retry', 'xfail'],
+    files: (names) => ({ ...base, [a]: file(retry.line ?? '', ...names.map(behaving)) }),
+    match: (name) => ({ name }),
+  });
+
+  test('step by step, a pass on retry and an expected failure prove nothing', async () => {
+    const step = { ...suite.step, command: `${suite.step.command} ${retry.args?.join(' ') ?? ''}` };
+    const it = small({ [a]: file(retry.line ?? '', behaving('top'), FOLLOWER) }, { step });
+    await it.firstBuild();
+    for (const how of ['retry', 'xfail', 'pass']) {
+      await it.bash('rm -rf testplan-out');
+      const { tested, reported } = await it.steps('green.xml', { BEHAVIOUR_top: how });
+      expect({ how, code: tested.code, ran: tested.ran }, tested.log).toEqual({ how, code: 0, ran: [] });
+      expect(reported.json().verdict, `${how}: ${reported.stderr}`).toBe(how === 'pass' ? 'pass' : 'fail');
+    }
+  });
+
+  test("a test proves nothing while the user's filter cuts a case, even one that no history has", async () => {
+    const it = small({ [a]: file(passing('top quick'), passing('top slow'), FOLLOWER) });
+    const filtered = [...command, ...flags.name('quick|follower')];
+    await it.firstBuild({ command: filtered });
+    expectCaught(await it.build({ command: filtered, env: BROKEN }));
+  });
+
+  test('a test proves nothing while .only cuts a case', async () => {
+    const focused = `(process.env.BROKEN ? test.only : test)('top quick', () => {});`;
+    const other = `if (process.env.BROKEN) test.only('follower', () => { ${log('follower')} throw new Error('broken'); }); else ${FOLLOWER}`;
+    const it = small({ [a]: file(focused, `if (process.env.BROKEN) ${passing('top slow')}`, other) });
+    await it.firstBuild();
+    expectCaught(await it.build({ env: BROKEN }));
+  });
+
+  test('a test proves nothing while a file argument cuts a case', async () => {
+    const it = small({ [`t/${a}`]: file(passing('top quick'), FOLLOWER), [`t/${b}`]: file(passing('top slow')) });
+    await it.firstBuild();
+    // Our arguments stand before the user's, and must not swallow them.
+    const build = await it.build({ command: [...command, '{args}', a], env: BROKEN });
+    expectCaught(build);
+    expect(build.ran).not.toContain('top slow');
+  });
+
+  test('a test proves nothing while a project that holds it is left out', async () => {
+    const it = small({ ...dialect.twoProjects, [a]: file(passing('top'), FOLLOWER) });
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top', 'top']);
+    expectCaught(await it.build({ command: [...command, ...flags.project('one')], env: BROKEN }));
+  });
+
+  test("our filter moves no test between the runner's own shards", async () => {
+    const it = small({ [a]: file(passing('top'), FOLLOWER), [b]: file(passing('x'), passing('y')) });
+    await it.firstBuild();
+    for (const shard of ['--shard=1/2', '--shard=2/2']) {
+      const plain = await it.plain({}, [...command, shard]);
+      const build = await it.build({ command: [...command, shard] });
+      expectGreen(
+        build,
+        plain.ran.filter((label) => label !== 'follower'),
+      );
+    }
+  });
+
+  test('bail reports the failure that stopped the run', async () => {
+    const top = `test('top', () => { if (process.env.BROKEN) throw new Error('broken'); });`;
+    const it = small({ [a]: file(top, passing('later')), [b]: file(passing('follower')) });
+    await it.firstBuild();
+    const build = await it.build({ command: [...command, ...flags.bail], env: BROKEN });
+    expect(build.code, build.log).toBe(1);
+    expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'fail' });
+  });
+
+  test('the log says why a deferred case ran', async () => {
+    const serial = `describe.configure({ mode: 'serial' });`;
+    const isPlaywright = suite.runner === 'playwright';
+    const it = small({ [a]: file(isPlaywright ? serial : '', FOLLOWER, isPlaywright ? '' : FOLLOWER, passing('top')) });
+    await it.firstBuild();
+    const build = await it.build();
+    expect(build.ran).toContain('follower');
+    expect(build.log).toMatch(/could be skipped \("follower".*(serial group|several tests of one file have this name)/);
+  });
+
+  test('the packages of a workspace are kept apart', async () => {
+    const script = command.join(' ');
+    const packaged = (name, files) =>
+      Object.entries({ ...base, ...files }).map(([path, content]) => [
+        `${name}/${path}`,
+        path === 'package.json' ? { ...content, name, scripts: { test: script } } : content,
+      ]);
+    const files = Object.fromEntries([
+      ...packaged('core', {
+        [a]: file(
+          `test('top', () => { if (process.env.SURPRISE) throw new Error('surprise'); });`,
+          passing('loads', 'core'),
+        ),
+      }),
+      ...packaged('web', {
+        [a]: file(`test('loads', () => { ${log('web')} if (process.env.BROKEN) throw new Error('broken'); });`),
+      }),
+      ['package.json', { private: true, workspaces: ['web', 'core'] }],
+    ]);
+    const it = project({
+      ...suite,
+      command: ['npm', 'test', '--workspaces', '--', '{args}'],
+      files,
+      top: { name: 'top' },
+      followers: { loads: { classname: `core/${a}`, name: 'loads' } },
+    });
+    expect((await it.firstBuild()).log).toContain('in several folders');
+    expectGreen(await it.build(), ['web']);
+    const broken = await it.build({ env: BROKEN });
+    expect({ code: broken.code, ran: broken.ran }, broken.log).toEqual({ code: 1, ran: ['web'] });
+    // The second round wants nothing of the web package, whose start must still end well.
+    const surprised = await it.build({ env: { SURPRISE: '1' } });
+    expect(surprised.ran, surprised.log).toEqual(['core', 'web']);
+    expect(surprised.log).not.toMatch(/No test(s| files) found(?!, exiting with code 0)/);
+  });
+
+  if (!dialect.hasChangingTitles) return;
+  test('titles that change with every run stop no skip and turn no shard red', async () => {
+    const changing = (title) => `test('${title} ' + Math.random(), () => { ${log(title)} });`;
+    const it = small({ [a]: file(changing('top'), changing('outside'), FOLLOWER), [b]: file(passing('other')) });
+    write(it.cwd, { 'testplan.json': it.spec([{ id: 'other' }]) });
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top', 'outside', 'other']);
+    copyFileSync(join(it.cwd, 'testplan-out/history.xml'), join(it.cwd, 'green.xml'));
+    const ran = [];
+    for (const shard of ['1', '2']) {
+      const build = await it.build({ flags: ['--shards', '2', '--shard', shard, '--out', `out-${shard}`] });
+      expect(build.code, build.log).toBe(0);
+      ran.push(...build.ran);
+    }
+    expect([...new Set(ran)].sort()).toEqual(['other', 'outside', 'top']);
+  });
+}
