@@ -1,51 +1,34 @@
+// Makes a report fit for junit2json, which refuses common blemishes, needs some 30 bytes of memory a character, and
+// loses the order between a suite's cases and its inner suites. This file checks, mends and cuts. It decides no outcome.
 import type { InputError } from '../input/problem.js';
 import { excerpt, localName, type Markup } from './parse-markup.js';
-import {
-  MARK_ATTRIBUTES,
-  Mark,
-  markOfAttribute,
-  markOfElement,
-  markOfFailure,
-  markOfSkip,
-  outcomeOf,
-} from './parse-outcome.js';
+import { FAILURE_ELEMENTS, MARK_ATTRIBUTES, MARK_ELEMENTS, STATUS_ELEMENTS } from './parse-outcome.js';
 
 /**
- * A stretch of a report as one flat `<testsuite>` that junit2json reads without loss. Each suite is an empty child,
- * numbered in the order of the whole report. A case leaves out a `classname` or `file` that the case before it has.
+ * A stretch of a report. `xml` is a `<testsuites>` with one `<testsuite>` for each run of elements that share a suite.
+ * Its attribute `number` says which suite of the report that is, and in the suite's first run, `parent` which is around it.
+ *
+ * The elements are the report's own, with names in lower case. Captured output is cut out, and so is what no case
+ * needs: other attributes, the rest of a long message, and the tags of other elements, but not what stands between those.
+ * A `classname` or `file` that the case before has too is cut as well, since those repeats are most of a large report.
  */
 export interface Batch {
   xml: string;
-  /** For each suite the number of the one around it, or -1; for each case and error the number of its suite. */
-  parents: number[];
-  caseSuites: number[];
-  errorSuites: number[];
-  /** For each case, the sum of the marks that it bears. */
-  marks: number[];
   /** Long values, still escaped. In `xml`, LONG_VALUE and an index stand for each. */
   long: string[];
 }
 
 export const LONG_VALUE = '\0';
-/** The XML parser takes some 30 bytes a character while it reads, so it is given little at a time. */
 export const BATCH_LENGTH = 32 * 1024;
 const MESSAGE_LENGTH = 2000;
 const REPORT_ROOTS = new Set(['testsuites', 'testsuite', 'testrun']);
 const FOREIGN_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[\p{L}_:][\p{L}\p{N}_:.-]{0,200};/u;
 
-interface OpenCase {
-  attributes: Map<string, string>;
-  suite: number;
-  marks: number;
-  time?: string;
-  message?: string;
-  properties?: [string, string][];
-  outer?: OpenCase;
-}
+type Attributes = ReadonlyMap<string, string>;
 
 interface Scope {
   suite: number;
-  testcase?: OpenCase;
+  inCase: boolean;
   /** Tags in here are a test's own words, such as its output, and mean nothing. */
   opaque?: true;
   /** Collects escaped text, while there is room. */
@@ -53,9 +36,6 @@ interface Scope {
   close?(): void;
 }
 
-const emptyBatch = (): Batch => ({ xml: '', parents: [], caseSuites: [], errorSuites: [], marks: [], long: [] });
-
-/** Cuts a report into batches, without its captured output and whatever else no case needs. */
 export class Batches {
   private isReport = false;
   private rootIsReport = false;
@@ -63,12 +43,13 @@ export class Batches {
   private readonly scopes: Scope[] = [];
   private suites = 0;
   private at = 0;
-  private batch = emptyBatch();
-  private parts: string[] = [];
-  private properties: string[] = [];
-  private length = 0;
-  private classname = '';
-  private file = '';
+  private xml = '';
+  private long: string[] = [];
+  /** The suite whose run is open at the end of `xml`. */
+  private run: number | undefined;
+  /** `xml` ends inside the start tag of a case, which may turn out to have no children. */
+  private isTagOpen = false;
+  private readonly last = { classname: '', file: '' };
 
   constructor(private readonly markup: Markup) {}
 
@@ -78,10 +59,10 @@ export class Batches {
     for (let token = markup.next(); token; token = markup.next()) {
       if (token.kind === 'open') {
         this.at = token.start;
-        scopes.push(this.enter(token.name, token.attributes));
+        scopes.push(this.enter(localName(token.name), token.attributes));
       } else if (token.kind === 'close') {
         scopes.pop()?.close?.();
-        if (this.length >= BATCH_LENGTH) yield this.finishBatch();
+        if (this.xml.length >= BATCH_LENGTH && !scopes.at(-1)?.inCase) yield this.finishBatch();
       } else {
         this.at = token.start;
         this.readText(token.start, token.end, token.kind === 'cdata');
@@ -96,109 +77,76 @@ export class Batches {
     return true;
   }
 
-  private enter(tag: string, attributes: Map<string, string>): Scope {
+  private enter(tag: string, attributes: Attributes): Scope {
     const around = this.scopes.at(-1);
     if (around?.opaque) return around.close ? { ...around, close: undefined } : around;
-    const local = localName(tag);
-    if (!around) this.rootIsReport = REPORT_ROOTS.has(local);
+    if (!around) this.rootIsReport = REPORT_ROOTS.has(tag);
     this.isReport ||= this.rootIsReport;
-    const { testcase } = around ?? {};
+    const inCase = around?.inCase ?? false;
     // Under other roots letter case counts: Catch2, Boost and Qt have a <TestCase> that fails in ways of its own.
-    const name = this.rootIsReport || testcase ? local.toLowerCase() : local;
-    const isSuite = name === 'testsuite' || name === 'testsuites';
-    const suite = around && !isSuite ? around.suite : this.addSuite(name === 'testcase' ? new Map() : attributes);
-    if (name === 'testcase') return this.enterCase(attributes, suite, testcase);
-    if (name === 'system-out' || name === 'system-err') return { suite, opaque: true };
-    if (name === 'property') return this.enterProperty(attributes, suite, testcase);
-    const mark = markOfElement(name);
-    if (mark & (Mark.failed | Mark.errored)) return this.enterFailure(mark, attributes, suite, testcase);
-    if (!testcase) return { suite };
-    testcase.marks |= mark === Mark.skipped ? markOfSkip(attributes.get('type') ?? '') : mark;
-    if (mark !== 0) return { suite, opaque: true };
-    if (name !== 'time' && name !== 'status' && name !== 'result' && name !== 'verdict') return { suite, testcase };
-    this.markByAttributes(testcase, attributes);
-    const text = { value: '', room: MESSAGE_LENGTH };
-    const close = (): void => {
-      if (name === 'time') testcase.time ??= text.value;
-      else testcase.marks |= markOfAttribute(name, text.value);
-    };
-    return { suite, testcase, text, close };
+    const name = this.rootIsReport || inCase ? tag.toLowerCase() : tag;
+    const isSuite = !around || (!inCase && (name === 'testsuite' || name === 'testsuites'));
+    const suite = isSuite ? this.addSuite(name === 'testcase' ? new Map() : attributes) : around.suite;
+    if (name === 'testcase') return this.enterCase(suite, attributes);
+    const scope: Scope = { suite, inCase };
+    if (name === 'system-out' || name === 'system-err') return { ...scope, opaque: true };
+    if (name === 'property') return this.enterProperty(scope, attributes);
+    if (FAILURE_ELEMENTS.has(name)) return this.enterFailure(scope, name, attributes);
+    if (inCase && MARK_ELEMENTS.has(name))
+      return { ...this.leaf(scope, name, this.short('type', attributes), 0), opaque: true };
+    if (inCase && (name === 'time' || STATUS_ELEMENTS.has(name)))
+      return this.leaf(scope, name, this.marks(attributes), MESSAGE_LENGTH);
+    return scope;
   }
 
-  private addSuite(attributes: Map<string, string>): number {
-    const name = this.attribute('name', this.exact(attributes.get('name') ?? ''));
-    this.add(`<testsuite${name}${this.attribute('file', this.exact(attributes.get('file') ?? ''))}/>`);
-    this.batch.parents.push(this.scopes.at(-1)?.suite ?? -1);
+  private addSuite(attributes: Attributes): number {
+    const parent = this.scopes.at(-1)?.suite ?? -1;
+    this.openRun(this.suites, ` parent="${parent}"${this.exact('name', attributes)}${this.exact('file', attributes)}`);
     return this.suites++;
   }
 
-  private enterCase(attributes: Map<string, string>, suite: number, outer: OpenCase | undefined): Scope {
+  private enterCase(suite: number, attributes: Attributes): Scope {
     this.isReport = true;
-    const testcase: OpenCase = { attributes, suite, marks: 0, time: attributes.get('time'), outer };
-    this.markByAttributes(testcase, attributes);
-    return { suite, testcase, close: () => this.addCase(testcase) };
+    const names = this.exact('name', attributes) + this.ifNew('classname', attributes) + this.ifNew('file', attributes);
+    this.add(suite, `<testcase${names}${this.short('time', attributes)}${this.marks(attributes)}`);
+    this.isTagOpen = true;
+    return { suite, inCase: true, close: this.closeCase };
   }
 
-  private markByAttributes(testcase: OpenCase, attributes: Map<string, string>): void {
-    for (const key of attributes.keys()) {
-      const name = key.toLowerCase();
-      if (MARK_ATTRIBUTES.has(name)) testcase.marks |= markOfAttribute(name, this.exact(attributes.get(key) ?? ''));
+  private readonly closeCase = (): void => {
+    this.xml += this.isTagOpen ? '/>' : '</testcase>';
+    this.isTagOpen = false;
+  };
+
+  private enterFailure(scope: Scope, name: string, attributes: Attributes): Scope {
+    const message = this.short('message', attributes);
+    if (!scope.inCase) {
+      this.isReport ||= this.scopes.length > 0 && scope.suite !== this.scopes[0].suite;
+      // A run of its own keeps a suite's <error> and <failure> in their order.
+      this.openRun(scope.suite);
     }
-  }
-
-  private addCase({ attributes, suite, marks, time, message, properties, outer }: OpenCase): void {
-    let xml = `<testcase${this.attribute('name', this.exact(attributes.get('name') ?? ''))}`;
-    const classname = attributes.get('classname') ?? '';
-    const file = attributes.get('file') ?? '';
-    if (classname !== this.classname) xml += this.attribute('classname', this.exact((this.classname = classname)));
-    if (file !== this.file) xml += this.attribute('file', this.exact((this.file = file)));
-    if (time) xml += this.attribute('time', time);
-    let children = message ? `<failure${this.attribute('message', message)}/>` : '';
-    if (properties) children += `<properties>${properties.map((pair) => this.property(pair)).join('')}</properties>`;
-    this.add(children ? `${xml}>${children}</testcase>` : `${xml}/>`);
-    this.batch.caseSuites.push(suite);
-    this.batch.marks.push(marks);
-    if (outer && outcomeOf(marks) !== 'skipped')
-      outer.marks |= marks & (Mark.failed | Mark.errored | Mark.calledFailed | Mark.retried);
-  }
-
-  private enterFailure(
-    mark: number,
-    attributes: Map<string, string>,
-    suite: number,
-    testcase: OpenCase | undefined,
-  ): Scope {
-    const stated = attributes.get('message')?.trimStart().slice(0, MESSAGE_LENGTH) ?? '';
-    const text = { value: '', room: stated ? 0 : MESSAGE_LENGTH };
-    const close = (): void => {
-      const message = stated || text.value || (attributes.get('type') ?? '').slice(0, MESSAGE_LENGTH);
-      if (testcase) {
-        testcase.marks |= mark === Mark.failed ? markOfFailure(message, attributes.get('type') ?? '') : mark;
-        testcase.message ||= message;
-      } else {
-        this.isReport ||= this.scopes.length > 0 && suite !== this.scopes[0].suite;
-        this.add(`<error${this.attribute('message', message)}/>`);
-        this.batch.errorSuites.push(suite);
-      }
+    return {
+      ...this.leaf(scope, name, message + this.short('type', attributes), message ? 0 : MESSAGE_LENGTH),
+      opaque: true,
     };
-    return { suite, opaque: true, text, close };
   }
 
-  private enterProperty(attributes: Map<string, string>, suite: number, testcase: OpenCase | undefined): Scope {
-    const name = attributes.get('name') ?? '';
-    if (!testcase && !name.startsWith('testplan.')) return { suite, opaque: true };
-    const value = attributes.get('value');
-    const text = { value: '', room: value === undefined ? Infinity : 0 };
-    const close = (): void => {
-      const pair: [string, string] = [spaced(name), value === undefined ? text.value : spaced(value)];
-      if (testcase) (testcase.properties ??= []).push(pair);
-      else {
-        const xml = this.property(pair);
-        this.properties.push(xml);
-        this.length += xml.length;
-      }
-    };
-    return { suite, opaque: true, text, close };
+  private enterProperty(scope: Scope, attributes: Attributes): Scope {
+    const [name = '', value] = [attributes.get('name'), attributes.get('value')];
+    if (!scope.inCase && !name.startsWith('testplan.')) return { ...scope, opaque: true };
+    const kept = ` name="${this.mended(spaced(name))}"${value === undefined ? '' : ` value="${this.mended(spaced(value))}"`}`;
+    return { ...this.leaf(scope, 'property', kept, value === undefined ? Infinity : 0), opaque: true };
+  }
+
+  /** An element that is kept with up to `room` characters of its text. */
+  private leaf({ suite, inCase }: Scope, name: string, attributes: string, room: number): Scope {
+    const text = { value: '', room };
+    const close = (): void =>
+      this.add(
+        suite,
+        text.value ? `<${name}${attributes}>${this.mended(text.value)}</${name}>` : `<${name}${attributes}/>`,
+      );
+    return { suite, inCase, text, close };
   }
 
   private readText(start: number, end: number, isCdata: boolean): void {
@@ -224,38 +172,66 @@ export class Batches {
     this.doubt = this.markup.refusal(this.at, message);
   }
 
-  private exact(escaped: string): string {
+  /** An attribute that names or judges a case, and so must arrive as it was written. */
+  private exact(key: string, attributes: Attributes): string {
+    const escaped = attributes.get(key);
+    if (!escaped) return '';
+    if (escaped.length <= BATCH_LENGTH && !NEEDS_CARE.test(escaped)) return ` ${key}="${escaped}"`;
     this.forbidEntities(escaped);
-    return spaced(escaped);
+    return ` ${key}="${this.mended(spaced(escaped))}"`;
   }
 
-  private property([name, value]: [string, string]): string {
-    return `<property${this.attribute('name', name)}${this.attribute('value', value)}/>`;
+  private ifNew(key: 'classname' | 'file', attributes: Attributes): string {
+    const escaped = attributes.get(key) ?? '';
+    if (escaped === this.last[key]) return '';
+    this.last[key] = escaped;
+    return this.exact(key, attributes) || ` ${key}=""`;
   }
 
-  private attribute(name: string, escaped: string): string {
-    if (escaped.length <= BATCH_LENGTH) return ` ${name}="${legal(escaped)}"`;
-    return ` ${name}="${LONG_VALUE}${this.batch.long.push(escaped) - 1}"`;
+  /** An attribute of which the start is enough. */
+  private short(key: string, attributes: Attributes): string {
+    const escaped = attributes.get(key)?.trimStart().slice(0, MESSAGE_LENGTH);
+    return escaped ? ` ${key}="${legal(escaped)}"` : '';
   }
 
-  private add(xml: string): void {
-    this.parts.push(xml);
-    this.length += xml.length;
+  private marks(attributes: Attributes): string {
+    let kept = '';
+    for (const key of attributes.keys())
+      if (MARK_ATTRIBUTES.has(key.toLowerCase())) kept += this.exact(key, attributes);
+    return kept;
+  }
+
+  private mended(escaped: string): string {
+    return escaped.length <= BATCH_LENGTH ? legal(escaped) : `${LONG_VALUE}${this.long.push(escaped) - 1}`;
+  }
+
+  private add(suite: number, xml: string): void {
+    if (this.run !== suite) this.openRun(suite);
+    this.xml += this.isTagOpen ? `>${xml}` : xml;
+    this.isTagOpen = false;
+  }
+
+  private openRun(suite: number, attributes = ''): void {
+    this.xml += `${this.run === undefined ? '' : '</testsuite>'}<testsuite number="${suite}"${attributes}>`;
+    this.run = suite;
   }
 
   private finishBatch(): Batch {
-    const { batch } = this;
-    batch.xml = `<testsuite><properties>${this.properties.join('')}</properties>${this.parts.join('')}</testsuite>`;
-    this.batch = emptyBatch();
-    this.parts = [];
-    this.properties = [];
-    this.length = 0;
+    const batch = {
+      xml: `<testsuites>${this.xml}${this.run === undefined ? '' : '</testsuite>'}</testsuites>`,
+      long: this.long,
+    };
+    this.xml = '';
+    this.long = [];
+    this.run = undefined;
     return batch;
   }
 }
 
 /** In XML a line break or tab typed into an attribute is a space; only `&#10;` and its like are kept. */
 const spaced = (escaped: string): string => escaped.replace(/\r\n|[\t\n\r]/g, ' ');
+
+const NEEDS_CARE = /["<&\0\t\n\r]/;
 
 const SUSPECT = /["<\0]|&(?!(?:amp|lt|gt|quot|apos);)(?:#(\d{1,20});|#[xX]([\da-fA-F]{1,20});)?/g;
 const ESCAPES: Record<string, string> = { '"': '&quot;', '<': '&lt;', '&': '&amp;' };

@@ -1,7 +1,7 @@
 import type { Caveat, Outcome, Property } from './report.js';
 
 /** What a case's children and attributes say of it. A case may bear several marks. */
-export const Mark = {
+const Mark = {
   /** By a `<failure>`. */
   failed: 1,
   errored: 2,
@@ -50,15 +50,23 @@ export const MARK_ATTRIBUTES: ReadonlySet<string> = new Set([
   ...SWITCHES.keys(),
 ]);
 
-export const markOfElement = (name: string): number => ELEMENTS.get(name) ?? 0;
+export const FAILURE_ELEMENTS: ReadonlySet<string> = new Set(['failure', 'error']);
+export const MARK_ELEMENTS: ReadonlySet<string> = new Set(ELEMENTS.keys());
+/** Children that hold a status, as their text or in an attribute. */
+export const STATUS_ELEMENTS: ReadonlySet<string> = new Set(['status', 'result', 'verdict']);
 
-export function markOfAttribute(name: string, value: string): number {
-  const word = value
-    .replace(/&#(x?)([\da-f]+);/gi, (_, x: string, digits: string) =>
-      String.fromCharCode(parseInt(digits, x ? 16 : 10)),
-    )
-    .toLowerCase()
-    .replace(/[\s_-]+/g, '');
+/** `message` is the attribute of that name, or else the element's text. */
+export function markOfElement(name: string, type = '', message = ''): number {
+  if (STATUS_ELEMENTS.has(name)) return markOfAttribute(name, message);
+  const mark = ELEMENTS.get(name) ?? 0;
+  if (mark === Mark.failed) return markOfFailure(message, type);
+  return mark === Mark.skipped ? markOfSkip(type) : mark;
+}
+
+export function markOfAttribute(key: string, value: string): number {
+  const name = key.toLowerCase();
+  if (!MARK_ATTRIBUTES.has(name)) return 0;
+  const word = value.toLowerCase().replace(/[\s_-]+/g, '');
   const mark = SWITCHES.get(name);
   if (mark === undefined) return STATUSES.get(word) ?? 0;
   return OFF.has(word) ? 0 : mark;
@@ -78,11 +86,11 @@ const NEVER_RAN_MESSAGES = [
 /** node:test says it in the failure's type. */
 const NEVER_RAN_TYPES = new Set(['cancelledByParent', 'hookFailed', 'testAborted']);
 
-export const markOfFailure = (message: string, type: string): number =>
+const markOfFailure = (message: string, type: string): number =>
   NEVER_RAN_TYPES.has(type) || NEVER_RAN_MESSAGES.some((pattern) => pattern.test(message)) ? Mark.errored : Mark.failed;
 
 /** node:test marks a todo by the type of its `<skipped>`. So do pytest and unittest an expected failure. */
-export function markOfSkip(type: string): number {
+function markOfSkip(type: string): number {
   if (type === 'todo') return Mark.skipped | Mark.todo;
   return /^(pytest\.)?xfail$/i.test(type) ? Mark.skipped | Mark.expectedFailure : Mark.skipped;
 }
@@ -96,6 +104,10 @@ export function outcomeOf(marks: number): Outcome {
   if (marks & (Mark.stopped | Mark.failedUnlessSkipped)) return 'fail';
   return marks & Mark.retried ? 'flaky' : 'pass';
 }
+
+/** A case that holds other cases fails with them, and is retried with them. */
+export const marksForOuterCase = (marks: number): number =>
+  outcomeOf(marks) === 'skipped' ? 0 : marks & (Mark.failed | Mark.errored | Mark.calledFailed | Mark.retried);
 
 /** Some tools give every bad case the status "failed", so only a `<failure>` outweighs an `<error>`. */
 export const isBlocked = (marks: number): boolean =>

@@ -3,7 +3,7 @@
  * `1,234` is far more often a second and a bit than twenty minutes. A time only ever changes what runs first.
  */
 export function parseSeconds(time: string): number | undefined {
-  if (time.length > 100) return undefined;
+  if (time === '' || time.length > 100) return undefined;
   let text = time;
   if (!/^\d+(\.\d+)?$/.test(text)) {
     text = text.replace(/[\s'’]|s\s*$/g, '');

@@ -1,29 +1,23 @@
+// This folder reads JUnit reports (parse), gives their cases to tests (match), merges copies and writes our own reports.
+// To read one, `parse-batches` mends and cuts the text, junit2json parses it, and this file makes cases of the elements.
 import { MAX_REPORT_BYTES } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
 import { foreignText } from './foreign.js';
-import { BATCH_LENGTH, Batches, legal, LONG_VALUE, type Batch } from './parse-batches.js';
+import { BATCH_LENGTH, Batches, legal, LONG_VALUE } from './parse-batches.js';
 import { COLOUR_CODE, Markup, xmlText } from './parse-markup.js';
-import { caveatOf, isBlocked, outcomeOf } from './parse-outcome.js';
+import { caveatOf, isBlocked, markOfAttribute, markOfElement, marksForOuterCase, outcomeOf } from './parse-outcome.js';
 import { parseSeconds } from './parse-seconds.js';
 import type { Case, Property, Report } from './report.js';
 
-/** What junit2json makes of a batch. Without its number conversion, every attribute is text. */
-interface Parsed {
-  name: string;
-  properties: Property[];
-  testsuite?: { name: string; file: string }[];
-  error?: { message: string }[];
-  testcase?: {
-    name: string;
-    classname?: string;
-    file?: string;
-    time?: string;
-    failure?: [{ message: string }];
-    properties?: Property[];
-  }[];
-}
+/** An element as junit2json gives it: its children stand under their names. */
+type Element = { attributes?: Record<string, string | undefined>; inner?: string } & {
+  [name in 'testsuite' | 'testcase' | 'property' | 'failure' | 'error' | 'time']?: Element[];
+};
 
-type Parse = (xml: string) => Promise<Parsed>;
+type Parse = (xml: string) => Promise<Element>;
+
+/** By default junit2json turns the name "007" into the number 7, and lets a child replace an attribute of its name. */
+const OPTIONS = { attrkey: 'attributes' };
 
 const LONGEST_MESSAGE = 300;
 
@@ -49,15 +43,14 @@ export async function parseReport(bytes: Uint8Array, path: string): Promise<Repo
     return undefined;
   }
   const junit2json = await import('junit2json');
-  // Its default options turn the name "007" into the number 7.
-  const parse: Parse = async (xml) => (await junit2json.parse(xml, {})) as unknown as Parsed;
+  const parse: Parse = async (xml) => (await junit2json.parse(xml, OPTIONS)) as unknown as Element;
   const assembly = new Assembly(path);
   const batches = new Batches(markup).read();
   for (let step = batches.next(); ; step = batches.next()) {
     if (step.done) return step.value ? assembly.report : undefined;
     const long: string[] = [];
     for (const escaped of step.value.long) long.push(await parseLongValue(escaped, parse));
-    assembly.add(step.value, await parse(step.value.xml), long);
+    assembly.add(await parse(step.value.xml), long);
   }
 }
 
@@ -68,7 +61,7 @@ async function parseLongValue(escaped: string, parse: Parse): Promise<string> {
     // A piece must not end inside a reference such as `&quot;`.
     const reference = escaped.slice(end - 30, end).lastIndexOf('&');
     if (reference >= 0) end += reference - 30;
-    pieces.push(compact((await parse(`<testsuite name="${legal(escaped.slice(start, end))}"/>`)).name));
+    pieces.push(compact((await parse(`<testsuite name="${legal(escaped.slice(start, end))}"/>`)).attributes!.name!));
   }
   return pieces.join('');
 }
@@ -86,10 +79,12 @@ function firstLine(message: string): string {
   return compact(`${line.slice(0, LONGEST_MESSAGE - 1).replace(/[\ud800-\udbff]$/, '')}…`);
 }
 
-/** Puts parsed batches together again. */
+/** Makes a report of what junit2json read in each batch. */
 class Assembly {
   readonly report: Report;
   private readonly suites: { name: string; file: string }[] = [];
+  private long: readonly string[] = [];
+  /** Those of the case before, which a batch does not repeat. */
   private classname = '';
   private file = '';
 
@@ -97,38 +92,72 @@ class Assembly {
     this.report = { path, cases: [], suiteErrors: [], properties: [] };
   }
 
-  add(batch: Batch, parsed: Parsed, long: readonly string[]): void {
+  add({ testsuite: runs = [] }: Element, long: readonly string[]): void {
     const { report, suites } = this;
-    const whole = (text: string): string => (text[0] === LONG_VALUE ? long[Number(text.slice(1))] : compact(text));
-    const property = ({ name, value }: Property): Property => ({ name: whole(name), value: whole(value) });
-    parsed.testsuite?.forEach(({ name, file }, index) => {
-      suites.push({ name: whole(name), file: whole(file) || (suites[batch.parents[index]]?.file ?? '') });
-    });
-    for (const each of parsed.properties) report.properties.push(property(each));
-    parsed.error?.forEach(({ message }, index) => {
-      report.suiteErrors.push({ suite: suites[batch.errorSuites[index]].name, message: firstLine(message) });
-    });
-    parsed.testcase?.forEach((testcase, index) => {
-      if (testcase.classname !== undefined) this.classname = whole(testcase.classname);
-      if (testcase.file !== undefined) this.file = whole(testcase.file);
-      const element = batch.caseSuites[index];
-      const read: Case = {
-        classname: this.classname,
-        name: whole(testcase.name),
-        file: this.file || suites[element].file,
-        suite: suites[element].name,
-        outcome: outcomeOf(batch.marks[index]),
-        element,
-      };
-      if (isBlocked(batch.marks[index])) read.blocked = true;
-      const seconds = testcase.time === undefined ? undefined : parseSeconds(testcase.time);
-      if (seconds !== undefined) read.seconds = seconds;
-      const message = testcase.failure && firstLine(testcase.failure[0].message);
+    this.long = long;
+    for (const run of runs) {
+      const { number, parent, name, file } = run.attributes!;
+      const element = Number(number);
+      suites[element] ??= { name: this.whole(name), file: this.whole(file) || (suites[Number(parent)]?.file ?? '') };
+      for (const property of run.property ?? []) report.properties.push(this.propertyOf(property));
+      for (const failure of failuresOf(run))
+        report.suiteErrors.push({ suite: suites[element].name, message: firstLine(messageOf(failure)) });
+      for (const testcase of run.testcase ?? []) this.addCase(testcase, element);
+    }
+  }
+
+  /** Returns the marks that a case around this one takes over. */
+  private addCase(testcase: Element, element: number): number {
+    const { name, time, classname, file } = testcase.attributes ?? {};
+    if (classname !== undefined) this.classname = this.whole(classname);
+    if (file !== undefined) this.file = this.whole(file);
+    const suite = this.suites[element];
+    const read: Case = {
+      classname: this.classname,
+      name: this.whole(name),
+      file: this.file || suite.file,
+      suite: suite.name,
+      outcome: 'pass',
+      element,
+    };
+    let marks = this.marksOf(testcase);
+    if (testcase.testcase) for (const inner of testcase.testcase) marks |= this.addCase(inner, element);
+    read.outcome = outcomeOf(marks);
+    const seconds = parseSeconds(time ?? testcase.time?.[0].inner ?? '');
+    if (seconds !== undefined) read.seconds = seconds;
+    if (testcase.failure || testcase.error) {
+      const message = firstLine(failuresOf(testcase).map(messageOf).find(Boolean) ?? '');
       if (message) read.message = message;
-      if (testcase.properties) read.properties = testcase.properties.map(property);
-      const caveat = caveatOf(batch.marks[index], read.properties);
-      if (caveat) read.caveat = caveat;
-      report.cases.push(read);
-    });
+    }
+    if (testcase.property) read.properties = testcase.property.map((property) => this.propertyOf(property));
+    if (isBlocked(marks)) read.blocked = true;
+    const caveat = caveatOf(marks, read.properties);
+    if (caveat) read.caveat = caveat;
+    this.report.cases.push(read);
+    return marksForOuterCase(marks);
+  }
+
+  private marksOf(element: Element): number {
+    let marks = 0;
+    for (const key in element.attributes) marks |= markOfAttribute(key, element.attributes[key]!);
+    for (const name in element) {
+      if (name === 'attributes' || name === 'inner' || name === 'testcase' || name === 'property') continue;
+      for (const child of element[name as 'failure']!) {
+        marks |= markOfElement(name, child.attributes?.type ?? '', messageOf(child)) | this.marksOf(child);
+      }
+    }
+    return marks;
+  }
+
+  private propertyOf({ attributes, inner }: Element): Property {
+    return { name: this.whole(attributes?.name), value: this.whole(attributes?.value ?? inner) };
+  }
+
+  private whole(text = ''): string {
+    return text[0] === LONG_VALUE ? this.long[Number(text.slice(1))] : compact(text);
   }
 }
+
+const failuresOf = ({ failure = [], error = [] }: Element): Element[] => [...failure, ...error];
+
+const messageOf = ({ attributes, inner }: Element): string => attributes?.message || inner || (attributes?.type ?? '');

@@ -119,6 +119,20 @@ describe('outcomes', () => {
     expect(other.element).not.toBe(first.element);
   });
 
+  test('a case inside another keeps its own class, and so does the next', async () => {
+    const all = await cases(
+      suite(
+        '<testcase classname="A"><testcase classname="B"/><failure/></testcase><testcase classname="B"/><testcase/>',
+      ),
+    );
+    expect(all.map(({ classname, outcome }) => `${classname} ${outcome}`)).toEqual([
+      'B pass',
+      'A fail',
+      'B pass',
+      ' pass',
+    ]);
+  });
+
   test('a failed case fails the case around it', async () => {
     const xml = suite('<testcase name="outer"><testcase name="inner"><error/></testcase></testcase>');
     expect(await outcomes(xml)).toEqual(['inner fail', 'outer fail']);
