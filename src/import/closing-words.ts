@@ -1,3 +1,4 @@
+import { shellWords } from '../render/shell.js';
 import { formatDuration } from '../render/text/duration.js';
 import { logText } from '../render/text/log-text.js';
 import { count, numeral } from '../render/text/wording.js';
@@ -13,11 +14,13 @@ export interface InitSummary {
   skippable: number;
   /** Missing when no test has a known time. */
   seconds?: { total: number; saved: number };
+  /** A few of the implications, in words. Only the text for people has them. */
+  claims: string[];
 }
 
 /** What was written, what it saves, and what to do next. `reports` are the patterns that the user gave. */
 export function closingWords(summary: InitSummary, reports: readonly string[]): string {
-  const { spec, tests, requirements, linked, skippable, seconds } = summary;
+  const { spec, tests, requirements, linked, skippable, seconds, claims } = summary;
   const specFlag = spec === 'testplan.json' ? '' : ` --spec ${quoted(spec)}`;
   const few = reports.length > 0 && reports.length <= 3;
   const results = few ? reports.map((pattern) => `--results ${quoted(pattern)}`).join(' ') : '--results REPORTS';
@@ -30,7 +33,7 @@ export function closingWords(summary: InitSummary, reports: readonly string[]): 
       : `No test could be skipped yet: ${linked > 0 ? "by these links, no test's pass follows from the others" : 'that takes links between tests'}.`;
   const first =
     tests === 0
-      ? 'Add tests: run init again with --force and --tests CSV, or with reports.'
+      ? 'Add tests: run init again with --force and --tests FILE, or with reports.'
       : skippable > 0
         ? 'Check each "verifies": the test must pass exactly when those requirements hold. If in doubt, use "partiallyVerifies".'
         : 'Add links. Where a test can only pass if another does, give it "requires": ["the other test"]. Where it passes exactly when a requirement holds, give it "verifies".';
@@ -45,9 +48,17 @@ export function closingWords(summary: InitSummary, reports: readonly string[]): 
     '  3. See what would run:',
     `       testplan plan${specFlag} --expect pass`,
     '',
+    ...(claims.length > 0
+      ? [
+          'The spec now claims, for example:',
+          ...claims.map((claim) => `  - ${claim}`),
+          'If a claim is false, or the wrong way round, correct the source or the flags: skips rest on these claims.',
+          '',
+        ]
+      : []),
   ]
     .map(logText)
     .join('\n');
 }
 
-const quoted = (word: string): string => (/^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+const quoted = (word: string): string => shellWords([word]);

@@ -1,20 +1,26 @@
 import type { Problem } from '../input/problem.js';
-import { readWord } from '../input/words.js';
+import { createPlatformMatcher } from '../junit/match.js';
 import type { Case, Report } from '../junit/report.js';
 import { count } from '../render/text/wording.js';
 import { showAll } from '../spec/errors.js';
 import type { Match } from '../spec/spec.js';
-import type { DraftTest } from './draft.js';
-import { idsInProperty } from './id-lists.js';
+import type { DraftPlatform, DraftTest } from './draft.js';
+import { platformsOfReports, type PlatformOptions } from './platforms.js';
+import { linkReader, TAG, type LinkOptions, type Links } from './report-links.js';
 
 export type Grouping = 'case' | 'class' | 'file';
 
-const LINK_PROPERTIES = { FullyVerifies: [], PartiallyVerifies: ['requirements'] };
+export interface ReportOptions extends LinkOptions, PlatformOptions {
+  by: Grouping;
+}
+
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
 /** One `<testcase>`, with its text composed as a spec's is. */
-interface Copy extends Pick<Case, 'classname' | 'name' | 'file' | 'outcome' | 'seconds'> {
+interface Copy extends Pick<Case, 'classname' | 'name' | 'file' | 'suite' | 'outcome' | 'seconds'> {
   report: string;
+  platform?: string;
+  hasTags: boolean;
   full: string[];
   partial: string[];
 }
@@ -34,21 +40,32 @@ export interface ReportTests {
   tests: DraftTest[];
   /** Every requirement that a property names, with the first report that does. */
   requirements: Map<string, string>;
+  platforms: DraftPlatform[];
+  /** The tests of single cases, by the last part of the class and the name, with a line break between the two. */
+  shortNames: Map<string, DraftTest>;
 }
 
 /** One test for each case, class or file. `taken` holds ids that tests must keep clear of. */
 export function testsFromReports(
   reports: readonly Report[],
-  by: Grouping,
+  options: ReportOptions,
   taken: Iterable<string>,
   warnings: Problem[],
 ): ReportTests {
-  const copies = reports.flatMap(({ path, cases }) => cases.map((each) => copyOf(each, path)));
+  const platforms = platformsOfReports(reports, options);
+  const platformOf = createPlatformMatcher({
+    platformMatches: platforms.map(({ id, match }) => ({ platform: id, match })),
+  });
+  const linksIn = linkReader(reports, options, warnings);
+  const copies = reports.flatMap(({ path, cases }) =>
+    cases.map((each) => copyOf(each, path, platformOf(each, path), linksIn(each.properties ?? []))),
+  );
+  warnOfPlatforms(copies, platforms, warnings);
   const requirements = new Map<string, string>();
   for (const { full, partial, report } of copies) {
     for (const id of full.concat(partial)) if (!requirements.has(id)) requirements.set(id, report);
   }
-  const groups = groupsOf(withoutSkippedCopies(copies), by, warnings);
+  const groups = groupsOf(withoutSilentCopies(copies), options.by, warnings).flatMap(byCheck);
   const ids = idsOf(groups, new Set([...taken, ...requirements.keys()]));
   const weakened: string[] = [];
   const absolute: string[] = [];
@@ -61,8 +78,27 @@ export function testsFromReports(
     if (linked > 0 && !whole) weakened.push(id);
     if (match.some(({ file }) => /^(?:[a-z]:)?[\\/]/i.test(file ?? ''))) absolute.push(id);
     const origin = { file: group.copies[0].report };
-    return { id, ...linksOf(group.copies, whole), match, aliases: group.aliases, measured: timeOf(group), origin };
+    const on = onPlatforms(group.copies).map((some) => ({ id: some[0].platform!, measured: timeOf(some) }));
+    const { aliases, match: pattern } = group;
+    return {
+      id,
+      ...linksOf(group.copies, whole),
+      platforms: on,
+      match,
+      pattern,
+      aliases,
+      measured: timeOf(group.copies),
+      origin,
+    };
   });
+  const shortNames = new Map<string, DraftTest>();
+  const shared = new Set<string>();
+  groups.forEach(({ copies: [{ classname, name }], match }, index) => {
+    const key = `${classname.slice(classname.lastIndexOf('.') + 1)}\n${name}`;
+    if (shortNames.has(key)) shared.add(key);
+    if (match[0].name !== undefined) shortNames.set(key, tests[index]);
+  });
+  for (const key of shared) shortNames.delete(key);
   if (weakened.length > 0) {
     const message = `These tests stand for cases that name no requirement, or have a "*" in their match that may fit such cases, so they cannot be inferred to pass: ${showAll(weakened)}. What their cases fully verify is written as "requires", and partial links are left out. Link every case, or use --by case.`;
     warnings.push({ message });
@@ -71,21 +107,54 @@ export function testsFromReports(
     const message = `These tests match an absolute path, which may differ on another machine: ${showAll(absolute)}. Have the runner write relative paths, or put "*" for the start of each.`;
     warnings.push({ message });
   }
-  return { tests, requirements };
+  return { tests, requirements, platforms, shortNames };
 }
 
-function copyOf({ classname, name, file, outcome, seconds, properties = [] }: Case, report: string): Copy {
-  const under = (key: keyof typeof LINK_PROPERTIES): string[] =>
-    properties.flatMap((each) => (readWord(each.name, LINK_PROPERTIES) === key ? idsInProperty(each.value) : []));
+function warnOfPlatforms(copies: readonly Copy[], platforms: readonly DraftPlatform[], warnings: Problem[]): void {
+  if (platforms.length > 0) {
+    const adrift = copies.filter(({ platform }) => platform === undefined);
+    if (adrift.length === 0) return;
+    const message = `The platform of ${count(adrift.length, 'case')} is not known, such as ${showAll([adrift[0].name])} in the suite ${showAll([adrift[0].suite])}. Say which cases ran on each platform with --platform-match.`;
+    warnings.push({ file: adrift[0].report, message });
+    return;
+  }
+  const twins = split(copies, caseKey).find((same) => same.some(({ suite }) => suite !== same[0].suite));
+  if (!twins) return;
+  const message = `The case ${showAll([twins[0].name])} is in the suites ${showAll([...new Set(twins.map(({ suite }) => suite))])}, and became one test. If these suites are boards or other platforms, list them with --platforms, lowest level first.`;
+  warnings.push({ file: twins[0].report, message });
+}
+
+function onPlatforms(copies: readonly Copy[]): Copy[][] {
+  return split(
+    copies.filter(({ platform }) => platform !== undefined),
+    ({ platform }) => platform!,
+  );
+}
+
+/** A test on several platforms is one check only if it has the same cases, with the same proof, on each. */
+function byCheck(group: Group): Group[] {
+  const parts = onPlatforms(group.copies);
+  if (parts.length < 2) return [group];
+  const contentOf = (copies: readonly Copy[]): string =>
+    [...new Set(copies.map((copy) => `${nameKey(copy)}\0${copy.full.toSorted()}`))].sort().join('\0');
+  if (new Set(parts.map(contentOf)).size === 1) return [group];
+  return parts.map((copies) => ({ ...group, copies, label: `${group.label} (${copies[0].platform})`, aliases: [] }));
+}
+
+function copyOf(found: Case, report: string, platform: string | undefined, links: Links): Copy {
+  const { classname, name, file, suite, outcome, seconds, properties = [] } = found;
   return {
     classname: classname.normalize('NFC'),
     name: name.normalize('NFC'),
     file: file.normalize('NFC'),
     outcome,
     seconds,
+    suite,
     report,
-    full: under('FullyVerifies'),
-    partial: under('PartiallyVerifies'),
+    platform,
+    hasTags: properties.some((property) => property.name === TAG),
+    full: links.verifies,
+    partial: links.partiallyVerifies,
   };
 }
 
@@ -94,8 +163,14 @@ const nameKey = ({ classname, name }: Copy): string => `${classname}\0${name}`;
 const fileKey = ({ file }: Copy): string => file.replaceAll('\\', '/').replace(/^\.\//, '');
 const caseKey = (copy: Copy): string => `${nameKey(copy)}\0${fileKey(copy)}`;
 
-/** A case that did not run has recorded no properties, so its copy that did run speaks for it. */
-function withoutSkippedCopies(copies: Copy[]): Copy[] {
+/**
+ * A case that did not run has recorded no properties, so its copy that did run speaks for it. Robot Framework's xunit
+ * report has no tags, so the copy in its output.xml does.
+ */
+function withoutSilentCopies(all: Copy[]): Copy[] {
+  const placeKey = (copy: Copy): string => `${nameKey(copy)}\0${copy.platform}`;
+  const tagged = new Set(all.filter(({ hasTags }) => hasTags).map(placeKey));
+  const copies = all.filter((copy) => copy.hasTags || isLinked(copy) || !tagged.has(placeKey(copy)));
   const ran = new Set(copies.filter(({ outcome }) => outcome !== 'skipped').map(caseKey));
   return copies.filter((copy) => copy.outcome !== 'skipped' || isLinked(copy) || !ran.has(caseKey(copy)));
 }
@@ -205,7 +280,7 @@ function linksOf(copies: readonly Copy[], whole: boolean): Partial<DraftTest> {
 }
 
 /** The same case in several reports counts once, with its longest time. */
-function timeOf({ copies }: Group): number | undefined {
+function timeOf(copies: readonly Copy[]): number | undefined {
   const times = new Map<string, number>();
   for (const copy of copies) {
     if (copy.seconds === undefined || copy.outcome === 'skipped') continue;

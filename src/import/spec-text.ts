@@ -1,4 +1,4 @@
-import type { Draft, Origin } from './draft.js';
+import type { Draft, DraftTest, Origin } from './draft.js';
 
 export interface SpecText {
   text: string;
@@ -6,17 +6,24 @@ export interface SpecText {
   origins: Map<number, Origin>;
 }
 
+/** How a file came to be: see `imported` in the schema. */
+export interface Imported {
+  command?: string;
+  links: string;
+}
+
 const REQUIREMENT_KEYS = ['id', 'title', 'type', 'parent', 'requires'] as const;
-const TEST_KEYS = ['id', 'title', 'platform', 'verifies', 'partiallyVerifies', 'requires', 'seconds'] as const;
+const LINK_KEYS = ['verifies', 'partiallyVerifies', 'requires'] as const;
+const VALUE_KEYS = ['expect', 'seconds', 'preparation'] as const;
 
 /** Characters that JSON leaves bare but that YAML forbids, or an editor hides. */
 const UNSEEN = /[\x7f-\xa0\u200b\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 /** The spec with one entry a line, so that it reads as a table and a change to an entry is a one-line diff. */
-export function specText({ platforms, requirements, tests }: Draft, yaml: boolean): SpecText {
+export function specText({ platforms, requirements, tests }: Draft, imported: Imported, yaml: boolean): SpecText {
   const lines = yaml ? [] : ['{'];
   const origins = new Map<number, Origin>();
-  const list = <Entry extends { origin: Origin }>(
+  const list = <Entry extends { id: string; origin?: Origin }>(
     key: string,
     entries: readonly Entry[],
     fieldsOf: (entry: Entry) => object,
@@ -27,22 +34,48 @@ export function specText({ platforms, requirements, tests }: Draft, yaml: boolea
     entries.forEach((entry, index) => {
       const text = inline(fieldsOf(entry), yaml);
       const line = lines.push(yaml ? `  - ${text}` : `    ${text}${index + 1 < entries.length ? ',' : ''}`);
-      origins.set(line, entry.origin);
+      if (entry.origin) origins.set(line, entry.origin);
     });
     if (!yaml) lines.push(`  ]${comma}`);
   };
-  if (platforms.length > 0) {
-    lines.push(yaml ? `platforms: ${inline(platforms, yaml)}` : `  "platforms": ${inline(platforms, yaml)},`);
-  }
-  if (requirements.length > 0) list('requirements', requirements, (entry) => pick(entry, REQUIREMENT_KEYS), ',');
-  list(
-    'tests',
-    tests,
-    (test) => ({ ...pick(test, TEST_KEYS), match: test.match?.[1] ? test.match : test.match?.[0] }),
-    '',
+  const single = (key: string, value: unknown): void =>
+    void lines.push(yaml ? `${key}: ${inline(value, yaml)}` : `  "${key}": ${inline(value, yaml)},`);
+  single('imported', imported);
+  if (platforms.length > 0)
+    single(
+      'platforms',
+      platforms.map(({ id, match }) => (match.length > 0 ? { id, match: oneOrList(match) } : id)),
+    );
+  const preparations = new Set(
+    tests.flatMap((test) => [test, ...test.platforms].flatMap(({ preparation }) => preparation ?? [])),
   );
+  if (preparations.size > 0)
+    list(
+      'preparations',
+      [...preparations].map((id) => ({ id })),
+      (entry) => entry,
+      ',',
+    );
+  if (requirements.length > 0) list('requirements', requirements, (entry) => pick(entry, REQUIREMENT_KEYS), ',');
+  list('tests', tests, fieldsOfTest, '');
   if (!yaml) lines.push('}');
   return { text: `${lines.join('\n')}\n`, origins };
+}
+
+const oneOrList = <Item>(items: readonly Item[] = []): Item | readonly Item[] =>
+  items.length === 1 ? items[0] : items;
+
+/** A value that all platforms share is written once. */
+function fieldsOfTest(test: DraftTest): object {
+  const { id, title, platforms } = test;
+  const valuesOf = (key: (typeof VALUE_KEYS)[number]): unknown[] => platforms.map((on) => on[key] ?? test[key]);
+  const differing = VALUE_KEYS.filter((key) => new Set(valuesOf(key)).size > 1);
+  const shared = VALUE_KEYS.map((key) => [key, differing.includes(key) ? test[key] : (valuesOf(key)[0] ?? test[key])]);
+  const items = platforms.map((on) =>
+    differing.some((key) => on[key] !== undefined) ? pick(on, ['id', ...differing]) : on.id,
+  );
+  const where = items.length === 1 ? { platform: items[0] } : { platforms: items };
+  return { id, title, ...where, ...pick(test, LINK_KEYS), ...Object.fromEntries(shared), match: oneOrList(test.match) };
 }
 
 function pick<Entry>(entry: Entry, keys: readonly (keyof Entry)[]): object {

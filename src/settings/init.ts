@@ -1,6 +1,9 @@
 // The flags of `init`. They stand apart because some, such as --spec and --platform, mean something else there.
 import { readColumnChoice } from '../import/columns.js';
 import { UNIT_WORDS } from '../import/durations.js';
+import { readPlatformMatch } from '../import/platforms.js';
+import { readLinkChoice } from '../import/report-links.js';
+import { readCondition } from '../import/where.js';
 import { id, list, single, type Table, text, toggle, word } from './row.js';
 import { DEFAULT_SPEC } from './table.js';
 
@@ -19,7 +22,26 @@ export const INIT_FLAGS = {
     help: 'The file to write. The ending `.yml` or `.yaml` gives YAML',
     ...ONE,
   },
-  force: { name: 'force', kind: toggle(), default: 'false', help: 'Replaces that file if it exists', ...MANY },
+  force: {
+    name: 'force',
+    kind: toggle(),
+    default: 'false',
+    help: 'Replaces that file if it exists, unless that would drop links that a person may have added',
+    ...MANY,
+  },
+  dropLinks: {
+    name: 'drop-links',
+    kind: toggle(),
+    default: 'false',
+    help: 'With `--force`, replaces the file even then',
+    ...MANY,
+  },
+  inspect: {
+    name: 'inspect',
+    kind: text('FILE'),
+    help: 'Lists the columns of a table, or the properties of a report, with counts and samples. Writes nothing',
+    ...ONE,
+  },
   json: { name: 'json', kind: toggle(), default: 'false', help: 'Prints the summary as JSON', ...MANY },
   results: { name: 'results', kind: list(text('GLOB')), help: 'The same as REPORT: a file, folder or glob', ...MANY },
   previous: { name: 'previous', kind: list(text('GLOB')), help: 'The same as REPORT', ...MANY },
@@ -32,20 +54,44 @@ export const INIT_FLAGS = {
   },
   requirements: {
     name: 'requirements',
-    kind: text('CSV'),
-    help: 'A table with the columns id, type, parent, title, requires',
+    kind: text('FILE'),
+    help: 'CSV, xlsx, ReqIF or needs.json, with the fields id, title, type, parent, requires, satisfies, verifiedBy, fullyVerifiedBy',
     ...ONE,
   },
   tests: {
     name: 'tests',
-    kind: text('CSV'),
-    help: 'A table with the columns id, verifies, partiallyVerifies, requires, platform, duration, title',
+    kind: text('FILE'),
+    help: 'The same formats, with the fields id, title, verifies, partiallyVerifies, requires, platform, duration, expect, preparation',
     ...ONE,
   },
   columns: {
     name: 'column',
     kind: list(single('FIELD=HEADING', readColumnChoice)),
-    help: 'Reads a field from another column, as in `tests.id=Key`',
+    help: 'Reads a field from another column, as in `tests.id=Key`. `type=` leaves a field out',
+    ...MANY,
+  },
+  where: {
+    name: 'where',
+    kind: list(single('NAME=VALUE', readCondition)),
+    help: 'Reads only the rows with this value, as in `Type=Requirement` or `tests.Status!=Draft*`',
+    ...MANY,
+  },
+  sheets: {
+    name: 'sheet',
+    kind: list(text('NAME')),
+    help: 'Reads this sheet of a workbook, as in `tests.Cases`. Unless set, the sheets are chosen by their names and columns',
+    ...MANY,
+  },
+  properties: {
+    name: 'property',
+    kind: list(single('NAME', readLinkChoice)),
+    help: "Reads partial links from this property of a report's cases. `verifies=NAME` reads full links",
+    ...MANY,
+  },
+  tags: {
+    name: 'tags',
+    kind: list(single('PATTERN', readLinkChoice)),
+    help: "Reads partial links from the tags in Robot Framework's output.xml that fit, such as `REQ-*`. `verifies=PATTERN` reads full links",
     ...MANY,
   },
   separator: {
@@ -88,8 +134,16 @@ export const INIT_FLAGS = {
     ...ONE,
   },
   platform: { name: 'platform', kind: id('NAME'), help: 'The platform of linked tests that have none', ...ONE },
+  platformMatches: {
+    name: 'platform-match',
+    kind: list(single('NAME=KEY:PATTERN', readPlatformMatch)),
+    help: 'Which cases ran on a platform, as in `hil=report:rig/*`. Unless set, platforms are found by their names in suites and paths',
+    ...MANY,
+  },
 } as const satisfies Table;
 
 export const INIT_EXAMPLES = `Examples
   testplan init 'reports/**/*.xml' --by class
-  testplan init --requirements requirements.csv --tests tests.csv`;
+  testplan init --requirements requirements.csv --tests tests.csv
+  testplan init --inspect module.reqif
+  testplan init --requirements module.reqif --column satisfies=refines --spec imported.json`;

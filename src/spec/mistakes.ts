@@ -27,6 +27,7 @@ export function likelyMistakes(spec: Spec): Problem[] {
     ['links that say nothing', emptyLinks(spec)],
     ['types that make no dependency', idleTypes(spec, hierarchy)],
     ['unused requirements', unusedRequirements(spec)],
+    ['preparations that cost nothing', freePreparations(spec)],
     ['missing lists', missingTests(spec)],
   ];
   const { file } = spec;
@@ -224,6 +225,15 @@ function* unusedRequirements({ requirements, tests, rules }: Spec): Iterable<Mis
   yield {
     path: ['requirements', bare.values().next().value!],
     message: `No test or link names the ${subject} ${showAll([...bare.keys()])}. Link ${them} to a test, or remove ${them}.`,
+  };
+}
+
+function* freePreparations({ preparations }: Spec): Iterable<Mistake> {
+  const free = preparations.filter(({ seconds }) => seconds === 0);
+  if (free.length === 0) return;
+  yield {
+    path: ['preparations', preparations.indexOf(free[0])],
+    message: `A plan takes ${showAll(free.map(({ id }) => id))} to cost no time. Give each preparation its "seconds".`,
   };
 }
 

@@ -74,8 +74,7 @@ async function parseFile(
   }
   if (guessed !== undefined) warnings.push(guessedEncoding(text, guessedAt, guessed, file));
 
-  const read = /\.ya?ml$/i.test(file) ? (await import('./yaml.js')).readYaml : readJson;
-  const document = read(text, file, errors);
+  const document = await readDocument(text, file, errors);
   const { value } = document;
   if (isFields(value) && Array.isArray(value.tests) && value.tests.length > MAX_TESTS) throw tooManyTests(file);
   // Of several files, any one may hold the tests.
@@ -83,6 +82,12 @@ async function parseFile(
   normalise(value);
   checkShape(document, errors);
   return document;
+}
+
+/** One file as plain values. */
+export async function readDocument(text: string, file: string, errors: SpecErrors): Promise<SpecDocument> {
+  const read = /\.ya?ml$/i.test(file) ? (await import('./yaml.js')).readYaml : readJson;
+  return read(text, file, errors);
 }
 
 /** Shows the first doubtful word, so that the reader can tell whether the guess was right. */

@@ -43,6 +43,7 @@ test('the flags for tables reach the reader', async () => {
     't.txt': Buffer.from('Fall\tDuration\tPlatform\tOwner\n\xe4\xe0\t1,500\trig\tbody', 'latin1'),
   });
   expect(JSON.parse(read('testplan.json'))).toEqual({
+    imported: { command: `testplan init ${flags} --platforms 'desk, rig'`, links: expect.any(String) },
     platforms: ['desk', 'rig'],
     tests: [{ id: 'да', platform: 'rig', seconds: 90 }],
   });

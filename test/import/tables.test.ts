@@ -157,7 +157,6 @@ describe('refusals name the line, the value and the remedy', () => {
     ['id,verifies,Verifies\na,b,c', /:1: Columns 2 .* and 3/],
     ['Nr;Prüft\na;b', /:1: .*"Nr" and "Prüft".*--column tests.id=/],
     ['id,platform\na,rig\nb,desk', /:2: .*"rig".*--platforms/],
-    ['id,platform\na,"sil, hil"', /:2: .*several platforms/],
     ['id,verifies,platform\na,R,sil\nb,R,', /:3: .*"b".*no platform/],
     ['id,verifies\n', /no row/],
     ['', /is empty/],
@@ -173,7 +172,6 @@ describe('refusals name the line, the value and the remedy', () => {
     ['id,parent\nrain,roof\nroof,rain', /^req.csv:2: .*its own ancestor/],
     ['id,parent\nrain,"a, b"', /^req.csv:2: .*several parents/],
     ['id,requires\nrain,\nroof,wind', /^req.csv:3: .*"wind"/],
-    ['id\nrains', /^tests.csv:2: .*"rain".*Did you mean "rains"/],
   ])('%j', async (csv, message) => {
     expect(await refusal({ 'req.csv': csv, 'tests.csv': 'id,verifies\nt,rain' })).toMatch(message);
   });

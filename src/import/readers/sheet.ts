@@ -93,8 +93,8 @@ export class ObjectSheet {
     return this.rows.push({ ...place, cells: [] }) - 1;
   }
 
-  has(column: string): boolean {
-    return this.columns.has(column);
+  headings(): string[] {
+    return [...this.columns.keys()];
   }
 
   /** A further value of one cell goes on a line of its own. */
@@ -118,7 +118,7 @@ export class ObjectSheet {
 
   finish(file: string, identifierColumn?: string): Sheet {
     const objects = { linkColumns: this.linkColumns, identifierColumn: this.columns.get(identifierColumn!) };
-    return { file, rows: [{ cells: [...this.columns.keys()] }, ...this.rows], objects };
+    return { file, rows: [{ cells: this.headings() }, ...this.rows], objects };
   }
 
   private indexOf(column: string): number {
