@@ -7,7 +7,7 @@ import { oneLine } from './id-lists.js';
 import { cleaned, findHeader, type HeaderScore, type Sheet } from './readers/sheet.js';
 import { TAG } from './report-links.js';
 import { rolesIn } from './roles.js';
-import { headerScore } from './table.js';
+import { headerScore } from './sheet-choice.js';
 
 export interface InspectedColumn {
   name: string;

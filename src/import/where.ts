@@ -1,7 +1,9 @@
-// `--where` and `--sheet`: which rows of a source are meant.
-import { InputError } from '../input/problem.js';
-import { show } from '../spec/errors.js';
+// Which rows of a source are meant: those that `--where` picks, or else the objects whose type says so.
+import { InputError, type Problem } from '../input/problem.js';
+import { count } from '../render/text/wording.js';
+import { show, showAll } from '../spec/errors.js';
 import { columnsNamed, splitTable, type TableKind } from './columns.js';
+import type { Origin } from './draft.js';
 import { cleaned, type SheetRow } from './readers/sheet.js';
 
 /** A `--where` flag. */
@@ -67,4 +69,27 @@ export function rowFilter(names: readonly string[], conditions: readonly Conditi
         values.some((value) => (value === '' ? pattern === '' : fitsPattern(pattern, value)));
       return (wanted.length === 0 || wanted.some(has)) && !unwanted.some(has);
     });
+}
+
+/** A tool's export mixes tests with other objects. Where types say which are the tests, only those are. */
+export function testsByType(
+  origin: Origin,
+  names: readonly string[],
+  body: readonly SheetRow[],
+  meets: (row: SheetRow) => boolean,
+  warnings: Problem[],
+): (row: SheetRow) => boolean {
+  for (const index of ['type', 'object type', 'type name'].flatMap((name) => columnsNamed(names, name))) {
+    const isTest = ({ cells }: SheetRow): boolean =>
+      /(?:^|[\s_-])(?:test[\s_-]?(?:case|fall)?|tc)$/i.test(cells[index] ?? '');
+    const tests = body.filter(isTest);
+    if (tests.length === 0 || tests.length === body.length) continue;
+    const types = showAll([...new Set(tests.map(({ cells }) => cells[index]))]);
+    warnings.push({
+      ...origin,
+      message: `Of ${count(body.length, 'object')}, the ${tests.length} of the type ${types} are read as tests. To choose others, give --where tests.NAME=VALUE.`,
+    });
+    return (row) => isTest(row) && meets(row);
+  }
+  return meets;
 }

@@ -59,7 +59,9 @@ export function readXmlTree(source: Uint8Array | string, file: string, { take }:
     const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
     refuse(`is not well-formed XML (${cause.slice(0, 200)}). If it was cut short or edited, write it again.`);
   });
-  parser.write((typeof source === 'string' ? source : decodeXml(source, file)).replace(/^\s+(?=<\?xml)/, '')).close();
+  const text = typeof source === 'string' ? source : decodeXml(source, file);
+  // XML allows nothing before its declaration, but some tools write a blank line there.
+  parser.write(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1')).close();
   return root!;
 }
 

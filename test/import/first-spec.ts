@@ -3,11 +3,15 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { init } from '../../src/commands/init.js';
 import { readColumnChoice } from '../../src/import/columns.js';
+import { readPlatformMatch } from '../../src/import/platforms.js';
+import { readLinkChoice } from '../../src/import/report-links.js';
+import { readCondition } from '../../src/import/where.js';
 import { describeProblem, InputError } from '../../src/input/problem.js';
 import { folder } from '../support/product.js';
 
-/** Runs init on `files`: req.csv and tests.csv are the tables, and XML files the reports. */
-export async function firstSpec(files, { columns = [], ...options } = {}, cwd = folder(files)) {
+/** Runs init on `files`: req.csv and tests.csv are the tables, in whatever format, and XML files the reports. */
+export async function firstSpec(files, flags = {}, cwd = folder(files)) {
+  const { columns = [], where = [], properties = [], tags = [], platformMatches = [], ...options } = flags;
   const warnings = [];
   const given = {
     cwd,
@@ -18,6 +22,10 @@ export async function firstSpec(files, { columns = [], ...options } = {}, cwd = 
     requirements: 'req.csv' in files ? 'req.csv' : undefined,
     tests: 'tests.csv' in files ? 'tests.csv' : undefined,
     columns: columns.map(readColumnChoice),
+    where: where.map(readCondition),
+    properties: properties.map(readLinkChoice),
+    tags: tags.map(readLinkChoice),
+    platformMatches: platformMatches.map(readPlatformMatch),
     ...options,
   };
   const summary = await init(given, warnings);
