@@ -15,6 +15,8 @@ it.each([
   [{ shard: '1' }, /shards/],
   [{ mode: 'run', runner: 'each' }, /command/],
   [{ command: 'node bench.mjs' }, /runner/],
+  [{ mode: 'run', runner: 'manual' }, /"manual".*csv-file/],
+  [{ faults: 'mutants' }, /"faults".*mode: audit/],
   [{ mode: 'report', passed: 'roof', 'test-outcome': 'fine' }, /test-outcome.*fine/s],
   [{ passed: 'rooof' }, /rooof/],
   [{ platform: 'moon' }, /moon/],

@@ -9,5 +9,6 @@ export default function setup() {
   const folder = mkdtempSync(join(tmpdir(), 'testplan-bundles-'));
   execFileSync(process.execPath, ['--import', 'tsx', 'scripts/quick-bundle.ts', folder], { stdio: 'inherit' });
   process.env.TESTPLAN_DIST = folder;
+  process.env.TESTPLAN_FRESH = 'true';
   return () => rmSync(folder, { recursive: true, force: true });
 }

@@ -1,4 +1,4 @@
-// Starts the bundles as processes, the way a shell or a GitHub runner does.
+// Calls the command, or starts the bundles as processes, the way a shell or a GitHub runner does.
 import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -26,37 +26,56 @@ export function write(cwd, files) {
 
 export const folder = (files = {}) => write(mkdtempSync(join(scratch, 'case-')), files);
 
+const environment = (cwd, env) => ({ PATH: process.env.PATH, HOME: cwd, ...env });
+
+const ending = (code, stdout, stderr, cwd) => ({
+  code,
+  stdout,
+  stderr,
+  cwd,
+  read: (name) => readFileSync(resolve(cwd, name), 'utf8'),
+  json() {
+    if (!stdout.trimStart().startsWith('{')) throw new Error(`exit ${code} and no JSON: ${stderr}${stdout}`);
+    return JSON.parse(stdout);
+  },
+});
+
 export function start(program, args, cwd, env = {}) {
-  const child = spawn(program, args, {
-    cwd,
-    env: { PATH: process.env.PATH, HOME: cwd, ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const child = spawn(program, args, { cwd, env: environment(cwd, env), stdio: ['ignore', 'pipe', 'pipe'] });
   const out = [];
   const err = [];
   child.stdout.on('data', (chunk) => out.push(chunk));
   child.stderr.on('data', (chunk) => err.push(chunk));
   const finished = new Promise((done, failed) => {
     child.on('error', failed);
-    child.on('close', (code) => {
-      const stdout = Buffer.concat(out).toString();
-      const stderr = Buffer.concat(err).toString();
-      done({
-        code,
-        stdout,
-        stderr,
-        cwd,
-        read: (name) => readFileSync(resolve(cwd, name), 'utf8'),
-        json() {
-          if (!stdout.trimStart().startsWith('{')) throw new Error(`exit ${code} and no JSON: ${stderr}${stdout}`);
-          return JSON.parse(stdout);
-        },
-      });
-    });
+    child.on('close', (code) => done(ending(code, Buffer.concat(out).toString(), Buffer.concat(err).toString(), cwd)));
   });
   return Object.assign(finished, { child });
 }
 
-/** `where` is a folder, or the files to put in a new one. */
+async function call(args, cwd, env) {
+  const { main } = await import('../../src/cli/main.js');
+  const [stdout, stderr] = [1, 2].map(() => ({
+    text: '',
+    write(text) {
+      this.text += text;
+    },
+  }));
+  const code = await main(args, { cwd, env: environment(cwd, env), stdout, stderr });
+  return ending(code, stdout.text, stderr.text, cwd);
+}
+
+const folderOf = (where) => (typeof where === 'string' ? where : folder(where));
+
+/** The command as a process. `where` is a folder, or the files to put in a new one. */
+export const testplanProcess = (args, where = {}, env = {}) =>
+  start(node, [join(dist, 'cli/index.js'), ...args], folderOf(where), env);
+
+/**
+ * The command, called in this process against the source. `run` gets a process, since it takes signals and shares its
+ * streams with the test command. So does every command when the caller of the tests named bundles or a Node to test.
+ */
 export const testplan = (args, where = {}, env = {}) =>
-  start(node, [join(dist, 'cli/index.js'), ...args], typeof where === 'string' ? where : folder(where), env);
+  args[0] === 'run' || !process.env.TESTPLAN_FRESH || process.env.TESTPLAN_NODE
+    ? testplanProcess(args, where, env)
+    : call(args, folderOf(where), env);
