@@ -13,22 +13,28 @@ import {
   measure,
   measureBaseline,
   measureFloor,
-  median,
   type Measurement,
   planOf,
   printTable,
+  type Row,
   times,
 } from './measure.js';
-import { simulate } from './simulation.js';
+import { printRevising } from './revising.js';
 import { type Family, junitOf, workload } from './workloads.js';
-
-type Row = (string | number)[];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { spec: { type: 'string' }, previous: { type: 'string' }, runs: { type: 'string', default: '3' } },
+  options: {
+    spec: { type: 'string' },
+    previous: { type: 'string' },
+    runs: { type: 'string', default: '3' },
+    seeds: { type: 'string', default: '1-12' },
+  },
 });
 const RUNS = Number(values.runs);
+const [firstSeed, lastSeed = firstSeed] = values.seeds.split('-').map(Number);
+if (!(lastSeed >= firstSeed)) throw new Error(`--seeds is "${values.seeds}". Give a range such as 13-24.`);
+const SEEDS = Array.from({ length: lastSeed - firstSeed + 1 }, (_, at) => firstSeed + at);
 
 /** Family, tests, faults per thousand requirements in the last build, and in this one. The seed is 1. */
 type Scenario = [Family, number, number, number];
@@ -177,49 +183,7 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   },
   hard: () =>
     printTable('Hard inputs', ['Input', 'Plan', 'Peak', 'Seconds to run', 'Lower bound', 'Optimal'], hardInputs()),
-  async surprises() {
-    const rows: Row[] = [];
-    for (const [family, faults] of [
-      ['vehicle', 30],
-      ['services', 10],
-    ] as const) {
-      for (const [means, told] of [
-        ['each', 'after every test'],
-        ['lists', 'after a whole round'],
-      ] as const) {
-        const { rounds, seconds, cheapest, all } = await simulate(workload(family, 1000, 1, faults), means);
-        const others: number[] = [];
-        for (let seed = 2; seed <= 12; seed++) {
-          const other = await simulate(workload(family, 1000, seed, faults), means);
-          others.push(other.seconds / other.cheapest);
-        }
-        rows.push([
-          nameOf([family, 1000, faults, faults]),
-          told,
-          all,
-          cheapest,
-          seconds,
-          rounds,
-          times(seconds / cheapest),
-          `${times(median(others))}, ${times(Math.max(...others))}`,
-        ]);
-      }
-    }
-    printTable(
-      'Faults after a green build',
-      [
-        'Input',
-        'Plans again',
-        'All tests',
-        'Cheapest in hindsight',
-        'Seconds run',
-        'Searches',
-        'Ratio',
-        'Seeds 2 to 12: median, worst',
-      ],
-      rows,
-    );
-  },
+  revising: () => printRevising(SEEDS),
 };
 
 console.log(

@@ -18,6 +18,8 @@ writeFileSync(
   `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`,
 );
 
+export type Row = (string | number)[];
+
 export interface Measurement {
   seconds: number;
   megabytes: number;

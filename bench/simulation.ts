@@ -1,57 +1,63 @@
-// A build full of surprises: the last one was green, and this one has faults.
+// Whole builds, played in this process: the last build was green, and this one has the workload's faults.
+import { encode, type Encoding } from '../src/logic/encode.js';
+import { secondsOfRun } from '../src/plan/costs.js';
 import { IncrementalPlan } from '../src/plan/incremental-plan.js';
-import { type Build, openBuild } from '../src/build/build.js';
-import { askFor, type Means, type NextRound, planRound } from '../src/build/rounds.js';
-import type { Report } from '../src/junit/report.js';
+import type { PlanInput, TestState } from '../src/plan/plan-input.js';
 import type { Result } from '../src/plan/plan.js';
+import { makePlan, type SolvedPlan } from '../src/plan/planner.js';
 import { parseSpec } from '../src/spec/parse.js';
-import type { Workload } from './workloads.js';
+import type { SpecFile, Workload } from './workloads.js';
 
-function reportOf(ids: Iterable<string>, outcomeOf: (id: string) => Result): Report {
-  const cases = [...ids].map((name) => ({
-    name,
-    classname: 'suite',
-    file: '',
-    suite: '',
-    element: 0,
-    outcome: outcomeOf(name),
-  }));
-  return { path: 'simulated.xml', cases, suiteErrors: [], properties: [] };
+export interface Playing extends Pick<PlanInput, 'revise' | 'infer'> {
+  /** Without it, the plan is kept up to date after every test, as runner `each` does. */
+  rounds?: number;
 }
 
-/** Test time with no limit on rounds, beside that of the cheapest plan for someone who knew the results. */
-export async function simulate(
-  workload: Workload,
-  means: Means,
-): Promise<{ rounds: number; seconds: number; cheapest: number; all: number }> {
-  const { spec } = await parseSpec(Buffer.from(JSON.stringify(workload.spec)), 'testplan.json');
-  const truth = (id: string): Result => workload.results.get(id)!;
-  const after = (previous: (id: string) => Result): Build =>
-    openBuild(
-      spec,
-      { passed: [], failed: [], expect: 'previous', objective: 'time', defer: true, refresh: 20, testOutcomes: [] },
-      [reportOf(workload.results.keys(), previous)],
-    );
-  const informed = (await planRound(after(truth), 'lists')).plan.seconds;
+export interface Played {
+  tests: number;
+  seconds: number;
+  /** How often the whole spec was planned. */
+  plans: number;
+}
 
-  const build = after(() => 'pass');
-  let seconds = 0;
-  for (let next = await planRound(build, means); next.hasTests; next = await planRound(build, means)) {
-    const round = askFor(build, next, means, 0);
-    if (means === 'each') round.asked = await oneByOne(build, next, truth);
-    build.readings.push({ report: reportOf(round.asked, truth), round: build.record.rounds.length });
-    for (const id of round.asked) seconds += next.snapshot.costs[build.testIndex(id)!].seconds;
+export const encodingOf = async (spec: SpecFile): Promise<Encoding> =>
+  encode((await parseSpec(Buffer.from(JSON.stringify(spec)), 'testplan.json')).spec);
+
+export const truthOf = ({ spec, results }: Workload): Result[] => spec.tests.map(({ id }) => results.get(id)!);
+
+const statesOf = ({ spec }: Encoding, expectationOf: (test: number) => Result): TestState[] =>
+  spec.tests.map(({ seconds }, test) => ({ seconds: seconds!, expectation: expectationOf(test) }));
+
+/** The cheapest plan for someone who expects the right results. */
+export const planInHindsight = (encoding: Encoding, truth: readonly Result[]): Promise<SolvedPlan> =>
+  makePlan(encoding, { tests: statesOf(encoding, (test) => truth[test]), objective: 'time', defer: true });
+
+/** Plays a build to its end, and checks that it has found every result. */
+export async function play(encoding: Encoding, truth: readonly Result[], playing: Playing): Promise<Played> {
+  const { rounds, ...rules } = playing;
+  const tests = statesOf(encoding, () => 'pass');
+  const ran: number[] = [];
+  for (let plans = 1; ; plans++) {
+    const defer = plans !== rounds;
+    const solved = await makePlan(encoding, { tests: tests.slice(), objective: 'time', defer, ...rules });
+    if (solved.plan.done) {
+      const right = solved.inference.inferred.filter(({ test, skip }) => skip.result === truth[test]);
+      if (ran.length + right.length !== tests.length) throw new Error('A simulated build missed a result.');
+      return { tests: ran.length, seconds: secondsOfRun(encoding.spec, ran, tests), plans };
+    }
+    for (const test of rounds === undefined ? await oneByOne(solved, truth) : solved.choice.run) {
+      ran.push(test);
+      tests[test] = { ...tests[test], result: truth[test] };
+    }
   }
-  return { rounds: build.record.rounds.length, seconds, cheapest: informed.run, all: informed.run + informed.deferred };
 }
 
-async function oneByOne(build: Build, next: NextRound, truth: (id: string) => Result): Promise<string[]> {
-  const incremental = new IncrementalPlan(next.snapshot.planning);
-  const ran: string[] = [];
-  for (let offer = await incremental.next(); offer; offer = await incremental.next()) {
-    const { id } = build.spec.tests[offer.test];
-    ran.push(id);
-    incremental.take(offer.test, truth(id));
+async function oneByOne(solved: SolvedPlan, truth: readonly Result[]): Promise<number[]> {
+  const plan = new IncrementalPlan(solved);
+  const ran: number[] = [];
+  for (let next = await plan.next(); next; next = await plan.next()) {
+    ran.push(next.test);
+    plan.take(next.test, truth[next.test]);
   }
   return ran;
 }

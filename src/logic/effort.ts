@@ -57,6 +57,14 @@ export class Effort {
     this.progress(0, 1);
   }
 
+  /** Fills every budget again, for a solver that lives as long as a build. */
+  renew(): void {
+    const { scale = 1 } = this.options;
+    this.hard.left = scale * STEPS_FOR_HARD_QUESTIONS;
+    this.hittingSets.left = scale * STEPS_FOR_HITTING_SETS;
+    this.stage = new Budget(this.stageSteps);
+  }
+
   /** For work with budgets of its own: a function to call as it spends them. */
   pulse(stage: string): () => void {
     let calls = 0;

@@ -73,11 +73,11 @@ export class Solver {
   }
 
   /** A few steps of what `ask` does, for assumptions on free variables. */
-  glance(assumptions: readonly Literal[], steps: number, held: Uint8Array = this.fixed): Answer['kind'] {
-    if (!this.effort.fastPaths || this.effort.stage.exhausted) return 'unknown';
-    const { kind } = this.repair.search(assumptions, held, { steps, conflicts: Infinity, stepsInConflict: 0 });
+  glance(assumptions: readonly Literal[], steps: number, held: Uint8Array = this.fixed): Answer {
+    if (!this.effort.fastPaths || this.effort.stage.exhausted) return UNKNOWN;
+    const answer = this.repair.search(assumptions, held, { steps, conflicts: Infinity, stepsInConflict: 0 });
     this.effort.stage.spend(this.repair.steps);
-    return kind;
+    return answer;
   }
 
   /** Asks whether the variable follows from what is fixed, and fixes it if it does. */
@@ -109,6 +109,11 @@ export class Solver {
 
   mark(): number {
     return this.count;
+  }
+
+  /** The variables that were fixed since the mark. The view is valid until the next change. */
+  fixedSince(mark: number): Int32Array {
+    return this.trail.subarray(mark, this.count);
   }
 
   /** Takes back all that was given or proven since the mark. */

@@ -1,8 +1,16 @@
-import { Groups } from '../logic/groups.js';
+import { Reach } from '../logic/reach.js';
 import type { Solver } from '../logic/solver.js';
 import { type Cheapest, ComponentSearch, costOf } from './component-search.js';
+import type { Preparations } from './preparations.js';
+import { type Searched, sharePreparations } from './shared-preparations.js';
 
 const STEPS_TO_FIND_FORCED = 200;
+
+export interface Prices {
+  /** By test. */
+  weights: Float64Array;
+  preparations: Preparations;
+}
 
 /**
  * The cheapest candidates whose values in the solver's model entail those of all the others.
@@ -14,9 +22,10 @@ const STEPS_TO_FIND_FORCED = 200;
 export async function cheapest(
   solver: Solver,
   candidates: readonly number[],
-  weights: Float64Array,
+  prices: Prices,
   bounded: (test: number) => boolean,
 ): Promise<Cheapest> {
+  const { weights } = prices;
   const start = solver.mark();
   const isCandidate = new Uint8Array(solver.formula.variables);
   const free = candidates.filter((test) => !solver.fixed[test]);
@@ -25,40 +34,52 @@ export async function cheapest(
   // A test that can fail its expectation alone is a set of one. What these entail often leaves only small components.
   const chosen = free.filter((test) => {
     isCandidate[test] = 0;
-    const forced = solver.glance([solver.otherwise(test)], STEPS_TO_FIND_FORCED, isCandidate) === 'model';
+    const forced = solver.glance([solver.otherwise(test)], STEPS_TO_FIND_FORCED, isCandidate).kind === 'model';
     isCandidate[test] = 1;
     return forced;
   });
   solver.give(chosen);
-
-  const total: Cheapest = { chosen, lowerBound: costOf(chosen.filter(bounded), weights), unproven: [] };
-  const components = free.length > 0 ? splitFree(solver, free) : [];
-  const marks = new Uint8Array(solver.formula.tests);
-  for (const [done, tests] of components.entries()) {
-    solver.effort.progress(done, components.length);
-    const found = await new ComponentSearch(solver, tests, isCandidate, weights, marks).run();
+  const preparations = prices.preparations.copy();
+  const counted = chosen.filter(bounded);
+  const total: Cheapest = { chosen, lowerBound: costOf(counted, weights) + preparations.pay(counted), unproven: [] };
+  preparations.pay(chosen);
+  const add = (found: Cheapest, isBounded: boolean): void => {
     for (const test of found.chosen) chosen.push(test);
     for (const test of found.unproven) total.unproven.push(test);
-    if (bounded(tests[0])) total.lowerBound += found.lowerBound;
+    if (isBounded) total.lowerBound += found.lowerBound;
+  };
+
+  const components = splitFree(solver, free);
+  const marks = new Uint8Array(solver.formula.tests);
+  const sharing: Searched[] = [];
+  for (const [done, tests] of components.entries()) {
+    solver.effort.progress(done, components.length);
+    const search = new ComponentSearch(solver, tests, isCandidate, marks);
+    const found = await search.run(weights);
+    if (tests.some((test) => preparations.dueFor(test) > 0)) sharing.push({ search, found });
+    else add(found, bounded(tests[0]));
+  }
+  if (sharing.length > 0) {
+    const isBounded = sharing.every(({ search }) => bounded(search.tests[0]));
+    add(await sharePreparations(sharing, { weights, preparations }, solver.effort), isBounded);
   }
   solver.retract(start);
   return total;
 }
 
 /** Groups the tests that are not fixed by the clauses that still connect them, smallest group first. */
-function splitFree({ formula, fixed, model }: Solver, tests: readonly number[]): number[][] {
-  const { starts, literals } = formula;
-  const groups = new Groups(formula.variables);
-  for (let clause = 0; clause < formula.clauses; clause++) {
-    let satisfied = false;
-    for (let at = starts[clause]; at < starts[clause + 1] && !satisfied; at++) {
-      satisfied = fixed[literals[at] >> 1] === 1 && model[literals[at] >> 1] !== (literals[at] & 1);
+function splitFree(solver: Solver, tests: readonly number[]): number[][] {
+  const reach = new Reach(solver);
+  const groupOf = new Map<number, number[]>();
+  const groups: number[][] = [];
+  for (const test of tests) {
+    if (solver.fixed[test]) continue;
+    if (!groupOf.has(test)) {
+      const group: number[] = [];
+      groups.push(group);
+      for (const variable of reach.from([test])) if (variable < solver.formula.tests) groupOf.set(variable, group);
     }
-    for (let at = starts[clause], first = -1; at < starts[clause + 1] && !satisfied; at++) {
-      if (fixed[literals[at] >> 1]) continue;
-      if (first < 0) first = literals[at] >> 1;
-      else groups.join(first, literals[at] >> 1);
-    }
+    groupOf.get(test)!.push(test);
   }
-  return groups.split(tests.filter((test) => !fixed[test]));
+  return groups.sort((a, b) => a.length - b.length);
 }

@@ -22,32 +22,39 @@ const ROUNDING = 1e-13;
 export const costOf = (tests: readonly number[], weights: Float64Array): number =>
   tests.reduce((sum, test) => sum + weights[test], 0);
 
+export const isProvenBy = (lowerBound: number, cost: number): boolean =>
+  cost <= lowerBound + Math.max(TOLERANCE, lowerBound * ROUNDING);
+
 /** The search of `cheapest`, among tests that no free clause connects with any others. */
 export class ComponentSearch {
-  /** Of each of these sets, one test must run. */
   private readonly known: MinimalSets;
   /** What the current round has given to the solver. */
   private chosen: number[] = [];
 
   constructor(
     private readonly solver: Solver,
-    private readonly tests: number[],
+    readonly tests: number[],
     private readonly isCandidate: Uint8Array,
-    private readonly weights: Float64Array,
     marks: Uint8Array,
   ) {
     this.known = new MinimalSets(marks);
   }
 
-  async run(): Promise<Cheapest> {
-    const { solver, tests, weights } = this;
+  /** Of each of these sets, one test must run, whatever the weights. */
+  get sets(): readonly (readonly number[])[] {
+    return this.known.sets;
+  }
+
+  /** It can be run again with other weights, and then goes on from the sets that it has found. */
+  async run(weights: Float64Array): Promise<Cheapest> {
+    const { solver, tests } = this;
     const { sets } = this.known;
     const mark = solver.mark();
     const problem = new GrowingHittingSet(weights);
     let best = tests;
     let lowerBound = 0;
-    const isProven = (): boolean => costOf(best, weights) <= lowerBound + Math.max(TOLERANCE, lowerBound * ROUNDING);
-    this.collect(tests);
+    const isProven = (): boolean => isProvenBy(lowerBound, costOf(best, weights));
+    if (sets.length === 0) this.collect(tests, weights);
     solver.retract(mark);
     for (let round = 0, isSettled = false; round < MOST_ROUNDS; round++) {
       // A hard hitting set gets the whole budget only when rough answers no longer turn up new sets.
@@ -56,7 +63,7 @@ export class ComponentSearch {
       lowerBound = Math.max(lowerBound, hitting.lowerBound);
       if (isProven()) break;
       const known = sets.length;
-      const enough = this.complete(hitting.chosen);
+      const enough = this.complete(hitting.chosen, weights);
       solver.retract(mark);
       if (costOf(enough, weights) < costOf(best, weights) - TOLERANCE) best = enough;
       isSettled = sets.length === known;
@@ -68,20 +75,20 @@ export class ComponentSearch {
   }
 
   /** Extends `start` greedily until it entails all the tests. */
-  private complete(start: readonly number[]): number[] {
+  private complete(start: readonly number[], weights: Float64Array): number[] {
     const isOpen = (test: number): boolean => !this.solver.fixed[test];
     this.chosen = [];
     this.choose(start);
     for (let open = this.tests.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
-      const unhit = this.collect(open).filter((set) => set.every(isOpen));
-      if (unhit.length > 0) this.choose(greedyHittingSet(unhit, this.weights));
+      const unhit = this.collect(open, weights).filter((set) => set.every(isOpen));
+      if (unhit.length > 0) this.choose(greedyHittingSet(unhit, weights));
     }
     return this.chosen;
   }
 
   /** Finds a set for each of the tests that does not follow from what is chosen, and returns the minimal ones. */
-  private collect(tests: readonly number[]): number[][] {
-    const { solver, weights } = this;
+  private collect(tests: readonly number[], weights: Float64Array): number[][] {
+    const { solver } = this;
     const found: number[][] = [];
     for (const test of tests) {
       let set = solver.fixed[test] ? undefined : this.departure(test);

@@ -1,8 +1,12 @@
 import type { Spec } from '../spec/spec.js';
 import type { Cost } from './plan.js';
+import { Preparations } from './preparations.js';
 
 /** Sums of seconds, without the noise of binary fractions. */
 export const roundSeconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
+
+/** A test that costs nothing still counts for a little, so that it is deferred when it follows. */
+export const weightOf = ({ seconds }: { seconds: number }): number => Math.max(seconds, 1e-6);
 
 /** Each test's `seconds`, else its measured time, else the median of the known ones, else 1. */
 export function costsOf(spec: Spec, measured: (test: number) => number | undefined): Cost[] {
@@ -20,20 +24,10 @@ export function costsOf(spec: Spec, measured: (test: number) => number | undefin
 
 /** What running these tests takes, with each preparation that they need and that is not in place paid once. */
 export function secondsOfRun(
-  spec: {
-    tests: readonly { id: string; preparation?: string }[];
-    preparations?: readonly { id: string; seconds: number }[];
-  },
+  spec: Spec,
   tests: Iterable<number>,
   costs: readonly { seconds: number }[],
   prepared: ReadonlySet<string> = new Set(),
 ): number {
-  const needed = new Set<string | undefined>();
-  let sum = 0;
-  for (const test of tests) {
-    sum += costs[test].seconds;
-    needed.add(spec.tests[test].preparation);
-  }
-  for (const { id, seconds } of spec.preparations ?? []) if (needed.has(id) && !prepared.has(id)) sum += seconds;
-  return roundSeconds(sum);
+  return roundSeconds(Preparations.of(spec, prepared).secondsOfRun(tests, costs));
 }

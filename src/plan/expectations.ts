@@ -12,10 +12,43 @@ export interface Expectations {
   unproven: number[];
 }
 
-/** Drops the expectations that cannot all come true, given the results, one minimal conflicting set at a time. */
-export function reconcile(solver: Solver, candidates: readonly number[], tests: readonly TestState[]): Expectations {
+/**
+ * Moves the solver's model to what is expected of the open tests. Where revising has replaced a test's expectation,
+ * `revisedChances` has the chance that it fails. Such a test yields to the others, and so is never dropped.
+ */
+export function settleExpectations(
+  solver: Solver,
+  open: readonly number[],
+  tests: readonly TestState[],
+  revisedChances?: ReadonlyMap<number, number>,
+): Expectations {
   const held = new Uint8Array(solver.formula.variables);
-  const shrinker = new Shrinker(solver);
+  const firm: number[] = [];
+  const revised: { test: number; chance: number }[] = [];
+  for (const test of open) {
+    const chance = revisedChances?.get(test);
+    if (chance !== undefined) revised.push({ test, chance });
+    else if (tests[test].expectation) firm.push(test);
+  }
+  const found = reconcile(solver, firm, tests, held);
+  for (const { test, chance } of revised.sort((a, b) => Math.abs(b.chance - 0.5) - Math.abs(a.chance - 0.5))) {
+    if (solver.model[test] === Number(chance > 0.5)) {
+      const answer = solver.ask([solver.otherwise(test)], held);
+      if (answer.kind === 'model') solver.adopt(answer.flipped);
+    }
+    held[test] = 1;
+  }
+  return { kept: open.filter((test) => held[test]), ...found };
+}
+
+/** Drops the expectations that cannot all come true, one minimal conflicting set at a time. Marks the rest as `held`. */
+function reconcile(
+  solver: Solver,
+  candidates: readonly number[],
+  tests: readonly TestState[],
+  held: Uint8Array,
+): Omit<Expectations, 'kept'> {
+  let shrinker: Shrinker | undefined;
   const dropped = new Map<number, readonly number[]>();
   const unproven: number[] = [];
   const agrees = (test: number): boolean => (tests[test].expectation === 'pass') === (solver.model[test] === 1);
@@ -31,12 +64,12 @@ export function reconcile(solver: Solver, candidates: readonly number[], tests: 
       held[test] = 1;
     } else {
       const blamed = answer.blamed.filter((variable) => held[variable] && !solver.fixed[variable]);
-      const conflict = [...shrinker.shrink(blamed, expected).tests, test];
+      const conflict = [...(shrinker ??= new Shrinker(solver)).shrink(blamed, expected).tests, test];
       for (const member of conflict) {
         held[member] = 0;
         dropped.set(member, conflict);
       }
     }
   });
-  return { kept: candidates.filter((test) => held[test]), dropped, unproven };
+  return { dropped, unproven };
 }

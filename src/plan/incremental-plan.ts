@@ -1,73 +1,288 @@
+import { Effort } from '../logic/effort.js';
 import { literalOf } from '../logic/formula.js';
-import type { TestResult } from './plan-input.js';
+import { Reach } from '../logic/reach.js';
+import { Solver } from '../logic/solver.js';
+import { cheapest } from './cheapest.js';
+import { weightOf } from './costs.js';
+import { settleExpectations } from './expectations.js';
+import { maySkip, type PlanInput, type TestResult } from './plan-input.js';
 import type { WhyItRuns } from './plan.js';
 import type { SolvedPlan } from './planner.js';
+import { NO_PREPARATION, Preparations } from './preparations.js';
+import { doubtOf, Reviser, type Revision } from './revising/revision.js';
+import { TestQueue } from './test-queue.js';
 
 export interface NextTest {
   test: number;
-  /** Both count this test. */
+  /** Both count this test, and the seconds count the preparations that are still due. */
   testsLeft: number;
   secondsLeft: number;
+  /** Only for a test that closes in on a failure. */
   why?: WhyItRuns;
 }
 
-/** Keeps a plan up to date as single results come in. */
+/** One connected part of the spec. No result says anything about another part. */
+interface Part {
+  /** The tests that can run here. Those that get a result or come to follow are swept out now and then. */
+  open: number[];
+  failures: number[];
+  /** Nothing is inferred or expected in it, so all its tests run. */
+  isContradicted: boolean;
+  hasExpectations: boolean;
+}
+
+const NOT_COUNTED_ON = -1;
+/** A change reopens the choice among the tests that lie within so many variables of it. */
+const REOPENED = 100;
+/** The share of a whole plan's budgets that the work between two tests may spend. */
+const SHARE_OF_BUDGETS = 0.1;
+/** If the queue outgrows the time that is left by this factor, a fresh plan should choose what to postpone. */
+const OVERRUN = 1.05;
+
+/**
+ * Keeps a plan up to date as single results come in. It only chooses tests: a fresh plan gives the verdict.
+ *
+ * If a test of the cheapest `run` comes out as expected, the rest of `run` is the cheapest for what is left: anything
+ * cheaper would have been cheaper before, too. After any other result, the tests near the change are chosen again, and
+ * the rest of the queue is taken as given. So a surprise costs about what it touches, and not a whole plan.
+ */
 export class IncrementalPlan {
-  private readonly countedOn: Set<number>;
-  private readonly partsWithExpectations: Set<number>;
-  private readonly queue: Set<number>;
-  private secondsLeft = 0;
+  private readonly input: PlanInput;
+  /** It has been given the results, and its model has what is expected. */
+  private readonly solver: Solver;
+  private readonly queue: TestQueue;
+  private readonly reviser?: Reviser;
+  private readonly weights: Float64Array;
+  private preparations: Preparations;
+  private inUse = NO_PREPARATION;
+  private readonly results: (TestResult | undefined)[];
+  /** By test, the value on which the queue counts. */
+  private readonly expected: Int8Array;
+  private readonly postponed: Set<number>;
+  private readonly parts = new Map<number, Part>();
+  /** The parts to plan again, each with the variables around which it has changed. */
+  private readonly changed = new Map<Part, number[]>();
+  private readonly revisions = new Map<Part, Revision>();
+  /** The preparations that have lost a test since they were found worth their cost. */
+  private readonly weakened = new Set<number>();
+  private taken = 0;
+  private isOutdated = false;
 
   constructor(private readonly solved: SolvedPlan) {
-    const { expectations, solver } = solved.inference;
-    this.countedOn = new Set(expectations.kept);
-    this.partsWithExpectations = new Set(expectations.kept.map((test) => solver.formula.parts[test]));
-    this.queue = new Set(
-      solved.choice.run.filter((test) => solved.encoding.spec.tests[test].setUp).concat(solved.choice.run),
-    );
-    for (const test of this.queue) this.secondsLeft += solved.input.tests[test].seconds;
-    solver.effort.begin('inferring');
+    const { encoding, input, inference, choice } = solved;
+    const { formula, spec } = encoding;
+    const { tests } = (this.input = input);
+    this.solver = new Solver(formula, inference.solver.model.slice(), new Effort(formula, { scale: SHARE_OF_BUDGETS }));
+    this.solver.effort.renew();
+    this.solver.give([...inference.solver.fixedSince(0)]);
+    this.preparations = Preparations.of(spec, input.prepared);
+    this.queue = new TestQueue(spec, tests, this.preparations.needed, choice.run);
+    this.reviser = input.revise ? new Reviser(encoding, this.solver, tests) : undefined;
+    this.weights = Float64Array.from(tests, weightOf);
+    this.results = tests.map(({ result }) => result);
+    this.postponed = new Set(choice.postponed);
+    this.expected = new Int8Array(tests.length).fill(NOT_COUNTED_ON);
+    tests.forEach(({ result, unavailable }, test) => {
+      if (result === 'fail') this.partOf(test).failures.push(test);
+      if (!result && !unavailable) this.partOf(test).open.push(test);
+    });
+    for (const test of inference.expectations.kept) {
+      this.expected[test] = this.solver.model[test];
+      this.partOf(test).hasExpectations = true;
+    }
+    for (const test of inference.revision?.chances.keys() ?? []) this.changed.set(this.partOf(test), []);
   }
 
+  /**
+   * The test to run now, which stays the same until `take` has its result. None when the queue is empty, or when a
+   * fresh plan should take over. Without `prepared`, a preparation is in place once a test has used it.
+   */
   async next(options: { timeLeft?: number; prepared?: ReadonlySet<string> } = {}): Promise<NextTest | undefined> {
-    const { tests, defer } = this.solved.input;
-    for (const test of this.queue) {
-      if ((defer && this.follows(test)) || tests[test].seconds > (options.timeLeft ?? Infinity)) this.drop(test);
-      else return { test, testsLeft: this.queue.size, secondsLeft: Math.max(0, this.secondsLeft) };
+    const { timeLeft = Infinity, prepared } = options;
+    const { queue, input } = this;
+    if (prepared) this.preparations = Preparations.of(this.solved.encoding.spec, prepared);
+    while (!this.isOutdated) {
+      for (const [part, around] of input.defer ? this.changed : []) await this.planAgain(part, around);
+      this.changed.clear();
+      this.solver.effort.renew();
+      const setUp = queue.firstSetUp();
+      const doubtful = setUp === undefined ? this.mostInDoubt() : undefined;
+      const test = setUp ?? doubtful ?? queue.first(this.inUse);
+      if (test === undefined) break;
+      if (input.defer && this.follows(test)) this.drop(test);
+      else if (setUp === undefined && this.reconsidersPreparation(test)) continue;
+      else if (input.tests[test].seconds + this.preparations.dueFor(test) > timeLeft + 1e-7) this.postpone(test);
+      else {
+        const secondsLeft = this.secondsLeft();
+        if (input.timeLimit !== undefined && this.taken > 0 && secondsLeft > OVERRUN * timeLeft) break;
+        const revision = this.revisions.get(this.partOf(test));
+        const why = doubtful === undefined ? undefined : this.reviser!.closesIn(test, revision!);
+        return { test, testsLeft: queue.size, secondsLeft, ...(why && { why }) };
+      }
     }
     return undefined;
   }
 
+  /** Takes in a result, also of a test that `next` did not offer. */
   take(test: number, result: TestResult): void {
-    if (!this.queue.has(test)) return;
-    this.drop(test);
-    if (this.solved.input.defer && !this.stands(test, result)) this.queue.clear();
+    const { solver, preparations } = this;
+    preparations.pay([test]);
+    if (preparations.needed[test] !== NO_PREPARATION) this.inUse = preparations.needed[test];
+    const earlier = this.results[test];
+    if (earlier) {
+      // Whoever keeps the results decides what two different ones amount to.
+      this.isOutdated ||= earlier !== result && earlier !== 'inconclusive';
+      return;
+    }
+    this.taken++;
+    this.results[test] = result;
+    this.queue.delete(test);
+    const part = this.partOf(test);
+    if (!this.input.defer || part.isContradicted) return;
+
+    solver.effort.renew();
+    const wasCountedOn = this.expected[test] !== NOT_COUNTED_ON;
+    if (result === 'inconclusive') {
+      if (wasCountedOn) this.change(part, [test]);
+      return;
+    }
+    const passes = result === 'pass';
+    const isAsPlanned = this.expected[test] === Number(passes);
+    const near = isAsPlanned || !part.hasExpectations ? [] : new Reach(solver).from([test], REOPENED);
+    const answer = solver.ask([literalOf(test, passes)]);
+    if (answer.kind !== 'model') return this.runAllOf(part);
+    solver.adopt(answer.flipped);
+    solver.give([test]);
+    if (!passes) part.failures.push(test);
+
+    const isCountedOn = (variable: number): boolean => this.expected[variable] >= 0 && !this.results[variable];
+    const wasInDoubt = this.revisions.get(part)?.chances.has(test);
+    const isNewFailure = !passes && this.reviser && this.input.tests[test].expectation !== 'fail';
+    const isSurprise = wasCountedOn && !isAsPlanned;
+    if (isSurprise || wasInDoubt || isNewFailure || near.some(isCountedOn) || answer.flipped.some(isCountedOn))
+      this.change(part, near);
   }
 
-  private drop(test: number): void {
-    this.queue.delete(test);
-    this.secondsLeft -= this.solved.input.tests[test].seconds;
+  private partOf(test: number): Part {
+    const name = this.solver.formula.parts[test];
+    if (!this.parts.has(name)) {
+      const isContradicted = this.solved.inference.contradicted.has(name);
+      this.parts.set(name, { open: [], failures: [], isContradicted, hasExpectations: false });
+    }
+    return this.parts.get(name)!;
+  }
+
+  private change(part: Part, around: readonly number[]): void {
+    if (!part.isContradicted) this.changed.set(part, (this.changed.get(part) ?? []).concat(around));
+  }
+
+  /** The results contradict the spec, or the budget left that open. So what seemed to follow runs after all. */
+  private runAllOf(part: Part): void {
+    part.isContradicted = true;
+    this.changed.delete(part);
+    this.revisions.delete(part);
+    for (const test of part.open) if (!this.results[test] && !this.postponed.has(test)) this.queue.add(test);
+  }
+
+  private maySkip(test: number): boolean {
+    return maySkip(this.input, test, this.solver.model[test] === 1);
   }
 
   private follows(test: number): boolean {
-    const { solver, contradicted } = this.solved.inference;
-    if (this.solved.input.tests[test].mustRun || contradicted.has(solver.formula.parts[test])) return false;
-    return solver.prove(test).kind === 'refuted';
+    return !this.partOf(test).isContradicted && this.maySkip(test) && this.solver.prove(test).kind === 'refuted';
   }
 
-  private stands(test: number, result: TestResult): boolean {
-    const { solver, contradicted } = this.solved.inference;
-    const part = solver.formula.parts[test];
-    if (contradicted.has(part)) return true;
-    if (result === 'inconclusive') return false;
-    const isExpected = this.countedOn.has(test) && result === this.solved.input.tests[test].expectation;
-    if (!isExpected) {
-      if (this.partsWithExpectations.has(part)) return false;
-      const answer = solver.ask([literalOf(test, result === 'pass')]);
-      if (answer.kind !== 'model') return false;
-      solver.adopt(answer.flipped);
-    }
-    solver.give([test]);
+  private drop(test: number): void {
+    if (!this.queue.has[test]) return;
+    this.queue.delete(test);
+    if (this.preparations.dueFor(test) > 0) this.weakened.add(this.preparations.needed[test]);
+  }
+
+  private postpone(test: number): void {
+    // Other tests may need the effects of a set-up test.
+    this.isOutdated ||= this.solved.encoding.spec.tests[test].setUp;
+    this.postponed.add(test);
+    this.drop(test);
+  }
+
+  /** Before a preparation is paid for, its remaining tests are chosen again if others have left it. */
+  private reconsidersPreparation(test: number): boolean {
+    const preparation = this.preparations.needed[test];
+    if (!this.input.defer || this.preparations.dueFor(test) === 0 || !this.weakened.delete(preparation)) return false;
+    for (const other of this.queue.needing(preparation)) this.change(this.partOf(other), [other]);
     return true;
+  }
+
+  private secondsLeft(): number {
+    const due = this.preparations.due.reduce((sum, seconds, at) => sum + (this.queue.needing(at).size && seconds), 0);
+    return Math.max(0, this.queue.seconds) + due;
+  }
+
+  /** The queued test that tells most per second. One that needs another preparation waits until this one is done with. */
+  private mostInDoubt(): number | undefined {
+    const { queue, preparations, inUse } = this;
+    const isBusy = queue.needing(inUse).size > 0;
+    for (const { chances } of this.revisions.values()) {
+      let best: number | undefined;
+      let bestRate = 0;
+      for (const [test, chance] of chances) {
+        const preparation = preparations.needed[test];
+        if (!queue.has[test] || (isBusy && preparation !== inUse && preparation !== NO_PREPARATION)) continue;
+        const rate = doubtOf(chance) / (this.weights[test] + preparations.dueFor(test));
+        if (rate > bestRate) [best, bestRate] = [test, rate];
+      }
+      if (best !== undefined) return best;
+    }
+    return undefined;
+  }
+
+  private async planAgain(part: Part, around: number[]): Promise<void> {
+    const { solver, queue, expected, weights } = this;
+    solver.effort.renew();
+    const open = part.open.filter((test) => {
+      if (this.results[test] || this.postponed.has(test)) return false;
+      if (!solver.fixed[test] || !this.maySkip(test)) return true;
+      this.drop(test);
+      return false;
+    });
+    const kept = this.expectAnew(part, open, around);
+    for (const test of open) if (expected[test] === NOT_COUNTED_ON || !this.maySkip(test)) queue.add(test);
+    if (around.length === 0) return;
+
+    const isOptional = (test: number): boolean => expected[test] !== NOT_COUNTED_ON && this.maySkip(test);
+    const reopened = new Set(
+      new Reach(solver).from(around, REOPENED).filter((test) => queue.has[test] && isOptional(test)),
+    );
+    const preparations = this.preparations.copy();
+    const leaving = new Int32Array(preparations.due.length);
+    for (const test of reopened) if (preparations.dueFor(test) > 0) leaving[preparations.needed[test]]++;
+    leaving.forEach((count, at) => queue.needing(at).size > count && (preparations.due[at] = 0));
+
+    const start = solver.mark();
+    solver.give(kept.filter((test) => queue.has[test] && !reopened.has(test)));
+    const { chosen } = await cheapest(solver, kept, { weights, preparations }, () => false);
+    solver.retract(start);
+    for (const test of chosen.sort((a, b) => weights[a] - weights[b])) {
+      reopened.delete(test);
+      queue.add(test);
+    }
+    for (const test of reopened) this.drop(test);
+  }
+
+  /** Revises and settles the expectations. Adds the tests whose expectation changed to `around`. */
+  private expectAnew(part: Part, open: readonly number[], around: number[]): number[] {
+    const { solver, reviser, expected } = this;
+    const revision = part.failures.length > 0 ? reviser?.revise(part.failures) : undefined;
+    if (revision && revision.chances.size > 0) this.revisions.set(part, revision);
+    else this.revisions.delete(part);
+    const { kept } = settleExpectations(solver, open, this.input.tests, revision?.revised);
+    let at = 0;
+    for (const test of open) {
+      const value = kept[at] === test ? solver.model[kept[at++]] : NOT_COUNTED_ON;
+      if (value !== expected[test]) around.push(test);
+      expected[test] = value;
+    }
+    part.hasExpectations = kept.length > 0;
+    return kept;
   }
 }

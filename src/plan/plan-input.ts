@@ -28,3 +28,7 @@ export interface PlanInput {
   /** The preparations that are in place, and so cost nothing. */
   prepared?: ReadonlySet<string>;
 }
+
+/** Whether a test may be inferred or deferred with this result. Every skip asks here. */
+export const maySkip = ({ tests, infer }: Pick<PlanInput, 'tests' | 'infer'>, test: number, passes: boolean): boolean =>
+  !tests[test].mustRun && !(passes && infer === 'failures');

@@ -1,10 +1,15 @@
+// This folder turns a spec and one build's results into a plan. `infer` finds what follows from the results and what
+// can be expected of the open tests. `choose` divides those into the tests that run and the tests that wait for them.
+// `IncrementalPlan` keeps a plan up to date while single results come in. docs/method.md explains the reasoning.
 import type { EffortOptions } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
-import { roundSeconds } from './costs.js';
+import { roundSeconds, secondsOfRun } from './costs.js';
 import { choose, type Choice } from './choice.js';
-import type { Cut, Plan, RequirementStatus, Result } from './plan.js';
+import type { Cut, Plan, Result } from './plan.js';
 import type { TestResult, PlanInput } from './plan-input.js';
 import { type Inference, infer } from './inference.js';
+import { requirementStatuses } from './requirement-statuses.js';
+import { Reviser } from './revising/revision.js';
 
 /** A plan, with what it takes to explain it. */
 export interface SolvedPlan {
@@ -29,32 +34,35 @@ export async function makePlan(encoding: Encoding, input: PlanInput, options: Ef
     return roundSeconds(sum);
   };
 
-  const inference = infer(encoding, tests, options);
-  const choice = await choose(inference, input);
+  const inference = infer(encoding, tests, options, input);
+  const choice = await choose(encoding.spec, inference, input);
 
   const isUnchecked = (test: number): boolean =>
     tests[test].result === 'fail' && inference.contradicted.get(encoding.formula.parts[test]) === 'unproven';
   const stages: [Cut['stage'], number[]][] = [
     ['consistency', [...tests.keys()].filter(isUnchecked)],
     ['inference', [...inference.unproven]],
-    [input.objective === 'time' ? 'cost' : 'constraints', choice.unproven],
+    [choice.isLimited ? 'timeLimit' : input.objective === 'time' ? 'cost' : 'constraints', choice.unproven],
     ['reasons', inference.reasons.unshrunk],
   ];
   const cuts = stages
     .filter(([, cut]) => cut.length > 0)
     .map(([stage, cut]): Cut => ({ stage, tests: cut.toSorted((a, b) => a - b).map(idOf) }));
-  const run = secondsOf(choice.run);
+  const run = secondsOfRun(encoding.spec, choice.run, tests, input.prepared);
   const isCheapest = input.objective === 'time' && cuts.every(({ stage }) => stage === 'reasons');
+  const { revision } = inference;
   const plan: Plan = {
     version: 1,
     order: choice.order.concat(inference.open.filter((test) => tests[test].unavailable)).map(idOf),
     run: choice.run.map(idOf),
     deferred: choice.deferred.map(({ skip }) => skip),
     inferred: inference.inferred.map(({ skip }) => skip),
+    ...(input.timeLimit !== undefined && { postponed: choice.postponed.map(idOf) }),
     executed: tests
       .map(({ result }, test) => result && { id: idOf(test), result: shownAs(result) })
       .filter((entry) => entry !== undefined),
-    requirements: requirementStatus(encoding, inference),
+    requirements: requirementStatuses(encoding, input, inference),
+    ...(revision && { suspects: new Reviser(encoding, inference.solver, tests).suspects(revision) }),
     ignoredExpectations: [...inference.expectations.dropped.keys()].sort((a, b) => a - b).map(idOf),
     contradictions: inference.contradictions,
     seconds: {
@@ -69,15 +77,4 @@ export async function makePlan(encoding: Encoding, input: PlanInput, options: Ef
     ...(choice.constraints && { constraints: choice.constraints }),
   };
   return { plan, encoding, input, inference, choice };
-}
-
-function requirementStatus(encoding: Encoding, { solver, contradicted }: Inference): RequirementStatus[] {
-  const statuses: RequirementStatus[] = [];
-  for (let variable = encoding.formula.tests; variable < encoding.named; variable++) {
-    if (!solver.fixed[variable] || contradicted.has(encoding.formula.parts[variable])) continue;
-    const { id, platform, holds } = encoding.factOf(solver.otherwise(variable) ^ 1);
-    const status = holds ? 'satisfied' : 'violated';
-    statuses.push(platform === undefined ? { id, status } : { id, platform, status });
-  }
-  return statuses;
 }

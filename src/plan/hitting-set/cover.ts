@@ -71,7 +71,7 @@ export function holds(sorted: readonly number[], value: number): boolean {
 }
 
 /** The largest whole number of millionths that divides every weight, and so every cost. Zero when there is none. */
-export function grainOf(cover: Cover): number {
+export function grainOf(cover: { weights: readonly number[] }): number {
   let grain = 0;
   for (const weight of cover.weights) {
     let next = Math.round(weight * 1e6);

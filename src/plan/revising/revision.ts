@@ -1,0 +1,156 @@
+// Revising: after a failure that was not expected, the planner guesses where the fault lies, and expects of the open
+// tests what that guess would give. The guess only chooses tests. Nothing here can make a result follow.
+import type { Encoding } from '../../logic/encode.js';
+import type { Solver } from '../../logic/solver.js';
+import type { TestState } from '../plan-input.js';
+import type { ClosesIn, Suspect } from '../plan.js';
+import { failuresBySuspect, SuspectFinder, type Suspicions } from './suspects.js';
+
+/** The bits of an integer, so that `Breakage` follows all guesses at once. */
+const GUESSES = 32;
+/** One fault is likelier than two, so a suspect weighs this many times more for each further failure that it explains. */
+const WEIGHT_PER_FAILURE = 8;
+/** The share of the faults in a requirement that a partial test is taken to notice. */
+const NOTICED_IN_PART = 0.5;
+
+export interface Revision {
+  suspicions: Suspicions;
+  /** The open tests that some guess would make fail, each with the share of the guesses that would. */
+  chances: ReadonlyMap<number, number>;
+  /** The same, for the tests whose expectation is revised. */
+  revised: ReadonlyMap<number, number>;
+}
+
+export class Reviser {
+  private readonly finder: SuspectFinder;
+
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly solver: Solver,
+    private readonly tests: readonly TestState[],
+  ) {
+    this.finder = new SuspectFinder(encoding, solver);
+  }
+
+  /** The solver has been given the results, and `failures` are among them. */
+  revise(failures: readonly number[]): Revision {
+    const suspicions = this.finder.ofFailures(failures);
+    const unexpected = new Map([...suspicions].filter(([failure]) => this.tests[failure].expectation !== 'fail'));
+    const chances = this.chancesUnder(guess(unexpected));
+    return { suspicions, chances, revised: new Map([...chances].filter(([test]) => this.mayRevise(test))) };
+  }
+
+  /** Likeliest first. A failed test is not named as its own suspect. */
+  suspects({ suspicions }: Revision): Suspect[] {
+    const explained = failuresBySuspect(suspicions);
+    return likeliestFirst(suspicions)
+      .filter((suspect) => !suspicions.has(suspect))
+      .map((suspect) => ({ ...this.nameOf(suspect), explains: this.idsOf(explained.get(suspect)!) }));
+  }
+
+  /** What a test in doubt would tell. */
+  closesIn(test: number, { suspicions }: Revision): ClosesIn | undefined {
+    const own = new Set(this.finder.ofTest(test));
+    const related = new Map([...suspicions].filter(([, suspects]) => suspects.some((suspect) => own.has(suspect))));
+    if (related.size === 0) return undefined;
+    const suspects = likeliestFirst(related).filter((suspect) => own.has(suspect));
+    return {
+      kind: 'closesIn',
+      suspects: suspects.map((suspect) => this.nameOf(suspect)),
+      failures: this.idsOf([...related.keys()]),
+      expected: this.solver.model[test] ? 'pass' : 'fail',
+    };
+  }
+
+  /** The spec's `expect` stands, and so does an expected failure. Nothing may rest on a test that has changed. */
+  private mayRevise(test: number): boolean {
+    const { expectation, mustRun } = this.tests[test];
+    return this.encoding.spec.tests[test].expect === undefined && expectation !== 'fail' && mustRun !== 'changed';
+  }
+
+  private chancesUnder(faults: ReadonlyMap<number, number>): Map<number, number> {
+    const { fixed, formula } = this.solver;
+    const { starts, literals, occurrenceStarts, occurrences } = formula;
+    const { breakage } = this.finder;
+    breakage.spread(faults, (variable) => !fixed[variable]);
+    const chances = new Map<number, number>();
+    const raise = (test: number, chance: number): void => {
+      if (chance > (chances.get(test) ?? 0)) chances.set(test, chance);
+    };
+    for (const variable of breakage.fallen) {
+      const chance = countBits(breakage.falls[variable]) / GUESSES;
+      if (variable < formula.tests) raise(variable, chance);
+      else {
+        for (let at = occurrenceStarts[2 * variable + 1]; at < occurrenceStarts[2 * variable + 2]; at++) {
+          const head = literals[starts[occurrences[at] + 1] - 1] >> 1;
+          if (head < formula.tests && !fixed[head]) raise(head, NOTICED_IN_PART * chance);
+        }
+      }
+    }
+    return chances;
+  }
+
+  private nameOf(variable: number): { id: string; platform?: string } {
+    const { kind, id, platform } = this.encoding.factOf(2 * variable);
+    return kind === 'test' || platform === undefined ? { id } : { id, platform };
+  }
+
+  private idsOf(tests: readonly number[]): string[] {
+    return tests.toSorted((a, b) => a - b).map((test) => this.encoding.spec.tests[test].id);
+  }
+}
+
+/** How much a result would tell: most if it could go either way. */
+export const doubtOf = (chance = 0): number => chance * (1 - chance);
+
+/** The share of each of a failure's suspects in their weight. */
+function sharesOf(suspects: readonly number[], explained: ReadonlyMap<number, readonly number[]>): number[] {
+  const counts = suspects.map((suspect) => explained.get(suspect)!.length);
+  const most = counts.reduce((a, b) => Math.max(a, b));
+  const weights = counts.map((count) => WEIGHT_PER_FAILURE ** (count - most));
+  const total = weights.reduce((a, b) => a + b);
+  return weights.map((weight) => weight / total);
+}
+
+function likeliestFirst(suspicions: Suspicions): number[] {
+  const explained = failuresBySuspect(suspicions);
+  const shares = new Map<number, number>();
+  for (const suspects of suspicions.values()) {
+    sharesOf(suspects, explained).forEach((share, at) => {
+      shares.set(suspects[at], Math.max(share, shares.get(suspects[at]) ?? 0));
+    });
+  }
+  const count = (suspect: number): number => explained.get(suspect)!.length;
+  return [...shares.keys()].sort((a, b) => shares.get(b)! - shares.get(a)! || count(b) - count(a));
+}
+
+/**
+ * Makes guesses that each explain every failure. The guesses in which a failure is still unexplained are dealt out to
+ * its suspects by weight. Returns, by suspect, the guesses in which it is broken.
+ */
+function guess(suspicions: Suspicions): Map<number, number> {
+  const explained = failuresBySuspect(suspicions);
+  const faults = new Map<number, number>();
+  for (const [failure, suspects] of suspicions) {
+    const covered = suspects.reduce((bits, suspect) => bits | (faults.get(suspect) ?? 0), 0);
+    const open: number[] = [];
+    // Each failure deals in an order of its own, so that unrelated faults do not always meet in the same guesses.
+    for (let turn = 0; turn < GUESSES; turn++) {
+      const bit = 1 << ((turn * (2 * failure + 1) + (failure >> 4)) % GUESSES);
+      if ((covered & bit) === 0) open.push(bit);
+    }
+    let dealt = 0;
+    let due = 0;
+    sharesOf(suspects, explained).forEach((share, at) => {
+      for (due += share * open.length; dealt + 0.5 < due; dealt++)
+        faults.set(suspects[at], (faults.get(suspects[at]) ?? 0) | open[dealt]);
+    });
+  }
+  return faults;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
