@@ -65,17 +65,18 @@ export function javascriptScenario(dialect: Dialect) {
     match: (name) => ({ name }),
   });
 
-  test('step by step, a pass on retry and an expected failure prove nothing', async () => {
-    const step = { ...suite.step, command: `${suite.step.command} ${retry.args?.join(' ') ?? ''}` };
-    const it = small({ [a]: file(retry.line ?? '', behaving('top'), FOLLOWER) }, { step });
-    await it.firstBuild();
-    for (const how of ['retry', 'xfail', 'pass']) {
-      await it.bash('rm -rf testplan-out');
-      const { tested, reported } = await it.steps('green.xml', { BEHAVIOUR_top: how });
-      expect({ how, code: tested.code, ran: tested.ran }, tested.log).toEqual({ how, code: 0, ran: [] });
-      expect(reported.json().verdict, `${how}: ${reported.stderr}`).toBe(how === 'pass' ? 'pass' : 'fail');
-    }
-  });
+  if (!suite.step.isUnfiltered)
+    test('step by step, a pass on retry and an expected failure prove nothing', async () => {
+      const step = { ...suite.step, command: `${suite.step.command} ${retry.args?.join(' ') ?? ''}` };
+      const it = small({ [a]: file(retry.line ?? '', behaving('top'), FOLLOWER) }, { step });
+      await it.firstBuild();
+      for (const how of ['retry', 'xfail', 'pass']) {
+        await it.bash('rm -rf testplan-out');
+        const { tested, reported } = await it.steps('green.xml', { BEHAVIOUR_top: how });
+        expect({ how, code: tested.code, ran: tested.ran }, tested.log).toEqual({ how, code: 0, ran: [] });
+        expect(reported.json().verdict, `${how}: ${reported.stderr}`).toBe(how === 'pass' ? 'pass' : 'fail');
+      }
+    });
 
   test("a test proves nothing while the user's filter cuts a case, even one that no history has", async () => {
     const it = small({ [a]: file(passing('top quick'), passing('top slow'), FOLLOWER) });

@@ -19,6 +19,7 @@ const suiteOf = (installed) => ({
   step: {
     command: `PLAYWRIGHT_JUNIT_OUTPUT_FILE=step.xml ${command.join(' ')} --reporter=list,junit $ARGS`,
     results: 'step.xml',
+    isUnfiltered: installed.age === 'oldest',
   },
   ownReport: { args: ['--reporter=junit'], env: { PLAYWRIGHT_JUNIT_OUTPUT_NAME: 'own.xml' }, path: 'own.xml' },
 });

@@ -30,7 +30,12 @@ export interface Suite {
   /** The attributes of a case that no longer exists. Its name holds `stale`. */
   stale(name: string): Record<string, string>;
   /** A later step, in which $ARGS stands for the filter, and where it leaves its reports. */
-  step: { command: string; results: string };
+  step: {
+    command: string;
+    results: string;
+    /** This release takes no filter from a later step's arguments, so everything runs. */
+    isUnfiltered?: boolean;
+  };
   /** What makes the runner write a JUnit report of the user's own, and that report's path. */
   ownReport?: { args?: string[]; env?: Record<string, string>; path: string };
 }
@@ -146,7 +151,8 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
 
   test('the args of a plan filter a later step', async () => {
     const { tested, reported } = await it.steps();
-    expect(tested.ran, tested.log).toEqual(sorted(usual));
+    const all = ['top', ...followers, ...suite.lookAlikes];
+    expect(tested.ran, tested.log).toEqual(sorted(suite.step.isUnfiltered ? all : usual));
     expect(tested.code, tested.log).toBe(0);
     expect(reported.json().verdict, reported.stderr).toBe('pass');
   });

@@ -121,7 +121,7 @@ describe("the user's own report", () => {
   test('proves nothing if the plugin did not run', async () => {
     const { reports, notes } = await round().observe(['junit.xml', testcase('a')]);
     expect(verdicts(reports[0])).toEqual(['a pass hiddenRetries']);
-    expect(notes.join()).toContain("without the planner's arguments");
+    expect(notes.join()).toContain("without the planner's reporter");
   });
 
   test('proves nothing under unknown names, if one of them hides a retry', async () => {

@@ -141,7 +141,7 @@ class Observer {
     if (hidesCaveat && strangers.some(({ outcome }) => outcome === 'pass')) {
       this.notes.push(
         `${report.path} names cases in a way that the planner does not know, and some tests passed only on a retry or ` +
-          'are marked as expected to fail. So those cases prove nothing. Use the names that docs/runners.md describes.',
+          'are marked as expected to fail. So those cases prove nothing. Use the names that docs/runners/ describes.',
       );
     }
     const all = cases.concat(hidesCaveat ? strangers.map(unproven) : strangers);
@@ -193,8 +193,8 @@ export function observeStarts(runner: string, reports: readonly Report[], contex
   if (starts.length === 0) {
     const hasPass = reports.some(({ cases }) => cases.some(({ outcome }) => outcome === 'pass'));
     const note =
-      `${runner} ran without the planner's arguments. Its report does not tell a pass from a pass on retry or an ` +
-      "expected failure, so no pass of this round proves another test. Give the plan's args to the test step.";
+      `${runner} ran without the planner's reporter, which comes with the plan's args. Its report does not tell a pass from a pass on retry or an ` +
+      'expected failure, so no pass of this round proves another test.';
     return {
       reports: reports.map((report) => ({ ...report, cases: report.cases.map(unproven) })),
       notes: hasPass ? [note] : [],

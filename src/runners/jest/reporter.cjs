@@ -15,7 +15,7 @@ const { fromJest, refusal, usersConfiguration, valuesOf, version } = require('./
 /** @typedef {[path: string, options?: object]} Entry */
 
 const TEST_RUNNER = path.join(__dirname, 'test-runner.cjs');
-const NOT_CIRCUS = 'Jest is set to a runner or testRunner other than its own.';
+const NOT_CIRCUS = 'their project has a runner of its own, or a testRunner other than jest-circus.';
 const NO_FILE = "the earlier report does not say which file holds them. Set jest-junit's addFileAttribute.";
 
 /**
@@ -52,7 +52,9 @@ function junitOptions(entries) {
   const [main, given] = entries.find(([name]) => /[\\/]jest-junit[\\/]/.test(name)) ?? [];
   const reader = main && path.join(main, '../utils/getOptions.js');
   if (!reader || !fs.existsSync(reader)) return undefined;
-  const options = require(reader).options(given);
+  // Workers cannot call a template that is a function. So our own report, whose names must be skippable, does without.
+  const usable = library.settings().writesReport ? JSON.parse(JSON.stringify(given ?? {})) : given;
+  const options = require(reader).options(usable);
   const isByPath = options.usePathForSuiteName === 'true' && options.suiteNameTemplate === '{title}';
   return isByPath ? { ...options, suiteNameTemplate: '{filepath}' } : options;
 }
@@ -161,7 +163,7 @@ module.exports = class {
   /** Jest reads a project's configuration from the context after this event. @param {Test} test */
   onTestFileStart(test) {
     const { config } = test.context;
-    if (!refusal && /[\\/]jest-circus[\\/]/.test(config.testRunner) && /jest-runner[\\/]/.test(config.runner)) {
+    if (!refusal && /[\\/]jest-circus[\\/]/.test(config.testRunner)) {
       const { classNameTemplate, titleTemplate, ancestorSeparator = ' ', filePathPrefix } = this.junit ?? {};
       const isText = typeof classNameTemplate === 'string' && typeof titleTemplate === 'string';
       const naming = { classNameTemplate, titleTemplate, suiteNameTemplate: '', ancestorSeparator, filePathPrefix };
