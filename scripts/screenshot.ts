@@ -1,50 +1,52 @@
-// Draws Markdown as GitHub does, in the Chromium that is on PATH. Nothing is loaded from the network.
-// Usage: screenshot.ts            makes the README's picture from the example, through the bundle
-//        screenshot.ts FILE.md…   writes FILE.light.png and FILE.dark.png beside each file
+// Takes pictures of summaries and pages, in the Chromium that is on PATH. Nothing is loaded from the network.
+// Usage: screenshot.ts                      makes the pictures in docs/images from the example, through the bundle
+//        screenshot.ts FILE.md|FILE.html…   writes FILE.light.png and FILE.dark.png beside each file
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Browser, chromium } from '@playwright/test';
+import type { Browser } from '@playwright/test';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { launchChromium } from './chromium.js';
 
 type Theme = 'light' | 'dark';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
 /** About as wide as a job summary on a laptop. */
 const WIDTH = 980;
+const PAGE_VIEWPORT = { width: 1440, height: 900 };
 
-function findBrowser(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found) throw new Error(`None of ${BROWSERS.join(', ')} is on PATH. Install Chromium.`);
-  return found;
-}
-
-function exampleSummary(): string {
+/** The output of a green build of the example. */
+function exampleOutput(): { summary: string; page: string } {
   const command = resolve(process.env.TESTPLAN_DIST ?? join(root, 'dist'), 'cli/index.js');
   const out = mkdtempSync(join(tmpdir(), 'testplan-screenshot-'));
   try {
     const args = ['report', '--previous', 'previous.xml', '--results', 'results/green.xml', '--out', out];
     execFileSync(process.execPath, [command, ...args], { cwd: join(root, 'examples/sunroof') });
+    const read = (name: string): string => readFileSync(join(out, name), 'utf8');
     // The picture should name the default folder, not a temporary one.
-    return readFileSync(join(out, 'summary.md'), 'utf8').replace(/`[^`\n]*plan\.json`/g, '`testplan-out/plan.json`');
+    const summary = read('summary.md').replace(/`[^`\n]*plan\.json`/g, '`testplan-out/plan.json`');
+    return { summary, page: read('report.html') };
   } finally {
     rmSync(out, { recursive: true, force: true });
   }
 }
 
-async function draw(browser: Browser, markdown: string, theme: Theme, path: string): Promise<void> {
+/** The page from its top to the end of the graph. */
+async function drawPage(browser: Browser, html: string, theme: Theme, path: string): Promise<void> {
+  const page = await browser.newPage({ viewport: PAGE_VIEWPORT, colorScheme: theme, offline: true });
+  await page.setContent(html);
+  const graph = await page.locator('#graph').boundingBox();
+  const clip = graph ? { x: 0, y: 0, width: PAGE_VIEWPORT.width, height: graph.y + graph.height + 16 } : undefined;
+  await page.screenshot({ path, fullPage: true, clip });
+  await page.close();
+  console.log(path);
+}
+
+/** Markdown as GitHub draws it. */
+async function drawMarkdown(browser: Browser, markdown: string, theme: Theme, path: string): Promise<void> {
   const html = micromark(markdown, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
   const body = html.replace(
     /<pre><code class="language-mermaid">([^]*?)<\/code><\/pre>/g,
@@ -67,12 +69,17 @@ async function draw(browser: Browser, markdown: string, theme: Theme, path: stri
 }
 
 const files = process.argv.slice(2);
-const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET });
+const browser = await launchChromium();
 try {
-  if (files.length === 0) await draw(browser, exampleSummary(), 'light', join(root, 'docs/images/summary.png'));
+  if (files.length === 0) {
+    const { summary, page } = exampleOutput();
+    await drawMarkdown(browser, summary, 'light', join(root, 'docs/images/summary.png'));
+    await drawPage(browser, page, 'light', join(root, 'docs/images/report.png'));
+  }
   for (const file of files) {
+    const draw = file.endsWith('.html') ? drawPage : drawMarkdown;
     for (const theme of ['light', 'dark'] as const) {
-      await draw(browser, readFileSync(file, 'utf8'), theme, `${file.replace(/\.md$/, '')}.${theme}.png`);
+      await draw(browser, readFileSync(file, 'utf8'), theme, `${file.replace(/\.(md|html)$/, '')}.${theme}.png`);
     }
   }
 } finally {

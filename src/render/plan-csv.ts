@@ -14,11 +14,12 @@ const MOST_NAMES = 10;
  * Where a spreadsheet would start a formula. One that expects semicolons or tabs starts a cell after those too, whatever
  * our quotes say. An apostrophe gets another before it, so that the reader can always take one away.
  */
-const FORMULA_START = /^(?=[\t\r]| *[=+\-@'])|(?<=[;\t\r\n])(?="? *[=+\-@'])/g;
+const FORMULA_START = /^(?=[\t\r]|[" ]*[=+\-@'])|(?<=[;\t\r\n])(?=[" ]*[=+\-@'])/g;
 const NEEDS_CARE = /^[ =+\-@']|[",;\t\r\n]| $/;
 const NEEDS_QUOTES = /[",;\t\r\n]|^ | $/;
 
-const MONTH = '(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}';
+const MONTH =
+  '(?:jan|feb|mar|mär|mrz|apr|ma[iy]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])(?:r?uary?|ch|il|[eiyz]|ust|e?m?ber|ober)?';
 /** Ids that a spreadsheet would save in another form, such as 007, 1.10, 1-2, 1E5, MAR1 and true. */
 const REWRITTEN = new RegExp(
   `^(?![1-9]\\d{0,10}$)(?:[$(.,]?\\d[\\d.,:/ -]*(?:e[+-]?\\d+|[%)]|[ap]m?|${MONTH}[\\d -]*)?|${MONTH}[ ./-]?\\d+|true|false)$`,

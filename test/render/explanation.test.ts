@@ -90,6 +90,13 @@ it.each([
   [{ state: 'executed', result: 'flaky' }, 'proves nothing'],
   [{ state: 'elsewhere', platform: 'hil' }, 'the job for platform hil'],
   [{ state: 'elsewhere' }, 'another shard'],
+  [{ state: 'executed', result: 'fail', blocked: true }, 'was blocked'],
+  [{ state: 'executed', result: 'pass', proves: false }, 'passed, but that proves nothing'],
+  [{ state: 'postponed' }, '--resume'],
+  [
+    { state: 'run', why: { kind: 'unlinked' }, covers: [], preparation: { id: 'rig', seconds: 60 } },
+    'rig, which takes 1 min once',
+  ],
   [{ state: 'unanswered' }, 'gave no result'],
   [{ state: 'inferred', skip: { id: 't', result: 'fail', because: ['u'] } }, 'inferred to fail'],
   ...[
@@ -99,6 +106,12 @@ it.each([
     [{ kind: 'noExpectation' }, '--previous'],
     [{ kind: 'unlinked' }, 'no link'],
     [{ kind: 'budget' }, 'budget'],
+    [{ kind: 'passNotInferred' }, '--infer failures'],
+    [{ kind: 'fitsTimeLimit' }, 'time limit'],
+    [
+      { kind: 'closesIn', suspects: [{ id: 'r' }], failures: ['u'], expected: 'pass' },
+      'failure of u. Under suspicion: r.',
+    ],
     [{ kind: 'order' }, 'later in the order'],
     [{ kind: 'ignoredExpectation', clashesWith: ['u'] }, 'expectations for u'],
   ].map(([why, words]) => [{ state: 'run', why, covers: [] }, words]),

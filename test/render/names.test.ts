@@ -54,6 +54,7 @@ async function specWith([a, b, c, r, s, low, high, file]) {
   const names = new Map(Object.entries({ a, b, c, r, s, low, high }));
   const renamed = JSON.parse(JSON.stringify(spec), (_, value) => names.get(value) ?? value);
   renamed.requirements[0].title = file;
+  renamed.tests[0].title = file;
   return { ...renamed, file, files: [file], placeOf: (path) => ({ ...spec.placeOf(path), file }) };
 }
 
@@ -65,6 +66,10 @@ async function reviewsWith(names) {
     failureMessages: new Map([[b, c]]),
     unmatched: [{ id: c, nearest: [a, b] }],
     warnings: [{ file, line: 1, message: `${a} x ${b}` }, { message: `${c} x` }],
+    gaps: new Map([[c, `${a} x`]]),
+    reruns: [{ id: a, why: 'restedOnChanged', on: [b] }],
+    ranAnyway: [{ id: b, why: `${c} x` }],
+    signatures: new Map([a, b].map((id) => [id, { tester: `${a} x`, date: `${b} x`, note: `${c} x` }])),
     platform: high,
     planFile: file,
   };

@@ -57,6 +57,7 @@ export async function planned(document, results = {}, more: Partial<Summary> = {
     firstBuild: false,
     planFile: 'testplan-out/plan.json',
     costOf: (id) => costs[encoding.testIndex(id)],
+    expectationOf: (id) => planning.input.tests[encoding.testIndex(id)].expectation,
     derive: (id) => skips.get(id) && inference.reasons.derive(skips.get(id)),
     ...more,
   };
@@ -95,3 +96,9 @@ export const textsOf = (page, selector: string): string[] =>
 
 /** What a person reads, on one line. */
 export const read = (markdown: string): string => parse(markdown).textContent.replace(/\s+/g, ' ');
+
+/** The summary with another entry for one test that ran, such as the build makes for a blocked test. */
+export function withExecuted(model: Summary, entry): Summary {
+  const executed = model.plan.executed.map((other) => (other.id === entry.id ? entry : other));
+  return { ...model, plan: { ...model.plan, executed } };
+}

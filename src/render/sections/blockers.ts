@@ -29,7 +29,7 @@ export function blockers(view: View): Section[] {
     ...suspects(view),
     ...byKind.blocked,
     ...byKind.failedOutside,
-    ...problems(view, (kind) => byKind[kind]?.length > 0),
+    ...problems(view, (kind) => Object.hasOwn(byKind, kind) && byKind[kind].length > 0),
     ...byKind.undecided,
     ...byKind.postponed,
   ];
