@@ -101,7 +101,7 @@ export const INIT_FLAGS = {
       if (!/["\r\n]/.test(separator)) return separator;
       return refuse(`${JSON.stringify(separator)} cannot part cells. Give a character such as ";".`);
     }),
-    help: 'The character between cells, or `tab`. Unless set, it is detected',
+    help: 'The text between cells, or `tab`, `comma`, `semicolon`, `pipe` or `space`. Unless set, it is detected',
     ...ONE,
   },
   encoding: {
