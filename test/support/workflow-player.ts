@@ -1,5 +1,5 @@
-// Plays a workflow's jobs one after the other. This Action and `run:` steps are real. Checkout and artifacts are
-// copies of folders, and `npm ci` links this project's node_modules.
+// Plays a workflow's jobs one after the other. This Action and `run:` steps are real. Checkout, artifacts and
+// actions/cache are copies of folders, and `npm ci` links this project's node_modules.
 import { cpSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
@@ -49,7 +49,13 @@ function download({ name, pattern, path, 'merge-multiple': merge }, workspace, a
   return !name || artifacts.has(name);
 }
 
-async function playStep(step, machine, contexts, { files, artifacts }) {
+/** The newest entry whose key starts with the restore key. */
+function restore({ path, 'restore-keys': prefix, 'fail-on-cache-miss': isNeeded }, workspace, saved) {
+  const key = [...saved.keys()].findLast((each) => each.startsWith(prefix));
+  return key ? download({ name: key, path }, workspace, saved) : isNeeded !== 'true';
+}
+
+async function playStep(step, machine, contexts, { files, artifacts, saved }) {
   const inputs = expandAll(step.with, contexts);
   if (isThisAction(step.uses)) return machine.action(inputs);
   if (step.run && step.run !== 'npm ci') return machine.shell(expand(step.run, contexts));
@@ -58,6 +64,8 @@ async function playStep(step, machine, contexts, { files, artifacts }) {
     'actions/checkout': () => write(machine.workspace, files),
     'actions/setup-node': () => true,
     'actions/upload-artifact': () => upload(inputs, machine.workspace, artifacts),
+    'actions/cache/save': () => upload({ name: inputs.key, path: inputs.path }, machine.workspace, saved),
+    'actions/cache/restore': () => restore(inputs, machine.workspace, saved),
     'actions/download-artifact': () => download(inputs, machine.workspace, artifacts),
   };
   const worked = standIns[step.run ?? step.uses.split('@')[0]]() !== false;
@@ -91,8 +99,9 @@ export async function playWorkflow(path, { files, pullRequest = false, cache, gi
   const event = pullRequest ? { pull_request: { number: 7 } } : {};
   const run = { GITHUB_RUN_ID: String(++builds), GITHUB_SHA: String(builds).padStart(40, '0'), GITHUB_REF: refs[0] };
   const variables = { ...run, ...cache.env(refs), GITHUB_API_URL: github.url, npm_config_offline: 'true', ...env };
-  const build = { files, event, artifacts: new Map(), env: variables };
+  const build = { files, event, artifacts: new Map(), saved: (cache.folders ??= new Map()), env: variables };
   const contexts = { github: { event_name: pullRequest ? 'pull_request' : 'push', event, repository: 'o/r' } };
+  Object.assign(contexts.github, { run_id: run.GITHUB_RUN_ID, run_attempt: '1' });
   contexts.env = expandAll(workflow.env, contexts);
 
   const jobs = {};
