@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { backportedPath } from './backports.js';
+import { randomSuites } from './random-suites.js';
 import { expectGreen, project, scenario } from './scenario.js';
+import { sensor } from './sensor.js';
 
 const one = (name, label) => `add_test(NAME [=[${name}]=] COMMAND sh \${CMAKE_SOURCE_DIR}/ran.sh ${label})`;
 const lists = (...lines) =>
@@ -13,7 +16,7 @@ const main = [
   one('axb (c|d) [e] $f* é', 'dotless'),
 ];
 const command = ['ctest', '--test-dir', 'build'];
-const suite = {
+const plainSuite = {
   runner: 'ctest',
   command,
   files: {
@@ -27,35 +30,126 @@ const suite = {
   grown: { files: { 'CMakeLists.txt': lists(one('add.again', 'extends'), ...main) }, labels: ['extends'] },
   broken: { 'CMakeLists.txt': lists(...main, 'add_test(NAME unbuilt COMMAND ./missing)') },
   stale: (name) => ({ classname: name, name }),
+  ownReport: { args: ['--output-junit', 'own.xml'], path: 'build/own.xml' },
   step: { command: 'ctest --test-dir build $ARGS --output-junit "$PWD/step.xml"', results: 'step.xml' },
 };
 
-scenario(suite, (get) => {
-  test("the user's filters and report stay in force", async () => {
-    const build = await get().build({
-      command: [...command, '-R', 'add|top|b ', '-E', 'more', '--output-junit', 'mine.xml'],
+const shell = (name, script) => `add_test(NAME ${name} COMMAND sh -c [=[echo ${name} >> "$RAN_LOG"; ${script}]=])`;
+const DETECTS = shell('detects', '[ -z "$BROKEN" ]');
+const names = { closes: { name: 'closes*' }, detects: { name: 'detects' } };
+
+describe.each([
+  { version: '3.25', PATH: process.env.PATH },
+  { version: '3.31', PATH: backportedPath('usr/bin') },
+])('CTest $version', ({ version, PATH }) => {
+  const suite = { ...plainSuite, env: { PATH } };
+  const withTests = (lines, more = {}) =>
+    sensor({ ...suite, ...more }, { 'CMakeLists.txt': lists(DETECTS, ...lines) }, names);
+
+  test('the version is the one meant', async () => {
+    expect((await project(suite).bash('ctest --version')).stdout).toContain(`version ${version}.`);
+  });
+
+  scenario(suite, (get) => {
+    test("the user's filters and report stay in force", async () => {
+      const build = await get().build({
+        command: [...command, '-R', 'add|top|b ', '-E', 'more', '--output-junit', 'mine.xml'],
+      });
+      expectGreen(build, ['top', 'dotless']);
+      expect(build.read('build/mine.xml')).toContain('"top"');
     });
-    expectGreen(build, ['top', 'dotless']);
-    expect(build.read('build/mine.xml')).toContain('"top"');
+
+    test("the user's own range is never widened", async () => {
+      const build = await get().build({ command: [...command, '-I', '4,5'] });
+      expect(build.ran.filter((label) => label !== 'awkward')).toEqual(['top']);
+      expect(build.code, build.log).toBe(0);
+    });
   });
 
-  test("the user's own range is never widened", async () => {
-    const build = await get().build({ command: [...command, '-I', '4,5'] });
-    expect(build.ran.filter((label) => label !== 'awkward')).toEqual(['top']);
+  test('a fixture runs whenever a test needs it', async () => {
+    const fixtures = [
+      'set_tests_properties(add PROPERTIES FIXTURES_SETUP db)',
+      'set_tests_properties(top PROPERTIES FIXTURES_REQUIRED db)',
+    ];
+    const it = project(suite, { 'CMakeLists.txt': lists(...main, ...fixtures) });
+    await it.firstBuild();
+    const build = await it.build();
+    expectGreen(build, ['top', 'adds', ...suite.lookAlikes]);
+    expect(build.log).toContain('as fixtures');
+    expectGreen(await it.build({ command: [...command, '-R', 'top|b '] }), ['top', 'adds', 'dotless']);
+    expect((await it.steps()).tested.ran).toContain('adds');
+  });
+
+  describe('a pass proves nothing', () => {
+    test('on retry', async () => {
+      const repeat = ['--repeat', 'until-pass:2'];
+      const step = { ...suite.step, command: `${suite.step.command} ${repeat.join(' ')}` };
+      const it = await withTests([shell('closes', '[ -z "$BROKEN" ] || ! mkdir tried')], {
+        command: [...command, ...repeat],
+        step,
+      });
+      await it.expectSkipped();
+      await it.expectUnprovenInSteps();
+      const build = await it.expectCaught({ reset: 'rmdir build/tried' });
+      expect(build.read('build/Testing/Temporary/LastTest.log')).toContain('Testing: closes');
+    });
+
+    test('under WILL_FAIL', async () => {
+      const it = await withTests([shell('closes', 'false'), 'set_tests_properties(closes PROPERTIES WILL_FAIL ON)']);
+      await it.expectCaught();
+      await it.expectUnprovenInSteps();
+    });
+
+    test('if -E has always cut a case', async () => {
+      const lines = [shell('closes', 'true'), shell('closes.rain', 'true')];
+      await (await withTests(lines, { command: [...command, '-E', 'rain'] })).expectCaught();
+    });
+  });
+
+  test('a script that builds and tests two trees runs once, and their namesakes are kept apart', async () => {
+    const files = {
+      'core/CMakeLists.txt': lists(DETECTS, shell('closes', 'true')),
+      'web/CMakeLists.txt': lists(shell('detects', 'true').replace('echo detects', 'echo web')),
+      'test.sh':
+        'set -e; for p in core web; do echo build >> "$RAN_LOG"; cmake -S $p -B $p/b; ctest --test-dir $p/b; done',
+    };
+    const base = { ...suite, compile: undefined, command: ['sh', 'test.sh'] };
+    const it = await sensor(base, files, { ...names, detects: { name: 'detects', file: 'core/CMakeLists.txt' } });
+    const build = await it.build();
     expect(build.code, build.log).toBe(0);
+    expect(build.ran.filter((label) => label !== 'detects')).toEqual(['build', 'build', 'closes', 'web']);
+    await it.expectCaught();
   });
-});
 
-test('a fixture runs whenever a test needs it', async () => {
-  const fixtures = [
-    'set_tests_properties(add PROPERTIES FIXTURES_SETUP db)',
-    'set_tests_properties(top PROPERTIES FIXTURES_REQUIRED db)',
-  ];
-  const it = project(suite, { 'CMakeLists.txt': lists(...main, ...fixtures) });
-  await it.firstBuild();
-  const build = await it.build();
-  expectGreen(build, ['top', 'adds', ...suite.lookAlikes]);
-  expect(build.log).toContain('as fixtures');
-  expectGreen(await it.build({ command: [...command, '-R', 'top|b '] }), ['top', 'adds', 'dotless']);
-  expect((await it.steps()).tested.ran).toContain('adds');
+  test("a preset's filter and report stay in force", async () => {
+    const it = await withTests([shell('closes', 'true'), shell('slow', 'true')]);
+    const preset = { name: 'ci', configurePreset: 'c', filter: { exclude: { name: 'slow' } } };
+    const output = version === '3.25' ? {} : { output: { outputJUnitFile: '${sourceDir}/preset.xml' } };
+    await it.change({
+      'CMakePresets.json': {
+        version: 6,
+        configurePresets: [{ name: 'c', binaryDir: 'build' }],
+        testPresets: [{ ...preset, ...output }],
+      },
+    });
+    const build = await it.build({ command: ['ctest', '--preset', 'ci'] });
+    expectGreen(build, ['closes']);
+    if (output.output) expect(build.read('preset.xml')).toContain('closes');
+  });
+
+  randomSuites({
+    ...suite,
+    command: [...command, '--repeat', 'until-pass:2'],
+    disguises: ['skip', 'retry'],
+    reset: 'rm -rf build/tried-*',
+    match: (name) => ({ name }),
+    files: (all) => ({
+      'CMakeLists.txt': lists(
+        ...all.map((name) =>
+          shell(name, `case $BEHAVIOUR_${name} in skip) exit 77;; fail) false;; retry) ! mkdir tried-${name};; esac`),
+        ),
+        `set_tests_properties(${all.join(' ')} PROPERTIES SKIP_RETURN_CODE 77)`,
+      ),
+    }),
+  });
 });

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { backportedPath } from './backports.js';
+import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
+import { sensor } from './sensor.js';
 
-const go = (...args) => execFileSync('go', args, { encoding: 'utf8' }).trim();
-const skipsSubtests = !/^go1\.1\d\b/.test(go('env', 'GOVERSION'));
+const GOCACHE = execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim();
 
 const file = (name, ...lines) => `package ${name}
 import ("os"; "testing")
@@ -26,47 +28,163 @@ const main = [
   `func TestMixed(t *testing.T) { ${sub('x', 'subtest')}; ${sub('xy', 'sibling')} }`,
 ];
 const command = ['gotestsum', '--', '-count=1', '-vet=off', './...'];
+const step = { command: 'gotestsum --junitfile step.xml -- -count=1 -vet=off ./... $ARGS', results: 'step.xml' };
 
-scenario(
-  {
-    runner: 'go',
-    command,
-    env: { GOCACHE: go('env', 'GOCACHE') },
-    files: {
-      'go.mod': 'module example.com/m\ngo 1.19\n',
-      'a/a_test.go': file('a', ...main),
-      'b/b_test.go': file('b', one('TestAdd', 'namesake')),
-    },
-    top: { name: 'TestTop' },
-    followers: {
-      adds: { classname: 'example.com/m/a', name: 'TestAdd' },
-      unicode: { name: 'TestGrößer' },
-      family: { name: 'TestFamily*' },
-      subtest: { name: 'TestMixed/x' },
-    },
-    unskippable: skipsSubtests ? undefined : { labels: ['subtest'], note: /cannot skip a subtest/ },
-    lookAlikes: ['shorter', 'longer', 'sibling', 'namesake'],
-    grown: {
+const BROKEN = 'os.Getenv("BROKEN") != ""';
+const MODULE = { 'go.mod': 'module example.com/m\ngo 1.19\n' };
+const roof = (closes, ...lines) =>
+  file(
+    'roof',
+    `func TestDetects(t *testing.T) { ran("detects"); if ${BROKEN} { t.Fail() } }`,
+    `func TestCloses(t *testing.T) { ran("closes"); ${closes} }`,
+    ...lines,
+  );
+const names = { closes: { name: 'TestCloses' }, detects: { name: 'TestDetects' } };
+const family = { ...names, closes: { name: 'TestCloses*' } };
+
+describe.each([
+  { version: '1.19', PATH: process.env.PATH, skipsSubtests: false },
+  { version: '1.23', PATH: backportedPath('usr/lib/go-1.23/bin'), skipsSubtests: true },
+])('Go $version', ({ version, PATH, skipsSubtests }) => {
+  const env = { GOCACHE, PATH };
+  const base = { runner: 'go', command, env, step };
+
+  test('the version is the one meant', () => {
+    expect(execFileSync('go', ['version'], { env, encoding: 'utf8' })).toContain(`go${version}.`);
+  });
+
+  scenario(
+    {
+      runner: 'go',
+      command,
+      env,
       files: {
-        'a/a_test.go': file('a', ...main, one('TestAddAgain', 'extends')),
-        'c/c_test.go': file('c', one('TestGrößer', 'elsewhere')),
+        'go.mod': 'module example.com/m\ngo 1.19\n',
+        'a/a_test.go': file('a', ...main),
+        'b/b_test.go': file('b', one('TestAdd', 'namesake')),
       },
-      labels: ['extends', 'elsewhere'],
+      top: { name: 'TestTop' },
+      followers: {
+        adds: { classname: 'example.com/m/a', name: 'TestAdd' },
+        unicode: { name: 'TestGrößer' },
+        family: { name: 'TestFamily*' },
+        subtest: { name: 'TestMixed/x' },
+      },
+      unskippable: skipsSubtests ? undefined : { labels: ['subtest'], note: /cannot skip a subtest/ },
+      lookAlikes: ['shorter', 'longer', 'sibling', 'namesake'],
+      grown: {
+        files: {
+          'a/a_test.go': file('a', ...main, one('TestAddAgain', 'extends')),
+          'c/c_test.go': file('c', one('TestGrößer', 'elsewhere')),
+        },
+        labels: ['extends', 'elsewhere'],
+      },
+      broken: { 'd/d_test.go': 'package d\nfunc TestBroken(t *missing.T) {}\n' },
+      stale: (name) => ({ classname: 'example.com/m/a', name: `Test_${name}` }),
+      ownReport: { env: { GOTESTSUM_JUNITFILE: 'own.xml' }, path: 'own.xml' },
+      step,
     },
-    broken: { 'd/d_test.go': 'package d\nfunc TestBroken(t *missing.T) {}\n' },
-    stale: (name) => ({ classname: 'example.com/m/a', name: `Test_${name}` }),
-    step: { command: 'gotestsum --junitfile step.xml -- -count=1 -vet=off ./... $ARGS', results: 'step.xml' },
-  },
-  (get, usual) => {
-    test("a bare gotestsum keeps its default packages and the user's report", async () => {
-      const build = await get().build({ command: ['gotestsum', '--junitfile', 'mine.xml'] });
-      expectGreen(build, usual);
-      expect(build.read('mine.xml')).toContain('TestTop');
+    (get, usual) => {
+      test("a bare gotestsum keeps its default packages and the user's report", async () => {
+        const build = await get().build({ command: ['gotestsum', '--junitfile', 'mine.xml'] });
+        expectGreen(build, usual);
+        expect(build.read('mine.xml')).toContain('TestTop');
+      });
+
+      test("the user's -run is never widened", async () => {
+        const build = await get().build({ command: [...command, '-run', '^Test(Top|Add)$'] });
+        expectGreen(build, skipsSubtests ? ['top', 'namesake'] : ['top', 'adds', 'namesake']);
+      });
+    },
+  );
+
+  describe('a pass proves nothing', () => {
+    test('if a subtest skipped itself', async () => {
+      const closes = `t.Run("rig", func(t *testing.T) { if ${BROKEN} { t.Skip() } })`;
+      const it = await sensor(base, { ...MODULE, 'a_test.go': roof(closes) }, names);
+      await it.expectCaught();
+      await it.expectUnprovenInSteps();
     });
 
-    test("the user's -run is never widened", async () => {
-      const build = await get().build({ command: [...command, '-run', '^Test(Top|Add)$'] });
-      expectGreen(build, skipsSubtests ? ['top', 'namesake'] : ['top', 'adds', 'namesake']);
+    test('if our filter left out a subtest', async () => {
+      const closes = `t.Run("sensor", func(t *testing.T) { if ${BROKEN} { t.Fail() } })`;
+      const files = { ...MODULE, 'a_test.go': file('roof', `func TestCloses(t *testing.T) { ${closes} }`) };
+      await (await sensor(base, files, { ...names, detects: { name: 'TestCloses/sensor' } })).expectCaught();
     });
-  },
-);
+
+    test.each([
+      ['-run', ['-run', 'TestDetects|TestCloses$'], roof('', one('TestClosesInRain', 'rain'))],
+      [
+        '-run of subtests',
+        ['-run', 'TestDetects|TestCloses/button'],
+        roof(`${sub('button', 'b')}; ${sub('rain', 'r')}`),
+      ],
+      ['-short', ['-short'], roof(`if !testing.Short() { ${sub('rain', 'r')} }`)],
+    ])('if %s has always cut a case', async (_, args, source) => {
+      await (
+        await sensor({ ...base, command: [...command, ...args] }, { ...MODULE, 'a_test.go': source }, family)
+      ).expectCaught();
+    });
+  });
+
+  test('subtests whose names change with every run do not stop skipping', async () => {
+    const closes = 't.Run(t.TempDir()[len(t.TempDir())-12:][:6], func(t *testing.T) {})';
+    const it = await sensor(base, { ...MODULE, 'a_test.go': roof(closes) }, family);
+    await it.expectSkipped();
+  });
+
+  test('a result that Go has cached under one selection does not come back under another', async () => {
+    const files = { ...MODULE, 'a_test.go': roof('', one('TestOther', 'other')) };
+    const it = await sensor({ ...base, command: ['gotestsum', '--', '-vet=off', './...'] }, files, names);
+    await it.expectSkipped();
+    await it.expectSkipped();
+  });
+
+  test('a script that starts gotestsum in each module skips, and every report is read', async () => {
+    const files = {
+      'a/go.mod': 'module example.com/a\ngo 1.19\n',
+      'a/a_test.go': roof(`if ${BROKEN} { t.Fail() }`),
+      'b/go.mod': 'module example.com/b\ngo 1.19\n',
+      'b/b_test.go': file('b', one('TestDetects', 'namesake')),
+      'test.sh':
+        'for m in a b; do (cd $m; gotestsum --junitfile "$PWD/../j.xml" -- -count=1 -vet=off "${@:-./...}") || s=1; done; exit $s',
+    };
+    const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, files, {
+      ...names,
+      detects: { classname: 'example.com/a', name: 'TestDetects' },
+    });
+    expectGreen(await it.build(), ['closes', 'namesake']);
+    await it.expectCaught();
+  });
+
+  randomSuites({
+    ...base,
+    command: ['gotestsum', '--rerun-fails=1', '--packages=./...', '--', '-count=1', '-vet=off'],
+    disguises: ['skip', 'retry'],
+    reset: 'rm -f tried-*',
+    match: (name) => ({ name: `Test_${name}` }),
+    files: (all) => ({
+      ...MODULE,
+      'a_test.go': file(
+        'random',
+        `func behave(t *testing.T, name string) {
+        how := os.Getenv("BEHAVIOUR_" + name)
+        if how == "skip" { t.Skip() }
+        if how == "fail" || (how == "retry" && os.Mkdir("tried-" + name, 0o755) == nil) { t.Fail() }
+      }`,
+        ...all.map((name) => `func Test_${name}(t *testing.T) { behave(t, "${name}") }`),
+      ),
+    }),
+  });
+});
+
+test('a bare gotestsum --rerun-fails keeps working with a filter, and a build tag counts as a filter', async () => {
+  const base = { runner: 'go', command: ['gotestsum', '--rerun-fails'], env: { GOCACHE, GOFLAGS: '-count=1' } };
+  const it = await sensor(base, { ...MODULE, 'a_test.go': roof('') }, family);
+  await it.expectSkipped();
+  await it.change({
+    'rig_test.go': '//go:build rig\n\npackage roof\nimport "testing"\nfunc TestClosesOnRig(t *testing.T) {}\n',
+  });
+  await it.firstBuild();
+  await it.expectCaught();
+});

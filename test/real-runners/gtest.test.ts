@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { folder, start } from '../support/product.js';
+import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
+import { sensor } from './sensor.js';
 
 const SOURCE = `#include <gtest/gtest.h>
 #include <fstream>
@@ -14,9 +18,14 @@ TEST_P(P, T) { ran(GetParam()); }
 INSTANTIATE_TEST_SUITE_P(Inst, P, testing::Values("zero", "one"));
 struct Named : testing::Test {
   std::string label;
-  void TestBody() override { ran(label); }
+  void TestBody() override {
+    ran(label);
+    const char* how = getenv(("BEHAVIOUR_" + label).c_str());
+    if (how && how == std::string("skip")) GTEST_SKIP();
+    ASSERT_FALSE((how && how == std::string("fail")) || (label == "detects" && getenv("BROKEN")));
+  }
 };
-// Each line of names.txt adds a test, which spares the scenario a second compilation.
+// Each line of names.txt adds a test, which spares each story a compilation.
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);
   std::ifstream names("names.txt");
@@ -33,12 +42,19 @@ int main(int argc, char** argv) {
 `;
 const NAMES = 'awkward a-b "$(c)" é\nwildcard x?\nwildcarded xy\n';
 
+const workshop = folder({ 'tests.cc': SOURCE });
+const compile = `cp ${join(workshop, 'tests')} .`;
+beforeAll(async () => {
+  const compiled = await start('g++', ['-o', 'tests', 'tests.cc', '-lgtest', '-pthread'], workshop);
+  expect(compiled.code, compiled.stderr).toBe(0);
+});
+
 scenario(
   {
     runner: 'gtest',
     command: ['./tests'],
-    files: { 'tests.cc': SOURCE, 'names.txt': NAMES, 'wrapper.sh': './tests --gtest_filter=M.Top:M.Add "$@"' },
-    compile: 'test -x tests || g++ -o tests tests.cc -lgtest -pthread',
+    files: { 'names.txt': NAMES, 'wrapper.sh': './tests --gtest_filter=M.Top:M.Add "$@"' },
+    compile,
     top: { name: 'Top' },
     followers: {
       adds: { classname: 'M', name: 'Add' },
@@ -51,6 +67,7 @@ scenario(
     grown: { files: { 'names.txt': `${NAMES}elsewhere Add\n` }, labels: ['elsewhere'] },
     broken: { 'names.txt': 'crash now\n' },
     stale: (name) => ({ classname: 'M', name }),
+    ownReport: { args: ['--gtest_output=xml:own.xml'], path: 'own.xml' },
     step: { command: './tests --gtest_output=xml:step.xml $ARGS', results: 'step.xml' },
   },
   (get) => {
@@ -68,3 +85,48 @@ scenario(
     });
   },
 );
+
+const base = { runner: 'gtest', command: ['./tests'], compile };
+const names = { closes: { name: 'Closes*' }, detects: { name: 'Detects' } };
+const ROOF = { 'names.txt': 'closes Closes\nrain ClosesInRain\ndetects Detects\n' };
+
+describe('a pass proves nothing', () => {
+  test('if the filter has always cut a case', async () => {
+    await (await sensor({ ...base, command: ['./tests', '--gtest_filter=-*Rain'] }, ROOF, names)).expectCaught();
+  });
+
+  test('under --gtest_repeat', async () => {
+    const build = await (
+      await sensor({ ...base, command: ['./tests', '--gtest_repeat=2'] }, ROOF, names)
+    ).expectCaught();
+    expect(build.log).toContain('only the last repeat');
+  });
+});
+
+test('a test that --gtest_fail_fast did not reach runs in the next round', async () => {
+  const it = await sensor({ ...base, command: ['./tests', '--gtest_fail_fast'] }, ROOF, names);
+  await it.expectCaught({ env: { SURPRISE: '1' }, command: ['./tests', '--gtest_fail_fast', '--gtest_filter=-M.Top'] });
+  const build = await it.build({ env: { SURPRISE: '1' } });
+  expect(build.code).toBe(1);
+  expect(build.ran, build.log).toContain('closes');
+});
+
+test('a script that starts two programs and takes no arguments runs once, and skips', async () => {
+  const files = { ...ROOF, 'other/names.txt': 'other Other\n', 'test.sh': 'set -e; ./tests; cd other; ../tests' };
+  const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names);
+  const build = await it.expectSkipped();
+  expect(build.ran.filter((label) => ['closes', 'other'].includes(label))).toEqual(['closes', 'other']);
+  expect(build.read('testplan-out/history.xml')).toContain('"Other"');
+});
+
+test("a launcher hands on the filter, which narrows the user's", async () => {
+  const command = ['timeout', '60', './tests', '--gtest_filter=R.*'];
+  expectGreen(await (await sensor({ ...base, command }, ROOF, names)).build(), ['closes', 'rain']);
+});
+
+randomSuites({
+  ...base,
+  disguises: ['skip'],
+  match: (name) => ({ classname: 'R', name }),
+  files: (all) => ({ 'names.txt': all.map((name) => `${name} ${name}\n`).join('') }),
+});

@@ -1,17 +1,21 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
+import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
+import { sensor } from './sensor.js';
 
 const plugin = (name, version, configuration = '') =>
   `<plugin><artifactId>maven-${name}-plugin</artifactId><version>${version}</version>${configuration}</plugin>`;
 const jupiter = (name) =>
   `<dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-${name}</artifactId><version>debian</version></dependency>`;
-const pom = (surefire = '') => `<project>
+const JUPITER = jupiter('engine') + jupiter('params');
+const JUNIT_4 = '<dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.x</version></dependency>';
+const pom = (surefire = '', dependencies = JUPITER) => `<project>
   <modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>m</artifactId><version>1</version>
   <properties>
     <maven.compiler.source>11</maven.compiler.source><maven.compiler.target>11</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
-  <dependencies>${jupiter('engine')}${jupiter('params')}</dependencies>
+  <dependencies>${dependencies}</dependencies>
   <build><plugins>
     ${plugin('resources', '3.3.0')}${plugin('compiler', '3.10.1')}
     ${plugin('surefire', '2.22.3', `<configuration><forkCount>0</forkCount>${surefire}</configuration>`)}
@@ -43,12 +47,13 @@ const main = [
    void p(String label) throws Exception { ran(label); }`,
 ];
 const command = ['mvn', '-B', '-q', '--offline', '-Dmaven.repo.local=/usr/share/maven-repo', 'test'];
+const env = { MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' };
 
 scenario(
   {
     runner: 'maven',
     command,
-    env: { MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' },
+    env,
     files: {
       'pom.xml': pom(),
       ...source('a.FooTest', ...main),
@@ -103,4 +108,74 @@ scenario(
       ]);
     });
   },
+);
+
+const base = { runner: 'maven', command, env };
+const names = { closes: { name: 'closes*' }, detects: { name: 'detects' } };
+const DETECTS =
+  '@Test void detects() throws Exception { ran("detects"); Assertions.assertNull(System.getenv("BROKEN")); }';
+const inFolder = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+
+test('a pass proves nothing if a group has always cut a case', async () => {
+  const files = {
+    'pom.xml': pom(),
+    ...source('a.RoofTest', DETECTS, one('closes', 'closes'), `@Tag("slow") ${one('closesInRain', 'rain')}`),
+  };
+  await (await sensor({ ...base, command: [...command, '-DexcludedGroups=slow'] }, files, names)).expectCaught();
+});
+
+test("a script's own -Dtest is narrowed, and the report holds both rounds", async () => {
+  const files = {
+    'pom.xml': pom(),
+    ...source('a.RoofTest', DETECTS, DETECTS.replaceAll('detects', 'closes')),
+    ...source('a.OtherTest', one('other', 'other')),
+    'test.sh': `${command.join(' ')} -Dtest=RoofTest`,
+  };
+  const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names);
+  expectGreen(await it.build(), ['closes']);
+  const red = await it.build({ env: { BROKEN: '1' } });
+  expect(red.read('target/surefire-reports/TEST-a.RoofTest.xml').match(/<failure/g), red.log).toHaveLength(2);
+});
+
+test('a namesake that another module gains runs, and is kept apart', async () => {
+  const module = (name, ...members) =>
+    inFolder(name, { 'pom.xml': pom().replace('>m<', `>${name}<`), ...source('a.RoofTest', ...members) });
+  const files = {
+    'pom.xml': pom().replace(
+      '<properties>',
+      '<packaging>pom</packaging><modules><module>core</module><module>web</module></modules>$&',
+    ),
+    ...module('core', DETECTS, one('closes', 'closes')),
+    ...module('web', one('renders', 'renders')),
+  };
+  const it = await sensor(base, files, names);
+  await it.change(module('web', one('renders', 'renders'), one('detects', 'web')));
+  const build = await it.build();
+  expect(build.ran, build.log).toContain('web');
+  expect(build.read('testplan-out/history.xml')).toContain('web/src/test/java/a/RoofTest.java');
+});
+
+// Surefire 2 reruns only the tests of JUnit 4.
+randomSuites(
+  {
+    ...base,
+    command: [...command, '-Dsurefire.rerunFailingTestsCount=1'],
+    disguises: ['skip', 'retry'],
+    match: (name) => ({ name }),
+    files: (all) => ({
+      'pom.xml': pom('', JUNIT_4),
+      'src/test/java/RandomTest.java': `import org.junit.*;
+public class RandomTest {
+  static java.util.Set<String> tried = new java.util.HashSet<>();
+  void behave(String name) {
+    String how = System.getenv("BEHAVIOUR_" + name);
+    Assume.assumeFalse(how.equals("skip"));
+    Assert.assertFalse(how.equals("fail") || (how.equals("retry") && tried.add(name)));
+  }
+  ${all.map((name) => `@Test public void ${name}() { behave("${name}"); }`).join('\n')}
+}`,
+    }),
+  },
+  1,
 );

@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { testplan } from '../support/product.js';
+import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
+import { sensor } from './sensor.js';
 
 const file = (...lines) => ['import os, pytest', 'from ran import ran', ...lines, ''].join('\n');
 const one = (name, label) => `def ${name}(): ran('${label}')`;
@@ -47,6 +50,7 @@ scenario(
     },
     broken: { 'tests/test_broken.py': 'import missing_module' },
     stale: (name) => ({ classname: 'tests.test_a', name: `test_${name}` }),
+    ownReport: { args: ['--junitxml=own.xml'], path: 'own.xml' },
     step: { command: `${command.join(' ')} --junitxml=step.xml $ARGS`, results: 'step.xml' },
   },
   (get, usual) => {
@@ -59,10 +63,16 @@ scenario(
       expect(build.read('mine.xml')).toContain('test_top');
     });
 
-    test('a command that sets PYTHONPATH itself still skips what no prefix endangers', async () => {
-      const build = await get().build({ command: ['env', 'PYTHONPATH=lib', ...command, '-q'] });
-      expectGreen(build, [...usual, 'adds', 'one']);
-      expect(build.log).toContain('hides PYTHONPATH');
+    test('a command that sets PYTHONPATH itself still skips exactly', async () => {
+      expectGreen(await get().build({ command: ['env', 'PYTHONPATH=lib', ...command, '-q'] }), usual);
+    });
+
+    test('the workers of pytest-xdist skip the same tests', async () => {
+      expectGreen(await get().build({ command: [...command, '-n', '2'] }), usual);
+    });
+
+    test('the plugin loads although autoloading is off', async () => {
+      expectGreen(await get().build({ env: { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' } }), usual);
     });
 
     test('tests that pytest-dependency waits for are kept', async () => {
@@ -82,3 +92,173 @@ scenario(
     });
   },
 );
+
+const LOGGER = `import os, pytest
+def ran(label):
+  with open(os.environ['RAN_LOG'], 'a') as log: log.write(label + '\\n')
+BROKEN = bool(os.environ.get('BROKEN'))
+`;
+const roof = (...lines) => `${LOGGER}def test_detects(): ran('detects'); assert not BROKEN\n${lines.join('\n')}\n`;
+const CLOSES = `def test_closes(): ran('closes')`;
+const base = {
+  runner: 'pytest',
+  command,
+  env: { PYTHONDONTWRITEBYTECODE: '1' },
+  step: { command: `${command.join(' ')} --junitxml=step.xml $ARGS`, results: 'step.xml' },
+};
+const names = { closes: { name: 'test_closes*' }, detects: { name: 'test_detects' } };
+const withFiles = (files, more = {}) => sensor({ ...base, ...more }, files, names);
+
+describe('a pass proves nothing', () => {
+  test.each([
+    [
+      'on retry',
+      'tries = []',
+      '@pytest.mark.flaky(reruns=1)',
+      'def test_closes(): tries.append(1); assert not BROKEN or len(tries) > 1',
+    ],
+    ['under xfail', '@pytest.mark.xfail(BROKEN, reason="")', CLOSES, ''],
+    ['with a skipped subtest', 'def test_closes(subtests):', '  with subtests.test():', '    if BROKEN: pytest.skip()'],
+  ])('%s', async (_, ...lines) => {
+    const it = await withFiles({ 'test_roof.py': roof(...lines) });
+    await it.expectCaught();
+    await it.expectCaught({ command: [...command, '-n', '1'] });
+    await it.expectUnprovenInSteps();
+  });
+
+  test.each([
+    [['-k', 'not rain']],
+    [['--deselect', 'test_roof.py::test_closes[rain]']],
+    [['test_roof.py::test_detects', 'test_roof.py::test_closes[button]']],
+  ])('if %j has always cut a case', async (args) => {
+    const lines = [`@pytest.mark.parametrize('how', ['button', 'rain'])`, `def test_closes(how): ran('closes')`];
+    await (await withFiles({ 'test_roof.py': roof(...lines) }, { command: [...command, ...args] })).expectCaught();
+  });
+
+  test('if a script hides the plugin, and everything runs', async () => {
+    const files = { 'test_roof.py': roof(CLOSES), 'test.sh': `PYTHONPATH=. ${command.join(' ')}` };
+    const build = await (await withFiles(files, { command: ['sh', 'test.sh'] })).build();
+    expectGreen(build, ['closes', 'detects']);
+    expect(build.log).toContain('our plugin did not load');
+  });
+});
+
+test('a pytest that the plugin cannot drive runs everything', async () => {
+  const old = `import sys, pytest; pytest.__version__ = '5.4.3'; sys.exit(pytest.main())`;
+  const it = await withFiles({ 'test_roof.py': roof(CLOSES) });
+  const build = await it.build({ command: [command[0], '-c', old] });
+  expectGreen(build, ['closes', 'detects']);
+  expect(build.log).toContain('needs pytest 6');
+});
+
+test('ids that change with every run neither stop skipping nor turn a shard red', async () => {
+  const changing = (name) => [
+    `@pytest.mark.parametrize('token', [os.urandom(4).hex()])`,
+    `def test_${name}(token): ran('${name}')`,
+  ];
+  const it = await withFiles({
+    'test_roof.py': roof(...changing('closes'), ...changing('outside'), 'def test_other(): pass'),
+  });
+  await it.expectSkipped();
+  it.keepHistory();
+  await it.expectSkipped();
+  await it.change({ 'testplan.json': it.spec([{ id: 'test_other' }]) });
+  const ran = [];
+  for (const shard of ['1', '2', '3']) {
+    const build = await it.build({ flags: ['--shards', '3', '--shard', shard] });
+    expect(build.code, build.log).toBe(0);
+    ran.push(...build.ran);
+  }
+  expect(ran).toContain('closes');
+});
+
+test('a failure under -x leaves no test unaccounted for', async () => {
+  const files = {
+    'test_roof.py': roof(`def test_closes(): ran('closes'); assert not BROKEN`, 'def test_later(): pass'),
+  };
+  const it = await withFiles(files, { command: [...command, '-x'] });
+  await it.expectCaught();
+  it.keepHistory();
+  expect((await it.build()).read('green.xml')).toContain('test_later');
+});
+
+describe('wrappers', () => {
+  test('each tox environment skips, keeps the default of posargs, and is reported', async () => {
+    const it = await withFiles(
+      {
+        'unit/test_roof.py': roof(CLOSES),
+        'e2e/test_drive.py': `${LOGGER}def test_drive(): ran('drive'); assert os.environ['TOX_ENV_NAME'] != os.environ.get('FAILS_IN')`,
+        'tox.ini': `[tox]\nskipsdist = true\nenvlist = a,b\n[testenv]\nenvdir = {toxworkdir}/env\nallowlist_externals = *\npassenv = RAN_LOG FAILS_IN\nsetenv = PYTHONPATH = {toxinidir}\ncommands = ${command.join(' ')} --junitxml=own.xml {posargs:unit e2e}\n[pytest]\ntestpaths = unit\n`,
+      },
+      { command: ['tox', '-q', '--', '{args}'] },
+    );
+    expectGreen(await it.build(), ['closes', 'closes', 'drive', 'drive']);
+    const red = await it.build({ env: { FAILS_IN: 'a' } });
+    expect(red.code).toBe(1);
+    expect(red.read('testplan-out/history.xml')).toMatch(/test_drive[^]*?<failure/);
+  });
+
+  test('a script that takes no arguments starts the suite once, and skips', async () => {
+    const files = { 'test_roof.py': roof(CLOSES), 'test.sh': `${command.join(' ')} --junitxml=own.xml "\${@:-.}"` };
+    expectGreen(await (await withFiles(files, { command: ['sh', 'test.sh'] })).build(), ['closes']);
+  });
+
+  test('namesakes of two packages are kept apart', async () => {
+    const it = await sensor(
+      { ...base, command: ['sh', '-c', `for p in core web; do (cd $p && ${command.join(' ')}) || exit; done`] },
+      { 'core/test_roof.py': roof(CLOSES), 'web/test_roof.py': `${LOGGER}def test_detects(): ran('web')` },
+      { ...names, detects: { name: 'test_detects', file: 'core/test_roof.py' } },
+    );
+    expectGreen(await it.build(), ['closes', 'web']);
+  });
+
+  test("a pytest that a test starts is neither filtered nor reported, and the ini file's report is written", async () => {
+    const inner = `def test_closes(): ran('closes'); assert os.system('${command.join(' ')} -c /dev/null inner.py') != 0`;
+    const files = {
+      'test_roof.py': roof(inner),
+      'inner.py': 'def test_inner(): assert 0',
+      'pytest.ini': '[pytest]\naddopts = --junitxml=ini.xml',
+    };
+    expect((await (await withFiles(files)).expectSkipped()).read('ini.xml')).toContain('test_closes');
+  });
+
+  test("a later step that is not given the plan's args runs everything", async () => {
+    const it = await withFiles({ 'test_roof.py': roof(CLOSES) });
+    const { env } = (
+      await testplan(['plan', '--runner', 'pytest', '--previous', 'green.xml', '--json'], it.cwd)
+    ).json();
+    expect((await it.plain(env)).ran).toEqual(['closes', 'detects']);
+  });
+});
+
+test('our files stay out of coverage and doctest collection', async () => {
+  const it = await withFiles({ 'test_roof.py': roof(CLOSES) });
+  const flags = ['--no-defer'];
+  const covered = await it.build({
+    flags,
+    command: [...command, '--doctest-modules', '--cov=.', '--cov-fail-under=100'],
+  });
+  expectGreen(covered, ['closes', 'detects']);
+  await it.build({ flags, command: [command[0], '-m', 'coverage', 'run', '--source=.', '-m', 'pytest'] });
+  const { stdout } = await it.bash(`${command[0]} -m coverage report`);
+  expect(stdout.match(/^\S+\.py/gm)).toEqual(['test_roof.py']);
+});
+
+randomSuites({
+  ...base,
+  command: [...command, '--reruns', '1'],
+  disguises: ['skip', 'retry', 'xfail'],
+  match: (name) => ({ name: `test_${name}` }),
+  files: (all) => ({
+    'test_random.py': `import os, pytest
+tries = []
+def behave(name):
+  how = os.environ['BEHAVIOUR_' + name]
+  tries.append(name)
+  if how == 'skip': pytest.skip()
+  if how == 'xfail': pytest.xfail()
+  assert how == 'pass' or (how == 'retry' and tries.count(name) > 1)
+${all.map((name) => `def test_${name}(): behave('${name}')`).join('\n')}
+`,
+  }),
+});

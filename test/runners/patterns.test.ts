@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { flagValue, placesOfReport, variable } from '../../src/runners/command-words.js';
-import { namePattern } from '../../src/runners/ctest/index.js';
-import { allButPattern, outermost, skipPattern } from '../../src/runners/go/patterns.js';
+import { namePattern } from '../../src/runners/ctest/filter.js';
+import { allButPattern, choosesSubtestsOf, outermost, skipPattern } from '../../src/runners/go/patterns.js';
 import { narrowFilter } from '../../src/runners/gtest/index.js';
 import { longestFit, runAnyway } from '../../src/runners/limits.js';
-import { exclusions, wholeMethods } from '../../src/runners/maven/index.js';
+import { exclusions, wholeMethods } from '../../src/runners/maven/methods.js';
 import { printedJson } from '../../src/runners/printed-json.js';
-import { deselectable } from '../../src/runners/pytest/index.js';
+import { placeOfRunner } from '../../src/runners/runner-place.js';
 
 const named = (name, classname = 'c') => ({ classname, name, file: '', suite: '' });
 const all = (...names) => names.map((name) => named(name));
@@ -30,9 +30,28 @@ describe('Go', () => {
   });
 
   test('a test is skipped only if nothing beneath it has to run', () => {
-    const { roots, parents } = outermost(all('A/x/deep', 'BB'), all('A', 'A/x', 'A/y', 'B', 'B/x'));
+    const { roots, parents } = outermost(all('A/x/deep', 'BB'), all('A', 'A/x', 'A/y', 'B', 'B/x'), 'exclusion');
     expect(roots).toEqual(all('A/y', 'B'));
     expect(parents).toEqual(all('A', 'A/x'));
+  });
+
+  test('a test that an inclusion asks for keeps its subtests', () => {
+    expect(outermost(all('A'), all('A/x', 'B'), 'inclusion')).toEqual({
+      roots: all('B'),
+      parents: [],
+      parts: all('A/x'),
+    });
+  });
+
+  test.each([
+    ['TestA|TestB', []],
+    ['^TestA$/x|TestB', ['TestA']],
+    ['(TestA|TestB)/x', ['TestA', 'TestB']],
+    ['/x', ['TestA', 'TestB']],
+    ['TestA[/]x', []],
+    ['(?i)testa/x', ['TestA', 'TestB']],
+  ])('the pattern %s may choose among the subtests of %j', (pattern, tests) => {
+    expect(['TestA', 'TestB'].filter(choosesSubtestsOf(pattern))).toEqual(tests);
   });
 });
 
@@ -55,18 +74,15 @@ test.each([
   expect(narrowFilter(theirs, ['A.x', 'B.y'])).toBe(narrowed);
 });
 
-test("pytest's --deselect gets exactly the ids that start no other test's id", () => {
-  holds(
-    fc.property(names('ab_'), names('ab_'), (skip, others) => {
-      const id = (name) => `t/v1.2/a.py::T::${name}`;
-      const kept = others.filter((name) => !skip.includes(name));
-      const cases = skip.map((name) => named(name, 't.v1.2.a.T'));
-      const { ids, left } = deselectable([...skip, ...kept].map(id), cases);
-      const harmless = skip.filter((name) => !kept.some((other) => other.startsWith(name)));
-      expect(ids.sort()).toEqual(harmless.map(id).sort());
-      expect(left).toHaveLength(skip.length - harmless.length);
-    }),
-  );
+test.each([
+  ['ctest -j 2', { isAlone: true, getsArguments: true }],
+  ['make && /usr/bin/ctest', { isAlone: false, getsArguments: true }],
+  ['ctest | tee log', { isAlone: false, getsArguments: false }],
+  ['ctest {args} | tee log', { isAlone: false, getsArguments: true }],
+  ['for d in a b; do ctest --test-dir $d; done', { isAlone: false, getsArguments: false }],
+  ['./test.sh', { isAlone: false, getsArguments: false }],
+])('the runner is placed in "%s"', (command, place) => {
+  expect(placeOfRunner(command.split(' '), /^ctest$/)).toMatchObject(place);
 });
 
 describe('Surefire', () => {
@@ -75,9 +91,9 @@ describe('Surefire', () => {
     expect(wholeMethods({ by: 'exclusion', run: all('over{int}[1]', 'addMore'), skip }).methods).toEqual(all('add'));
   });
 
-  test('methods are grouped under their exact class', () => {
+  test('methods are grouped under their exact class, with the separator of any system', () => {
     expect(exclusions([named('x', 'a.B$In'), named('y$', 'a.B$In'), named('z', 'C')])).toBe(
-      String.raw`!%regex[a/B\$In.class#x|y\$],!%regex[C.class#z]`,
+      String.raw`!%regex[a[/\\]B\$In.class#x|y\$],!%regex[C.class#z]`,
     );
   });
 });

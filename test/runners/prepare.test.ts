@@ -1,14 +1,17 @@
 // What a runner does when it cannot filter safely. The filters themselves are tried in test/real-runners.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { readWord } from '../../src/input/words.js';
 import { loadRunner, RUNNER_WORDS } from '../../src/runners/registry.js';
 import { folder } from '../support/product.js';
 
 const known = { classname: 'a.FooTest', name: 'add', file: 'a.test.js', suite: '' };
 
-async function prepare(name, { files = {}, words = undefined, skip = [known], env = {} } = {}) {
+async function prepare(
+  name,
+  { files = {}, words = undefined, skip = [known], env = {}, probe = async () => ({ code: 1, stdout: '' }) } = {},
+) {
   const cwd = folder(files);
-  const command = words && { words, probe: async () => ({ code: 1, stdout: '' }) };
+  const command = words && { words, probe };
   const context = { cwd, folder: folder(), env: { HOME: cwd, PATH: cwd, ...env }, command };
   return (await loadRunner(name)).prepare({ by: 'exclusion', run: [], skip }, context);
 }
@@ -30,28 +33,31 @@ test('runners are known by their usual names', () => {
   ]);
 });
 
-test.each(Object.keys(RUNNER_WORDS).filter((name) => name !== 'each' && name !== 'manual'))(
-  'with nothing to skip, %s gives a later step no filter',
+test.each(['go', 'maven', 'gtest'])('with nothing to skip, %s gives a later step no arguments', async (name) => {
+  expect(await prepare(name, { skip: [] })).toEqual({ args: [], env: {}, reports: [], notes: [] });
+});
+
+test.each(['pytest', 'go', 'maven', 'ctest', 'gtest'])(
+  '%s neither probes a script nor gives it arguments',
   async (name) => {
-    expect(await prepare(name, { skip: [] })).toEqual({ args: [], env: {}, reports: [], notes: [] });
+    const probe = vi.fn();
+    const { args } = await prepare(name, { words: ['./script'], files: { 'pom.xml': '<project/>' }, probe });
+    expect(args).toEqual([]);
+    expect(probe).not.toHaveBeenCalled();
   },
 );
 
-test.each(['ctest', 'gtest', 'pytest'])(
-  '%s only asks for its report if the command cannot list tests',
-  async (name) => {
-    const { args, notes } = await prepare(name, { words: ['./script'] });
-    expect(args.join(' ')).toMatch(/^--(output-junit |gtest_output=|junitxml=)\S+$/);
-    expect(notes).toHaveLength(1);
-  },
-);
+test('pytest in a container is asked for its report by an argument', async () => {
+  const { args } = await prepare('pytest', { words: ['docker', 'run', 'image', 'pytest'] });
+  expect(args).toEqual([expect.stringMatching(/^--junitxml=/)]);
+});
 
 describe('go', () => {
   test.each([
-    ['gotestsum', ['--', 'EXEC', './...']],
+    ['gotestsum', ['--packages=./...', '--', 'EXEC']],
     ['gotestsum --', ['EXEC', './...']],
-    ['gotestsum --format dots', ['--', 'EXEC', './...']],
-    ['gotestsum --jsonfile ./out', ['--', 'EXEC', './...']],
+    ['gotestsum --format dots', ['--packages=./...', '--', 'EXEC']],
+    ['gotestsum --jsonfile ./out', ['--packages=./...', '--', 'EXEC']],
     ['gotestsum --debug ./a', ['EXEC']],
     ['gotestsum --packages ./a', ['--', 'EXEC']],
     ['gotestsum --packages=./a --', ['EXEC']],
@@ -59,7 +65,7 @@ describe('go', () => {
     ['gotestsum example.com/m/a', ['EXEC']],
     ['gotestsum -- -race', ['EXEC']],
     ['gotestsum -- {args} ./a -args -x', ['EXEC']],
-    ['go run gotest.tools/gotestsum@latest', ['--', 'EXEC', './...']],
+    ['go run gotest.tools/gotestsum@latest', ['--packages=./...', '--', 'EXEC']],
   ])('"%s" tests the same packages with a filter', async (command, expected) => {
     const { args } = await prepare('go', { words: command.split(' ') });
     expect(args.map((arg) => (arg.startsWith('-exec=') ? 'EXEC' : arg))).toEqual(expected);
@@ -70,9 +76,12 @@ describe('go', () => {
     expectUnfiltered(await prepare('go', { words: ['gotestsum', '--', '.', '-args', '-x'] }), /\{args\}/);
   });
 
-  test('another selection is another key in the cache of results', async () => {
-    const key = async (name) => (await prepare('go', { skip: [{ ...known, name }] })).args[0].split(' ').at(-1);
-    expect(await key('TestA')).not.toBe(await key('TestB'));
+  test("$PWD in the path of the report is the command's folder, not ours", async () => {
+    const { reports } = await prepare('go', {
+      words: ['gotestsum', '--junitfile', '$PWD/j.xml'],
+      env: { PWD: '/ours' },
+    });
+    expect(reports).toEqual([expect.stringMatching(/case-[^/]+\/j\.xml$/)]);
   });
 
   test('"go test" alone is refused', async () => {
@@ -87,18 +96,33 @@ describe('maven', () => {
   const pom = (xml = '') => ({ 'pom.xml': `<project>${xml}</project>` });
   const parent = '<parent><groupId>g.h</groupId><artifactId>base</artifactId><version>1</version></parent>';
   const parentPom = (xml) => ({
-    '.m2/repository/g/h/base/1/base-1.pom': `<project><artifactId>base</artifactId>${xml}</project>`,
+    '.m2/repository/g/h/base/1/base-1.pom': `<project><artifactId>base</artifactId><version>1</version>${xml}</project>`,
   });
 
   test.each([
     ['no POM', {}, /no pom\.xml/],
     ['an unknown parent', pom(parent), /parent POM base/],
     ['includes in a parent', { ...pom(parent), ...parentPom(surefire(includes)) }, /one plain list/],
-    ['includes in a profile', pom(`<profiles>${surefire(includes)}</profiles>`), /one plain list/],
+    ['includes in a profile', pom(`<profiles><profile>${surefire(includes)}</profile></profiles>`), /one plain list/],
     ['includes in an execution', pom(surefire(`<executions>${includes}</executions>`)), /one plain list/],
-    ['includes in a module', { ...pom('<module>m</module>'), 'm/pom.xml': surefire(includes) }, /one plain list/],
+    [
+      'includes in a module',
+      { ...pom('<modules><module>m</module></modules>'), 'm/pom.xml': pom(surefire(includes))['pom.xml'] },
+      /one plain list/,
+    ],
     ['includes from a property', pom(surefire(includes.replace('**/*Spec.java', '${which}'))), /one plain list/],
-    ['a file of excludes', pom(surefire('<excludesFile>x</excludesFile>')), /excludesFile/],
+    [
+      'a file of excludes',
+      pom(surefire('<configuration><excludesFile>x</excludesFile></configuration>')),
+      /excludesFile/,
+    ],
+    [
+      'a property with an attribute',
+      pom('<properties><test combine.self="override">A</test></properties>'),
+      /sets test/,
+    ],
+    ['a POM that is cut short', { 'pom.xml': '<project><build>' }, /not well-formed/],
+    ['a module named by a property', pom('<modules><module>${which}</module></modules>'), /by a property/],
     ['-Dtest in maven.config', { ...pom(), '.mvn/maven.config': '-Dtest=Foo' }, /sets test/],
     ['a suite', { ...pom(), 'src/test/java/AllTests.java': '@Suite class AllTests {}' }, /AllTests/],
     [
@@ -120,6 +144,11 @@ describe('maven', () => {
       ...parentPom(surefire('<version>3.5.0</version>')),
     };
     expect((await prepare('maven', { files })).args[0]).toMatch(/^-Dtest=\*\*\/Test\*,.*#add\]$/);
+  });
+
+  test('includes are read as XML', async () => {
+    const files = pom(surefire(includes.replace('**/*Spec.java', '<![CDATA[**/*Sp]]>&#101;c.java')));
+    expect((await prepare('maven', { files })).args[0]).toMatch(/^-Dtest=\*\*\/\*Spec,/);
   });
 
   test('a known nested test from a class outside the includes is an obstacle', async () => {

@@ -1,103 +1,35 @@
-// CTest ignores flags that it does not know and patterns that it cannot compile, and a repeated flag replaces the
-// user's. So a filter is used only after CTest's own list has shown that it removes nothing but skippable tests.
-import { readFileSync } from 'node:fs';
+// CTest gets a filter, a request for its report, and a request for its log. Only the log shows that a test was retried.
 import { join } from 'node:path';
-import { glob } from 'tinyglobby';
-import { writeWhole } from '../../files/write-whole.js';
-import type { CaseName } from '../../junit/report.js';
-import { flagValue, mayExpand, placesOfReport } from '../command-words.js';
-import { literal, longestFit, runAnyway } from '../limits.js';
-import { printedJson } from '../printed-json.js';
-import type { Invocation, Runner, RunnerContext, TestCommand } from '../runner.js';
-import { toolIsAtLeast } from '../tool-version.js';
+import { placesOfReport } from '../command-words.js';
+import { toolIsAtLeast } from '../programs.js';
+import type { Invocation, Runner, Selection } from '../runner.js';
+import { type StartContext, withShim } from '../shim/index.js';
+import { filter } from './filter.js';
+import { look } from './look.js';
+import { CTEST, ctestOf, settingsOf } from './settings.js';
 
-type Filter = Pick<Invocation, 'args' | 'notes'>;
+/** With these flags CTest runs no tests, or runs a script that chooses them. */
+const OTHER_MODES =
+  /^(--version|--help.*|-N|--show-only(=.*)?|--print-labels|--list-presets|--build-and-test|-SP?|--script.*)$/;
 
-/** CMake's compiled patterns hold 64 KiB, at up to four bytes for a character of ours. */
-const LONGEST_PATTERN = 16_000;
-
-async function list(command: TestCommand, args: readonly string[]): Promise<string[] | undefined> {
-  const { code, stdout } = await command.probe([...args, '--show-only=json-v1']);
-  return code === 0 ? printedJson<{ tests: { name: string }[] }>(stdout)?.tests?.map(({ name }) => name) : undefined;
-}
-
-function excludeFromFile(skip: readonly CaseName[], folder: string): string[] {
-  const file = join(folder, 'exclude.txt');
-  const names = skip.map(({ name }) => name).filter((name) => !/[\r\n]/.test(name));
-  writeWhole(file, `${names.join('\n')}\n`);
-  return ['--exclude-from-file', file];
-}
-
-/** `-I` counts among the tests that the user's filters leave, before fixtures are added. */
-async function includeByPlace(command: TestCommand, names: ReadonlySet<string>, folder: string): Promise<string[]> {
-  const own = (await list(command, ['-FA', '.*'])) ?? [];
-  const places = own.flatMap((name, at) => (names.has(name) ? [] : [at + 1]));
-  const file = join(folder, 'include.txt');
-  // No number at all would select every test.
-  writeWhole(file, `0,0,0,${places.join(',') || own.length + 1}\n`);
-  return ['-I', file];
-}
-
-async function checkedFilter(skip: readonly CaseName[], folder: string, command: TestCommand): Promise<Filter> {
-  const names = new Set(skip.map(({ name }) => name));
-  const before = await list(command, []);
-  if (!before) return { args: [], notes: runAnyway(skip, 'the command does not pass --show-only on to CTest.') };
-  const listed = new Set(before);
-  const present = skip.filter(({ name }) => listed.has(name));
-  if (present.length === 0) return { args: [], notes: [] };
-
-  const wanted = (tests: string[]): string => JSON.stringify(tests.filter((name) => !names.has(name)).sort());
-  let unchanged = 0;
-  for (const args of [await includeByPlace(command, names, folder), excludeFromFile(present, folder)]) {
-    const after = await list(command, args);
-    if (!after || wanted(after) !== wanted(before) || after.some((name) => !listed.has(name))) continue;
-    if (after.length === before.length) {
-      unchanged += 1;
-      continue;
-    }
-    const kept = new Set(after);
-    const fixtures = present.filter(({ name }) => kept.has(name));
-    return { args, notes: runAnyway(fixtures, 'other tests need them as fixtures.') };
+async function prepare(selection: Selection, context: StartContext): Promise<Invocation> {
+  const { cwd, folder, command } = context;
+  if (command && (await toolIsAtLeast([ctestOf(context), '--version'], [3, 21], context)) === false) {
+    return { args: [], env: {}, reports: [], notes: ['CTest before 3.21 cannot be filtered, so every test runs.'] };
   }
-  const reason = "the command's own selection (-I, -U or --rerun-failed) cannot be narrowed.";
-  return { args: [], notes: runAnyway(present, unchanged === 2 ? 'other tests need them as fixtures.' : reason) };
+  const theirs = settingsOf(context);
+  const { args, notes } = await filter(selection, context);
+  if (!theirs.log) args.push('--output-log', join(folder, 'ctest.log'));
+  if (!command) return { args, env: {}, reports: [], notes };
+  if (theirs.report) return { args, env: {}, reports: placesOfReport(theirs.report, cwd), notes };
+  const report = join(folder, 'report.xml');
+  return { args: [...args, '--output-junit', report], env: {}, reports: [report], notes };
 }
 
-async function usesFixtures(cwd: string): Promise<boolean> {
-  const files = await glob(['**/CMakeLists.txt', '**/*.cmake'], { cwd, absolute: true, ignore: ['**/node_modules'] });
-  return files.length === 0 || files.some((file) => /FIXTURES_(SETUP|CLEANUP)/.test(readFileSync(file, 'utf8')));
-}
-
-export const namePattern = (cases: readonly CaseName[]): string =>
-  `^(${cases.map(({ name }) => literal(name)).join('|')})$`;
-
-/** For a later step, whose command cannot be asked. */
-async function uncheckedFilter(skip: readonly CaseName[], context: RunnerContext): Promise<Filter> {
-  if ((await toolIsAtLeast(['ctest', '--version'], [3, 29], context)) !== false) {
-    return { args: excludeFromFile(skip, context.folder), notes: [] };
-  }
-  // A fixture that -E names stays out even when a test needs it.
-  if (await usesFixtures(context.cwd)) {
-    const reason = 'the project may have fixtures, which CTest before 3.29 keeps only under "testplan run".';
-    return { args: [], notes: runAnyway(skip, reason) };
-  }
-  const { text, leftOut } = longestFit(skip, namePattern, LONGEST_PATTERN);
-  return { args: ['-E', text], notes: runAnyway(leftOut, 'CTest before 3.29 takes no longer list.') };
-}
-
-export const runner: Runner = {
-  async prepare(selection, context): Promise<Invocation> {
-    const { cwd, folder, command } = context;
-    const wanted = new Set(selection.run.map(({ name }) => name));
-    const skip = selection.skip.filter(({ name }) => name !== '' && !wanted.has(name));
-    let filter: Filter = { args: [], notes: [] };
-    if (skip.length > 0)
-      filter = await (command ? checkedFilter(skip, folder, command) : uncheckedFilter(skip, context));
-    if (!command) return { ...filter, env: {}, reports: [] };
-
-    const theirs = flagValue(command.words, '--output-junit');
-    if (theirs && !mayExpand(theirs)) return { ...filter, env: {}, reports: placesOfReport(theirs, cwd) };
-    const report = join(folder, 'report.xml');
-    return { args: [...filter.args, '--output-junit', report], env: {}, reports: [report], notes: filter.notes };
-  },
-};
+export const runner: Runner = withShim({
+  name: 'ctest',
+  names: CTEST,
+  runsTests: (args) => !args.some((arg) => OTHER_MODES.test(arg)),
+  prepare,
+  look,
+});

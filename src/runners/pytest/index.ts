@@ -1,88 +1,70 @@
-// A plugin deselects by the names of the report. `--deselect` matches prefixes and needs node ids, which a report
-// does not give, so it serves only where the plugin cannot be loaded.
-import { delimiter, join } from 'node:path';
+// pytest finds our plugin as an installed package, in an archive on PYTHONPATH. So the command needs no argument, which
+// a wrapper could drop or take for the user's selection, and if the archive is out of reach pytest simply runs everything.
+// The archive also keeps our files away from doctest collection, linters and watchers.
+import { delimiter, join, relative } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
 import { readAsset } from '../../files/assets.js';
 import { writeWhole } from '../../files/write-whole.js';
-import type { CaseName } from '../../junit/report.js';
-import { flagValue, mayExpand, placesOfReport } from '../command-words.js';
-import { longestFit, runAnyway } from '../limits.js';
-import type { Invocation, Runner, RunnerContext, Selection, TestCommand } from '../runner.js';
+import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
+import { placeOfRunner } from '../runner-place.js';
+import type { Invocation, Runner } from '../runner.js';
+import { keep, keepSelection } from '../starts.js';
+import { observe } from './observe.js';
 
-const keyOf = (classname: string, name: string): string => JSON.stringify([classname, name]);
+const PYTEST = /^(pytest|py\.test)(-[\d.]+)?$/;
+/** Launchers that hand on arguments, and not the environment. */
+const HIDES_ENVIRONMENT = /^(docker(-compose)?|podman|nerdctl|kubectl|ssh|sudo|-i|-I|-E|--ignore-environment)$/;
+const PLAIN_PATH = /^[\w/.@+-]+$/;
 
-/** `tests/test_a.py::TestO::test_p[a::b]` is reported as `tests.test_a.TestO` and `test_p[a::b]`. */
-function keyOfNode(id: string): string {
-  const bracket = id.includes('[') ? id.indexOf('[') : id.length;
-  const [file, ...names] = id.slice(0, bracket).split('::');
-  const name = `${names.pop() ?? ''}${id.slice(bracket)}`;
-  return keyOf([file.replaceAll('/', '.').replace(/\.py$/, ''), ...names].join('.'), name);
-}
-
-/** The node ids that `--deselect` can take without touching a test that has to run, and the cases it cannot take. */
-export function deselectable(ids: readonly string[], skip: readonly CaseName[]): { ids: string[]; left: CaseName[] } {
-  const cases = new Map(skip.map((known) => [keyOf(known.classname, known.name), known]));
-  const sorted = ids.toSorted();
-  const safe: string[] = [];
-  const left: CaseName[] = [];
-  // In sorted order, whatever starts with an id follows it directly.
-  let nextToRun: string | undefined;
-  for (const id of sorted.reverse()) {
-    const known = cases.get(keyOfNode(id));
-    if (!known) nextToRun = id;
-    else if (nextToRun?.startsWith(id)) left.push(known);
-    else safe.push(id);
-  }
-  return { ids: safe, left };
-}
-
-async function withoutPlugin(selection: Selection, context: RunnerContext, command: TestCommand): Promise<Invocation> {
-  const theirs = flagValue(command.words, '--junitxml', '--junit-xml');
-  const report = join(context.folder, 'report.xml');
-  const invocation: Invocation =
-    theirs && !mayExpand(theirs)
-      ? { args: [], env: {}, reports: placesOfReport(theirs, context.cwd), notes: [] }
-      : { args: [`--junitxml=${report}`], env: {}, reports: [report], notes: [] };
-  if (selection.skip.length === 0) return invocation;
-
-  const reason = 'the command hides PYTHONPATH from pytest, so the exact filter cannot load. Pass the variable on.';
-  const listing = ['--collect-only', '--verbosity=-1', `--junitxml=${join(context.folder, 'listed.xml')}`];
-  const list = async (...args: string[]): Promise<string[]> => {
-    const { stdout } = await command.probe([...listing, ...args]);
-    return stdout.split(/\r?\n/).filter((line) => /^\S.*::/.test(line));
-  };
-  const ids = await list();
-  // Under pytest-dependency, leaving out one test makes others skip themselves.
-  const chained = (await command.probe(['--help'])).stdout.includes('--ignore-unknown-dependency');
-  if (ids.length === 0 || (chained && (await list('-m', 'dependency')).length > 0)) {
-    return { ...invocation, notes: runAnyway(selection.skip, reason) };
-  }
-  if (chained) invocation.args.push('--ignore-unknown-dependency');
-  const safe = deselectable(ids, selection.skip);
-  const flags = safe.ids.map((id) => `--deselect=${id}`);
-  const { leftOut } = longestFit(flags, (some) => some.join("' '"));
-  const notes = runAnyway(safe.left, reason);
-  if (leftOut.length > 0) notes.push(`${leftOut.length} skippable case(s) do not fit on the command line: ${reason}`);
-  return { ...invocation, args: invocation.args.concat(flags.slice(0, flags.length - leftOut.length)), notes };
+function archive(): Uint8Array {
+  const asset = (name: string): Uint8Array => strToU8(readAsset(`runners/pytest/${name}`));
+  return zipSync({
+    'testplan_pytest.py': asset('testplan_pytest.py'),
+    'testplan_tox.py': asset('testplan_tox.py'),
+    'testplan/plugin.py': asset('plugin.py'),
+    'testplan_plugin-1.dist-info/METADATA': strToU8('Metadata-Version: 2.1\nName: testplan-plugin\nVersion: 1\n'),
+    'testplan_plugin-1.dist-info/entry_points.txt': strToU8(
+      '[pytest11]\ntestplan_pytest = testplan_pytest\n\n[tox]\ntestplan_tox = testplan_tox\n',
+    ),
+  });
 }
 
 export const runner: Runner = {
   emptySelectionCodes: [5],
+  observe,
   async prepare(selection, context): Promise<Invocation> {
-    const { folder, command } = context;
-    if (!command && selection.skip.length === 0) return { args: [], env: {}, reports: [], notes: [] };
-
-    const home = join(folder, 'python');
-    writeWhole(join(home, 'testplan_selection.py'), readAsset('runners/pytest/testplan_selection.py'));
-    const env = { PYTHONPATH: [home, context.env.PYTHONPATH].filter(Boolean).join(delimiter) };
-    const plugin = ['-p', 'testplan_selection'];
-    if (command && !(await command.probe([...plugin, '--help'], env)).stdout.includes('--testplan-selection')) {
-      return withoutPlugin(selection, context, command);
+    const { cwd, folder, command } = context;
+    const path = join(folder, 'plugin.zip');
+    writeWhole(path, archive(), { durable: false });
+    keepSelection(folder, selection);
+    const PYTHONPATH = [path, context.env.PYTHONPATH].filter(Boolean).join(delimiter);
+    const settings = { cwd: relative(folder, cwd), isLaterStep: !command };
+    const byName = variable(context, 'PYTEST_DISABLE_PLUGIN_AUTOLOAD') ? ['-p', 'testplan_pytest'] : [];
+    if (!command) {
+      keep(folder, 'settings.json', settings);
+      return { args: [...byName, '-o', `testplan_round=${folder}`], env: { PYTHONPATH }, reports: [], notes: [] };
     }
 
-    const report = command && join(folder, 'report.xml');
-    const [run, skip] = [selection.run, selection.skip].map((cases) => cases.map((one) => [one.classname, one.name]));
-    const data = join(folder, 'selection.json');
-    writeWhole(data, JSON.stringify({ by: selection.by, run, skip, report }));
-    return { args: [...plugin, `--testplan-selection=${data}`], env, reports: report ? [report] : [], notes: [] };
+    // This request for a report takes effect only where the plugin does not load. pytest splits the variable like a shell.
+    const unwatched = join(folder, 'unwatched.xml');
+    const fallback = `--junitxml=${unwatched}`;
+    const quotedFallback = `'${fallback.replaceAll("'", `'"'"'`)}'`;
+    keep(folder, 'settings.json', { ...settings, fallback, quotedFallback });
+    const PYTEST_ADDOPTS = [quotedFallback, context.env.PYTEST_ADDOPTS].filter(Boolean).join(' ');
+    const options = [...(variable(context, 'PYTEST_ADDOPTS') ?? '').split(/\s+/), ...command.words];
+    const theirs = flagValue(options, '--junitxml', '--junit-xml');
+    const theirPlaces = theirs && !mayExpand(theirs) ? placesOfReport(theirs, cwd) : [];
+
+    const { at, getsArguments } = placeOfRunner(command.words, PYTEST);
+    const isHidden = command.words.slice(0, Math.max(at, 0)).some((word) => HIDES_ENVIRONMENT.test(word));
+    const args = isHidden ? (theirPlaces.length > 0 ? [] : [fallback]) : byName;
+    const setsPath = command.words.some((word) => /(^|\s)PYTHONPATH=/.test(word)) && PLAIN_PATH.test(path);
+    return {
+      args: at >= 0 && getsArguments ? args : [],
+      env: { PYTHONPATH, PYTEST_ADDOPTS },
+      ...(setsPath && { replacements: [['PYTHONPATH=', `PYTHONPATH=${path}${delimiter}`]] }),
+      reports: [join(folder, 'starts', '*.xml'), unwatched, ...theirPlaces],
+      notes: [],
+    };
   },
 };

@@ -1,0 +1,117 @@
+// gotestsum, CTest and Maven take no plugin, and a script may start them in any way and any number of times. So a shim
+// takes the runner's place on PATH, and hands each start to us with its real arguments. A runner's own code then deals
+// with one plain start at a time, and no script has to be probed or given arguments.
+import { resolve } from 'node:path';
+import { realPathOf } from '../../files/find-reports.js';
+import type { Report } from '../../junit/report.js';
+import { mayExpand } from '../command-words.js';
+import { findProgram } from '../programs.js';
+import { placeOfRunner } from '../runner-place.js';
+import type { Invocation, Observation, Runner, RunnerContext, Selection } from '../runner.js';
+import { joinStarts, keepSelection, ranAnyway, recallSelection, type Start } from '../starts.js';
+import type { Shim } from './serve.js';
+
+/** The context of one start. */
+export interface StartContext extends RunnerContext {
+  /** The working directory of the whole command. Paths in ids start there. */
+  root: string;
+  /** The command is the runner itself, so a probe runs nothing else. */
+  isAlone: boolean;
+  /** Its words are also exactly what the runner gets: no shell or script changes them. */
+  isExact: boolean;
+}
+
+/** What one start has shown. */
+export interface Seen extends Partial<Omit<Observation, 'reports'>> {
+  starts: Start[];
+}
+
+/** A runner, as it deals with one start. */
+export interface Program {
+  /** Its name on PATH. */
+  name: string;
+  /** The names by which a command may call it. */
+  names: RegExp;
+  /** Our arguments must come before this one. */
+  before?: string;
+  /** False for a start that only asks for a version, for example. */
+  runsTests(args: readonly string[]): boolean;
+  prepare(selection: Selection, context: StartContext): Promise<Invocation>;
+  look(reports: readonly Report[], selection: Selection, context: StartContext): Promise<Seen>;
+}
+
+/** By the round's folder. `notes` hold unless the shim has met the runner. */
+const wrapped = new Map<string, { shim?: Shim; notes: string[]; getsArguments: boolean }>();
+
+function contextOf(program: Program, context: RunnerContext): StartContext & { usesShim: boolean } {
+  const words = context.command?.words ?? [];
+  const { isAlone } = placeOfRunner(words, program.names);
+  const isExact = isAlone && !words.some(mayExpand);
+  // A script that installs a missing runner must not take the shim for it.
+  const usesShim =
+    !!context.command &&
+    !isExact &&
+    !(isAlone && words[0] !== program.name) &&
+    process.platform !== 'win32' &&
+    findProgram(program.name, context) !== undefined;
+  return { ...context, root: context.cwd, isAlone: isAlone && !usesShim, isExact, usesShim };
+}
+
+export const withShim = (program: Program): Runner => ({
+  async prepare(selection, given): Promise<Invocation> {
+    const context = contextOf(program, given);
+    keepSelection(context.folder, selection);
+    const invocation = await program.prepare(selection, context);
+    if (!context.command || context.isAlone) return invocation;
+
+    // A command may call the runner by its path or in a container, and then only arguments reach the runner.
+    const { getsArguments } = placeOfRunner(context.command.words, program.names);
+    const unseen = { ...invocation, args: getsArguments ? invocation.args : [] };
+    const shim = context.usesShim
+      ? await (await import('./serve.js')).serve(program, selection, context, unseen)
+      : undefined;
+    wrapped.set(context.folder, { shim, notes: invocation.notes, getsArguments });
+    return { ...unseen, env: { ...unseen.env, ...shim?.env }, notes: [] };
+  },
+
+  async observe(reports, given): Promise<Observation> {
+    const context = contextOf(program, given);
+    const selection = recallSelection(context.folder);
+    const wrapper = wrapped.get(context.folder);
+    wrapped.delete(context.folder);
+    const seen = (await wrapper?.shim?.close()) ?? [];
+
+    const place = ({ path }: Report): string => realPathOf(resolve(context.cwd, path));
+    const read = new Set(seen.flatMap(({ starts }) => starts.map(({ report }) => place(report))));
+    const others = reports.filter((report) => !read.has(place(report)));
+    if (others.length > 0 || seen.length === 0) {
+      const remedy = `Let the command start ${program.name} from PATH, or write {args} where its arguments belong.`;
+      const isCutOff = wrapper && !wrapper.getsArguments;
+      const notes = isCutOff
+        ? ranAnyway(selection.skip, others, `our filter did not reach the runner. ${remedy}`)
+        : wrapper?.notes;
+      const lost = `The test command wrote no report. Either it failed before ${program.name} ran (see its output), or our request for a report did not get there. ${remedy}`;
+      seen.push(await program.look(others, selection, context), {
+        starts: [],
+        notes,
+        problems: isCutOff && reports.length === 0 ? [lost] : [],
+      });
+    }
+
+    const all = (pick: (one: Seen) => string[] | undefined): string[] => [
+      ...new Set(seen.flatMap((one) => pick(one) ?? [])),
+    ];
+    return {
+      reports: joinStarts(
+        seen.flatMap(({ starts }) => starts),
+        selection,
+      ),
+      notes: all(({ notes }) => notes),
+      problems: all(({ problems }) => problems),
+      artefacts: {
+        reports: all(({ artefacts }) => artefacts?.reports),
+        attachments: all(({ artefacts }) => artefacts?.attachments),
+      },
+    };
+  },
+});

@@ -1,0 +1,120 @@
+// A command may start its runner several times, once for each package, module or tox environment. This file puts
+// together what the starts of one round have shown.
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { writeWhole } from '../files/write-whole.js';
+import type { Case, CaseName, Caveat, Report } from '../junit/report.js';
+import { runAnyway } from './limits.js';
+import type { Selection } from './runner.js';
+
+/** What is known of one start of a runner. */
+export interface Start {
+  report: Report;
+  /** The cases that the runner collected and the user's own filter left out. */
+  cut: readonly CaseName[];
+  /** The cases that our filter left out, if the runner can tell. */
+  leftOut?: readonly CaseName[];
+  /** Each case that exists is in `report` or `cut`, unless our filter left it out. */
+  isWhole: boolean;
+  /** The file that declares a case, from the working directory. It keeps namesakes of different packages apart. */
+  sourceOf?(found: CaseName): string | undefined;
+}
+
+/** XML reads tabs and line breaks in a name as spaces, so names are compared in that form. */
+export const nameKey = ({ classname, name }: Pick<CaseName, 'classname' | 'name'>): string =>
+  `${classname}\0${name}`.replace(/[\t\n\r]/g, ' ');
+
+export const caseNamed = (classname: string, name: string): CaseName => ({ classname, name, file: '', suite: '' });
+
+/** A path as ids have it: from the working directory, and with forward slashes. */
+export const pathFrom = (cwd: string, path: string): string => relative(cwd, resolve(cwd, path)).split(sep).join('/');
+
+export const hasFailure = ({ cases, suiteErrors }: Report): boolean =>
+  suiteErrors.length > 0 || cases.some(({ outcome }) => outcome === 'fail');
+
+/** A failure needs no caveat: it always counts. */
+export const withCaveats = (report: Report, caveatOf: (found: Case) => Caveat | undefined): Report => ({
+  ...report,
+  cases: report.cases.map((found) => {
+    const caveat = found.outcome === 'fail' ? undefined : (found.caveat ?? caveatOf(found));
+    return caveat ? { ...found, caveat } : found;
+  }),
+});
+
+export const withHiddenRetries = (report: Report): Report =>
+  withCaveats(report, ({ outcome }) => (outcome === 'pass' ? 'hiddenRetries' : undefined));
+
+/** Leaves data in a round's folder, for a plugin or for the process that calls `observe`. */
+export const keep = (folder: string, name: string, data: unknown): void =>
+  writeWhole(join(folder, name), JSON.stringify(data), { durable: false });
+
+/** Nothing, if the file is missing or its writer was killed half-way. */
+export function recall<Data>(folder: string, name: string): Data | undefined {
+  const path = join(folder, name);
+  try {
+    return existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Data) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const keepSelection = (folder: string, selection: Selection): void => keep(folder, 'selection.json', selection);
+
+export const recallSelection = (folder: string): Selection =>
+  recall<Selection>(folder, 'selection.json') ?? { by: 'exclusion', run: [], skip: [] };
+
+/** The note for the cases of `skip` that have a result in the reports all the same. */
+export function ranAnyway(skip: readonly CaseName[], reports: readonly Report[], reason: string): string[] {
+  const ran = new Set(
+    reports.flatMap(({ cases }) => cases.filter(({ outcome }) => outcome !== 'skipped').map(nameKey)),
+  );
+  return runAnyway(
+    skip.filter((known) => ran.has(nameKey(known))),
+    reason,
+  );
+}
+
+/** The names that several sources declare in this round, or that earlier reports had to tell apart. */
+function namesakesIn(starts: readonly Start[], { run, skip }: Selection): Set<string> {
+  const sources = new Map(run.concat(skip).flatMap((known) => (known.file ? [[nameKey(known), known.file]] : [])));
+  const namesakes = new Set<string>();
+  const firstSource = new Map<string, string>();
+  for (const { report, cut, leftOut = [], sourceOf } of starts) {
+    for (const found of [report.cases, cut, leftOut].flat()) {
+      const [key, source] = [nameKey(found), sourceOf?.(found)];
+      if (source === undefined) continue;
+      if (!firstSource.has(key)) firstSource.set(key, source);
+      if (firstSource.get(key) !== source || (sources.get(key) ?? found.file) !== found.file) namesakes.add(key);
+    }
+  }
+  return namesakes;
+}
+
+/** The reports of a round's starts, with the cases that the user's filter cut, and with namesakes told apart by `file`. */
+export function joinStarts(starts: readonly Start[], selection: Selection): Report[] {
+  const namesakes = namesakesIn(starts, selection);
+  const placed = <Name extends CaseName>({ sourceOf }: Start, found: Name): Name =>
+    namesakes.has(nameKey(found)) ? { ...found, file: sourceOf?.(found) ?? found.file } : found;
+  const identity = (found: CaseName): string => `${nameKey(found)}\0${namesakes.has(nameKey(found)) ? found.file : ''}`;
+
+  // What one start cuts another may run, as in `pytest -m fast && pytest -m "not fast"`.
+  const accounted = new Set(
+    starts.flatMap((start) =>
+      [start.report.cases, start.leftOut ?? []].flat().map((one) => identity(placed(start, one))),
+    ),
+  );
+  const isWhole = starts.every((start) => start.isWhole);
+  return starts.map((start) => {
+    const cases = start.report.cases.map((found) => placed(start, found));
+    const element = cases.reduce((last, found) => Math.max(last, found.element), 0) + 1;
+    for (const found of start.cut.map((one) => placed(start, one))) {
+      if (!accounted.has(identity(found))) cases.push({ ...found, outcome: 'skipped', caveat: 'userFilter', element });
+      accounted.add(identity(found));
+    }
+    // The filter may have left out a namesake of which the planner has not heard yet.
+    for (const found of start.leftOut ?? []) {
+      if (namesakes.has(nameKey(found))) cases.push({ ...placed(start, found), outcome: 'skipped', element });
+    }
+    return { ...start.report, cases, ...(isWhole && { collected: true as const }) };
+  });
+}
