@@ -1,4 +1,4 @@
-import type { Skip } from '../plan/plan.js';
+import type { Cost, Skip } from '../plan/plan.js';
 import type { Outcome, SummaryIndex } from './summary-index.js';
 
 /** Where a test stands. An `open` test is left to another job, or was asked for and gave no result. */
@@ -11,6 +11,7 @@ export interface Ledger {
   /** How many tests at the start of `order` are to run. */
   toRun: number;
   states: State[];
+  costs: Cost[];
   /** Why a test is deferred or inferred, or in an audit why it would have been. */
   skips: (Skip | undefined)[];
 }
@@ -23,7 +24,7 @@ export function ledgerOf(index: SummaryIndex): Ledger {
 }
 
 function drawUp(index: SummaryIndex): Ledger {
-  const { spec, plan, verdict, audit } = index.summary;
+  const { spec, plan, verdict, audit, costOf } = index.summary;
   const order: number[] = [];
   const states = new Array<State>(spec.tests.length);
   const skips = new Array<Skip | undefined>(spec.tests.length).fill(undefined);
@@ -47,5 +48,5 @@ function drawUp(index: SummaryIndex): Ledger {
   for (const [id, outcome] of index.results) enter(index.numberOf(id), outcome);
   for (let test = 0; test < states.length; test++) if (!states[test]) enter(test, 'open');
   for (const skip of audit?.wouldSkip ?? []) skips[index.numberOf(skip.id)] = skip;
-  return { order, toRun, states, skips };
+  return { order, toRun, states, skips, costs: spec.tests.map(({ id }) => costOf(id)) };
 }

@@ -27,7 +27,7 @@ const REWRITTEN = new RegExp(
 );
 
 function cell(text = ''): string {
-  if (!NEEDS_CARE.test(text)) return text;
+  if (text === '' || !NEEDS_CARE.test(text)) return text;
   const guarded = text.replace(FORMULA_START, "'");
   return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
@@ -40,22 +40,38 @@ function stateText(state: State, skip: Skip | undefined): string {
 }
 
 export function renderPlanCsv(summary: Summary): string {
-  const { spec, signatures, gaps, costOf } = summary;
-  const { order, states, skips } = ledgerOf(indexOf(summary));
-  const rows = order.map((test) => {
-    const { id, title, platform, preparation } = spec.tests[test];
+  const { spec, signatures, gaps } = summary;
+  const { order, states, skips, costs } = ledgerOf(indexOf(summary));
+  // The rows are made in the spec's order, in which their parts lie in memory. That is much quicker for a large spec.
+  const rows = spec.tests.map(({ id, title, platform, preparation }, test) => {
     const [state, skip] = [states[test], skips[test]];
     const isSkipped = state === 'deferred' || state === 'inferred';
     const because = isSkipped ? list(skip!.because, MOST_NAMES, String) : gaps.get(id);
-    const seconds = Math.round(costOf(id).seconds * 1000) / 1000;
+    const seconds = Math.round(costs[test].seconds * 1000) / 1000;
     // A table counts as results whatever its age. So `result` holds only what a person entered, and never the result
     // of a test command or of an inference, which would then outlive its build.
     const signature = state === 'pass' || state === 'fail' || state === 'blocked' ? signatures.get(id) : undefined;
     const entered = signature
       ? `${state},${cell(signature.tester)},${cell(signature.date)},${cell(signature.note)}`
       : ',,,';
-    const facts = `${idCell(id)},${cell(title)},${cell(platform)},${cell(preparation)},${seconds}`;
-    return `${facts},${stateText(state, skip)},${cell(because)},${entered}\r\n`;
+    return [
+      idCell(id),
+      cell(title),
+      cell(platform),
+      cell(preparation),
+      seconds,
+      stateText(state, skip),
+      cell(because),
+      entered,
+    ].join(',');
   });
-  return `${BYTE_ORDER_MARK}${HEADER}\r\n${rows.join('')}`;
+  return (
+    BYTE_ORDER_MARK +
+    [HEADER]
+      .concat(
+        order.map((test) => rows[test]),
+        '',
+      )
+      .join('\r\n')
+  );
 }

@@ -45,12 +45,12 @@ export function renderPage(summary: Summary, readAsset: ReadAsset): string {
 }
 
 function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number | undefined): PageData {
-  const { spec, plan, audit, gaps, failureMessages, signatures, costOf } = index.summary;
+  const { spec, plan, audit, gaps, failureMessages, signatures } = index.summary;
   const { expectationOf = () => undefined } = index.summary as {
     expectationOf?(id: string): 'pass' | 'fail' | undefined;
   };
-  const { order, toRun, states, skips } = ledgerOf(index);
-  const costs = spec.tests.map(({ id }) => costOf(id));
+  const { order, toRun, states, skips, costs } = ledgerOf(index);
+
   const levels = Math.max(1, spec.platforms.length);
   const statuses = new Array<RequirementStatus['status'] | undefined>(spec.requirements.length * levels);
   for (const { id, platform, status } of plan.requirements) {

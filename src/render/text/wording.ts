@@ -47,6 +47,7 @@ export const count = (amount: number, one: string, many = `${one}s`): string =>
 
 /** `a, b and c`, or `a, b and 7 more`. Only the items that are shown are put into words. */
 export function list<Item>(items: readonly Item[], most: number, say: (item: Item) => string, word = 'and'): string {
+  if (items.length === 1) return say(items[0]);
   const shown = items.slice(0, items.length > most + 1 ? most : most + 1).map((item) => say(item));
   if (shown.length < items.length) shown.push(`${numeral(items.length - shown.length)} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
