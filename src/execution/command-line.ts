@@ -1,7 +1,7 @@
 // Puts our arguments into the user's command.
 import { InputError } from '../input/problem.js';
 import { CMD, chooseShell, cmdWords, dialectOf, type Environment, findPrograms, SCRIPT_FILE } from './shells.js';
-import { programName, statementsOf } from './statements.js';
+import { statementsOf } from './statements.js';
 import { holdsPlaceholder, PLACEHOLDER, programAt, receiverIn, type Route, traceRoute } from './wrappers.js';
 
 /** The user's test command: a program with its arguments, or a script and the input `shell`. */
@@ -18,9 +18,6 @@ export interface CommandLine {
   /** `save` writes a script to a file with this ending, and gives its path. */
   launch(args: readonly string[], save: (extension: string, text: string) => string): Launch;
 }
-
-/** cmd takes a variable's value as it is, whereas it reads a script in some code page and expands each `%` in it. */
-const CMD_VARIABLE = 'TESTPLAN_ARGUMENTS';
 
 export function readCommand(text: CommandText, env: Environment, cwd: string): CommandLine {
   if (('words' in text ? text.words.join(' ') : text.script).split(PLACEHOLDER).length > 2) {
@@ -62,7 +59,7 @@ function ofScript(text: { script: string; shell?: string }, env: Environment, cw
   if (unread) {
     const spelling = dialect === CMD ? `%${unread}%` : `$env:${unread}`;
     throw new InputError({
-      message: `The command has $${unread} as bash writes it, but this machine has no usable bash, so ${programName(shell[0])} would run it. Write ${spelling}, or install Git for Windows.`,
+      message: `The command has $${unread} as bash writes it, but this machine has no usable bash, so ${dialect === CMD ? 'cmd' : 'PowerShell'} would run it. Write ${spelling}, or install Git for Windows.`,
     });
   }
   const statements = dialect.escape ? statementsOf(script, dialect.escape) : [];
@@ -72,22 +69,27 @@ function ofScript(text: { script: string; shell?: string }, env: Environment, cw
   return {
     route: dialect.escape ? traceRoute(statements, receiver, cwd) : { words: script.split(/[\s'",[\]()]+/), lead: [] },
     launch(args, save) {
-      const byVariable = dialect === CMD && args.length > 0;
-      const quoted = byVariable ? `%${CMD_VARIABLE}%` : dialect.quote(args, /\.(cmd|bat)$/i.test(program));
+      const quoted = dialect.quote(args, /\.(cmd|bat)$/i.test(program));
       const end = receiver?.end ?? script.length;
       const appended =
         dialect.escape && args.length > 0 ? `${script.slice(0, end)} ${quoted}${script.slice(end)}` : script;
-      const path = save(
-        dialect.extension,
-        dialect.wrap(hasPlace ? script.replace(PLACEHOLDER, () => quoted) : appended),
-      );
+      const whole = dialect.wrap(hasPlace ? script.replace(PLACEHOLDER, () => quoted) : appended);
+      const { text, env } = dialect === CMD ? inAscii(whole) : { text: whole, env: {} };
+      const path = save(dialect.extension, text);
       // Git's bash takes a backslash in its script's path for an escape.
       const file = dialect.escape === '\\' && process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
       const words = shell.map((word) => word.replace(SCRIPT_FILE, () => file));
-      return {
-        words: dialect.escape || hasPlace ? words : [...words, ...args],
-        env: byVariable ? { [CMD_VARIABLE]: cmdWords(args) } : undefined,
-      };
+      return { words: dialect.escape || hasPlace ? words : [...words, ...args], env };
     },
   };
+}
+
+/** cmd reads its script in the console's code page, whichever that is. Variables carry any character. */
+function inAscii(script: string): { text: string; env: Record<string, string> } {
+  const env: Record<string, string> = {};
+  const text = script.replace(/\P{ASCII}+/gu, (characters, at: number) => {
+    env[`TESTPLAN_TEXT_${at}`] = characters;
+    return `%TESTPLAN_TEXT_${at}%`;
+  });
+  return { text, env };
 }

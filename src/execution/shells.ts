@@ -42,12 +42,8 @@ export const CMD: Dialect = {
   extension: '.cmd',
   escape: '^',
   quote: (words) => cmdWords(words).replaceAll('%', '%%'),
-  wrap(script) {
-    // cmd reads the file in the console's code page.
-    const unicode = /[^\0-\x7f]/.test(script) ? ['chcp 65001 >nul'] : [];
-    // Without the last line, cmd may turn the 9009 of a missing program into 1, which is a failed test.
-    return ['@echo off', ...unicode, ...script.split('\n'), 'exit /b %errorlevel%', ''].join('\r\n');
-  },
+  // Without the last line, cmd may turn the 9009 of a missing program into 1, which is a failed test.
+  wrap: (script) => ['@echo off', ...script.split('\n'), 'exit /b %errorlevel%', ''].join('\r\n'),
 };
 
 /** Windows PowerShell, and any PowerShell that calls a batch file, puts an argument on the command line as it is. */
@@ -97,7 +93,7 @@ const ARGUMENTS = new Map<string, readonly string[]>([
   ['sh', ['-e', SCRIPT_FILE]],
   ['pwsh', POWERSHELL_ARGUMENTS],
   ['powershell', POWERSHELL_ARGUMENTS],
-  ['cmd', ['/D', '/E:ON', '/V:OFF', '/C', 'CALL', SCRIPT_FILE]],
+  ['cmd', [SCRIPT_FILE]],
   ['python', [SCRIPT_FILE]],
 ]);
 
@@ -160,12 +156,13 @@ function findShell(name: string, env: Environment, cwd: string): string | undefi
 
 const FALLBACKS = IS_WINDOWS ? ['bash', 'pwsh', 'powershell', 'cmd'] : ['bash', 'sh'];
 
-/** The shell that `given` names, or else the first that this machine has. Its program is an absolute path. */
+/** The shell that `given` names, or else the first that this machine has. */
 export function chooseShell(given: string | undefined, env: Environment, cwd: string): Shell {
   const candidates = (given === undefined ? FALLBACKS : [given]).map(readShell);
   for (const { words, dialect } of candidates) {
     const program = findShell(words[0], env, cwd) ?? (words[0] === 'python' && findShell('python3', env, cwd));
-    if (program) return { words: [program, ...words.slice(1)], dialect };
+    // cross-spawn starts cmd for a `.cmd` file, and knows how to quote the file's path for it.
+    if (program) return { words: words.join(' ') === 'cmd {0}' ? [SCRIPT_FILE] : [program, ...words.slice(1)], dialect };
   }
   const names = candidates.map(({ words }) => JSON.stringify(words[0])).join(' or ');
   const aside = IS_WINDOWS && names === '"bash"' ? " WSL's bash does not count, as it cannot open Windows paths." : '';
