@@ -1,5 +1,5 @@
 // The shells that can run the user's script, under GitHub's names for them: which to take, and how to quote for each.
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { nearest } from '../input/nearest.js';
 import { InputError } from '../input/problem.js';
@@ -145,13 +145,17 @@ export function findPrograms(name: string, env: Environment, cwd: string): strin
 /** These start a Linux machine, which has other programs and cannot open `C:/…`. */
 const WSL_BASH = /[\\/](system32|sysnative|windowsapps)[\\/]bash\.exe$/i;
 
+/** Wine's PowerShell runs no script and exits with 0, which would pass every test. */
+const isStub = (path: string): boolean =>
+  programName(path) === 'powershell' && readFileSync(path).includes('Wine builtin DLL');
+
 function findShell(name: string, env: Environment, cwd: string): string | undefined {
   const found = findPrograms(name, env, cwd).filter((path) => !path.endsWith('.ps1'));
   if (!IS_WINDOWS) return found[0];
   // By default Git for Windows puts only its folder `cmd` on the path.
   const ofGit = findPrograms('git', env, cwd).map((git) => join(dirname(git), '../bin', `${name}.exe`));
   const system = join(variable(env, 'SYSTEMROOT') ?? 'C:\\Windows', 'System32', `${name}.exe`);
-  return [...found, ...ofGit, system].find((path) => isProgram(path) && !WSL_BASH.test(path));
+  return [...found, ...ofGit, system].find((path) => isProgram(path) && !WSL_BASH.test(path) && !isStub(path));
 }
 
 const FALLBACKS = IS_WINDOWS ? ['bash', 'pwsh', 'powershell', 'cmd'] : ['bash', 'sh'];
@@ -162,7 +166,8 @@ export function chooseShell(given: string | undefined, env: Environment, cwd: st
   for (const { words, dialect } of candidates) {
     const program = findShell(words[0], env, cwd) ?? (words[0] === 'python' && findShell('python3', env, cwd));
     // cross-spawn starts cmd for a `.cmd` file, and knows how to quote the file's path for it.
-    if (program) return { words: words.join(' ') === 'cmd {0}' ? [SCRIPT_FILE] : [program, ...words.slice(1)], dialect };
+    if (program)
+      return { words: words.join(' ') === 'cmd {0}' ? [SCRIPT_FILE] : [program, ...words.slice(1)], dialect };
   }
   const names = candidates.map(({ words }) => JSON.stringify(words[0])).join(' or ');
   const aside = IS_WINDOWS && names === '"bash"' ? " WSL's bash does not count, as it cannot open Windows paths." : '';

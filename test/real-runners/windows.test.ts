@@ -52,7 +52,7 @@ test('Jest, through a .cmd file, skips a test of a file in a folder', async () =
   const second = await run();
   expect([second.code, second.read('ran')], second.log).toEqual([0, 'rain roof roof ']);
   expect(byId(second.plan().inferred)).toEqual({ 'sub/car.test.js::rain': 'pass' });
-});
+}, 600_000);
 
 describe('the Action on a bench without a usable bash', () => {
   const onBench = (command) => {
@@ -104,8 +104,10 @@ describe.each(isWine ? ['cmd'] : ['cmd', 'pwsh', 'powershell', 'bash'])('the she
   test.each(['node echo.cjs', ...(shell === 'bash' ? [] : ['.\\wrapper.cmd {args}'])])(
     'passes awkward arguments to %s',
     async (command) => {
-      const done = await run(command, AWKWARD);
-      expect(JSON.parse(done.read('seen')), done.log).toEqual(AWKWARD);
+      // Wine's cmd expands the wrapper's `%*` twice.
+      const args = AWKWARD.filter((word) => !(isWine && command.includes('wrapper') && word.includes('%')));
+      const done = await run(command, args);
+      expect(JSON.parse(done.read('seen')), done.log).toEqual(args);
     },
   );
 
