@@ -16,7 +16,7 @@ inputs:
   command:
     description: The shell command that runs the tests. The filter and report arguments go where {args} stands, else at its end.
   shell:
-    description: The shell that runs "command".
+    description: 'The shell that runs "command", and for which the filter arguments are quoted: "bash", "sh", "pwsh", "powershell", "cmd", "python", or a command with {0}. By default bash, where there is one.'
   previous:
     description: Reports of an earlier build, or its history.xml. They choose what runs first, and never justify a skip. One a line.
   results:

@@ -42,7 +42,7 @@ export const SETTINGS = {
   shell: {
     name: 'shell',
     kind: text('NAME'),
-    help: 'The shell that runs `command`. See [The command](action.md#the-command)',
+    help: 'The [shell](windows.md#the-shell) that runs `command`, and for which the filter arguments are quoted: `bash`, `sh`, `pwsh`, `powershell`, `cmd`, `python`, or a command with `{0}`. By default bash, where there is one',
   },
   previous: {
     name: 'previous',
