@@ -11,8 +11,8 @@ import { Links } from './links.js';
 const MOST_NODES = 60;
 const MOST_LINKS = 120;
 const LEGEND =
-  'A box is a test, and a rounded box a requirement. Unless an arrow says otherwise, a test verifies what it points ' +
-  'to, and a requirement requires it. A broken outline means inferred or deferred.';
+  'A box is a test, and a rounded box a requirement. A broken outline means inferred or deferred. Unless it says ' +
+  'otherwise, an arrow from a test to a requirement means “verifies”, and any other arrow “requires”.';
 
 export class Explorer {
   readonly element = Object.assign(document.createElement('section'), { id: 'graph' });

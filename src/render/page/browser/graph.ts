@@ -16,15 +16,17 @@ export interface Picture {
 
 /** A wide picture shrinks to fit, but no further than this: beyond it the reader scrolls. */
 const SMALLEST_SCALE = 0.75;
+/** With more links than this, a neighbourhood shows only those of the chosen one and of its proof. */
+const MOST_LINKS = 25;
 const ARROW_HEAD =
   '<marker id="head" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="10" markerHeight="10" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 1 10 5 0 9z"/></marker>';
 
-/** What an arrow means, unless it is the usual: a test verifies, and a requirement requires. */
-function wordsOf(build: Build, { kind, from, sameCheck }: Link): string | undefined {
+/** What an arrow means, unless it is the usual: from a test to a requirement it verifies, and else it requires. */
+function wordsOf(build: Build, { kind, from, to, sameCheck }: Link): string | undefined {
   if (sameCheck) return 'same check';
   if (kind === 'rule') return 'implies';
   if (kind === 'partiallyVerifies') return 'in part';
-  return kind !== 'verifies' && build.test(from[0]) ? 'requires' : undefined;
+  return kind !== 'verifies' && build.test(from[0]) && !build.test(to[0]) ? 'requires' : undefined;
 }
 
 /** By requirement: the tests that verify it and have no other link. */
@@ -48,16 +50,22 @@ function boxesAndArrows(build: Build, links: Links, { ids, chosen, proof = [] }:
       : entryBox(build, id, { isChosen: id === chosen, withTitle: chosen !== undefined }),
   );
   const arrows: Arrow[] = [];
+  const isProof = (from: string[], to: string[]): boolean =>
+    proof.some((link) => link.from.some((id) => from.includes(id)) && link.to.some((id) => to.includes(id)));
   const connect = (tail: number, head: number, from: string[], to: string[], words?: string): void => {
-    const isProof = proof.some(
-      (link) => link.from.some((id) => from.includes(id)) && link.to.some((id) => to.includes(id)),
-    );
     if (tail !== head)
-      arrows.push({ tail, head, look: isProof ? 'proof' : '', label: words ? wordsBox(words) : undefined });
+      arrows.push({ tail, head, look: isProof(from, to) ? 'proof' : '', label: words ? wordsBox(words) : undefined });
   };
-  for (const link of new Set([...places.keys()].flatMap((id) => links.of(id)))) {
-    const [from, to] = [link.from, link.to].map((end) => end.filter((id) => places.has(id)));
-    if (from.length === 0 || to.length === 0) continue;
+  const among = [...new Set([...places.keys()].flatMap((id) => links.of(id)))]
+    .map((link) => ({
+      link,
+      from: link.from.filter((id) => places.has(id)),
+      to: link.to.filter((id) => places.has(id)),
+    }))
+    .filter(({ from, to }) => from.length > 0 && to.length > 0);
+  const isCrowded = chosen !== undefined && among.length > MOST_LINKS;
+  for (const { link, from, to } of among) {
+    if (isCrowded && !from.includes(chosen) && !to.includes(chosen) && !isProof(from, to)) continue;
     const isChoice = link.kind !== 'requires' && link.to.length > 1;
     const isJoint = link.kind === 'rule' && link.from.length > 1;
     if (!isChoice && !isJoint && Math.min(from.length, to.length) === 1) {
@@ -72,7 +80,8 @@ function boxesAndArrows(build: Build, links: Links, { ids, chosen, proof = [] }:
     for (const tail of from) connect(places.get(tail)!, junction, [tail], to);
     for (const head of to) connect(junction, places.get(head)!, from, [head]);
   }
-  return [boxes, arrows];
+  // Bold arrows are drawn last, and so lie on top.
+  return [boxes, arrows.sort((a, b) => a.look.length - b.look.length)];
 }
 
 /** The arrows run to the right or downwards, whichever fills `room` better. */

@@ -61,6 +61,7 @@ export class Links {
       for (const other of others) if (ids.size < most) ids.add(other);
     };
     fill(neighbours, MOST_NODES);
+    fill(proof.toReversed(), MOST_NODES);
     for (const neighbour of neighbours) if (ids.size < FEW_NODES) fill(this.neighbours(neighbour), FEW_NODES);
     return { ids, leftOut: new Set([...neighbours, ...proof].filter((other) => !ids.has(other))).size };
   }
