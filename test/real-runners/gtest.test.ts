@@ -105,7 +105,6 @@ describe('a pass proves nothing', () => {
 
 test('a test that --gtest_fail_fast did not reach runs in the next round', async () => {
   const it = await sensor({ ...base, command: ['./tests', '--gtest_fail_fast'] }, ROOF, names);
-  await it.expectCaught({ env: { SURPRISE: '1' }, command: ['./tests', '--gtest_fail_fast', '--gtest_filter=-M.Top'] });
   const build = await it.build({ env: { SURPRISE: '1' } });
   expect(build.code).toBe(1);
   expect(build.ran, build.log).toContain('closes');

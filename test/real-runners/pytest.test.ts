@@ -182,6 +182,14 @@ test('a failure under -x leaves no test unaccounted for', async () => {
   expect((await it.build()).read('green.xml')).toContain('test_later');
 });
 
+test("a filter of the user's that selects nothing stays red", async () => {
+  const build = await (
+    await withFiles({ 'test_roof.py': roof(CLOSES) })
+  ).build({ command: [...command, '-k', 'typo'] });
+  expect(build.code, build.log).toBe(1);
+  expect(build.log).toContain('exited with 5');
+});
+
 describe('wrappers', () => {
   test('each tox environment skips, keeps the default of posargs, and is reported', async () => {
     const it = await withFiles(
@@ -196,6 +204,18 @@ describe('wrappers', () => {
     const red = await it.build({ env: { FAILS_IN: 'a' } });
     expect(red.code).toBe(1);
     expect(red.read('testplan-out/history.xml')).toMatch(/test_drive[^]*?<failure/);
+  });
+
+  test('a tox that ignores PYTHONPATH runs everything, and is still reported', async () => {
+    const files = {
+      'test_roof.py': roof(CLOSES),
+      'bin/tox': `#!${command[0]} -E\nimport tox\ntox.cmdline()\n`,
+      'tox.ini': `[tox]\nskipsdist = true\n[testenv]\nallowlist_externals = *\npassenv = RAN_LOG\ncommands = ${command.join(' ')} {posargs}\n`,
+    };
+    const it = await withFiles(files, { compile: 'chmod +x bin/tox' });
+    const build = await it.build({ command: ['bin/tox'] });
+    expectGreen(build, ['closes', 'detects']);
+    expect(build.log).toContain('pass_env');
   });
 
   test('a script that takes no arguments starts the suite once, and skips', async () => {

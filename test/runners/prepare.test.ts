@@ -52,6 +52,10 @@ test('pytest in a container is asked for its report by an argument', async () =>
   expect(args).toEqual([expect.stringMatching(/^--junitxml=/)]);
 });
 
+test("GoogleTest's own shards are not filtered", async () => {
+  expectUnfiltered(await prepare('gtest', { env: { GTEST_TOTAL_SHARDS: '2' } }), /Use "shards"/);
+});
+
 describe('go', () => {
   test.each([
     ['gotestsum', ['--packages=./...', '--', 'EXEC']],

@@ -1,6 +1,7 @@
 // What gotestsum's report does not say: which passes stand for less than the whole test.
 import { join } from 'node:path';
 import type { Case, CaseName, Caveat, Report } from '../../junit/report.js';
+import { flagValue } from '../command-words.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
 import { hasFailure, nameKey, recall, type Start, withCaveats } from '../starts.js';
@@ -32,12 +33,16 @@ interface PackageSeen {
   isWhole: boolean;
 }
 
-/** `flags` are the user's own, if they are known. `skip` is what our filter was to leave out of this package. */
+/**
+ * `flags` are the user's own, if they are known. `skip` is what our filter was to leave out of this package.
+ * `isStopped` tells that gotestsum may have ended every package, because of a failure in one.
+ */
 function lookAtPackage(
   cases: readonly Case[],
   skip: readonly CaseName[],
   declared: DeclaredTests | undefined,
   flags: readonly string[] | undefined,
+  isStopped: boolean,
 ): PackageSeen {
   const reported = new Set(cases.map(({ name }) => name));
   const missed = [
@@ -53,7 +58,7 @@ function lookAtPackage(
     choosers.some((chooses) => chooses(test)) || (isShort && /\bShort\(\)/.test(declared?.get(test) ?? ''));
 
   // After a panic, or a failure under -failfast, tests are missing that no filter has cut.
-  const endedEarly = cases.some(({ outcome }) => outcome === 'fail');
+  const endedEarly = isStopped || cases.some(({ outcome }) => outcome === 'fail');
   const ours = new Set(skip.map(({ name }) => name));
   const absent = [...(declared?.keys() ?? [])].filter((name) => !reported.has(name) && !ours.has(name));
   const { classname, suite } = cases[0];
@@ -77,9 +82,10 @@ export async function look(reports: readonly Report[], { skip }: Selection, cont
 
   const starts = reports.map((written): Start => {
     const report = withOneOutcome(written, context);
+    const isStopped = hasFailure(report) && flagValue(goWords(context), '--max-fails') !== undefined;
     const packages = new Map<string, PackageSeen>();
     for (const [path, cases] of byPackage(report.cases)) {
-      packages.set(path, lookAtPackage(cases, skipped.get(path) ?? [], testsOf(path), flagsOf(path)));
+      packages.set(path, lookAtPackage(cases, skipped.get(path) ?? [], testsOf(path), flagsOf(path), isStopped));
     }
     return {
       report: withCaveats(report, (found) => packages.get(found.classname)?.caveatOf(found)),

@@ -28,6 +28,9 @@ function isTestProgram(path: string): boolean {
   }
 }
 
+/** For probes. A program that ignores our flags prints this banner, and runs its tests. */
+export const ONLY_LISTS = { expect: /^(?![^]*\[==========\])/ };
+
 export interface Shape {
   /**
    * - `alone`: the command is one test program, so a probe only lists its tests.

@@ -8,7 +8,7 @@ import { flagValue, mayExpand, placesOfReport, variable } from '../command-words
 import { longestFit, runAnyway } from '../limits.js';
 import type { Invocation, Runner, RunnerContext, TestCommand } from '../runner.js';
 import { keep, keepSelection } from '../starts.js';
-import { type Shape, shapeOf } from './command.js';
+import { ONLY_LISTS, type Shape, shapeOf } from './command.js';
 import { observe } from './observe.js';
 
 type Filter = Pick<Invocation, 'args' | 'env' | 'notes'> & { cases: readonly CaseName[] };
@@ -24,7 +24,7 @@ export function narrowFilter(theirs: string, names: readonly string[]): string {
 }
 
 async function list(command: TestCommand, args: readonly string[]): Promise<Set<string> | undefined> {
-  const { code, stdout } = await command.probe([...args, '--gtest_list_tests', '--gtest_output=']);
+  const { code, stdout } = await command.probe([...args, '--gtest_list_tests', '--gtest_output='], {}, ONLY_LISTS);
   const names = new Set<string>();
   let suite = '';
   for (const line of stdout.split(/\r?\n/).map((text) => text.replace(/ {2}# .*/, ''))) {
@@ -117,7 +117,10 @@ export const runner: Runner = {
     const wanted = new Set(selection.run.map(fullName));
     const cases = selection.skip.filter((known) => isPlain(known) && !wanted.has(fullName(known)));
     let filter = unfiltered([], '');
-    if (cases.length > 0) {
+    if (variable(context, 'GTEST_TOTAL_SHARDS')) {
+      // GoogleTest divides what the filter leaves. With another filter in another job, no job might run a test.
+      filter = unfiltered(cases, 'GTEST_TOTAL_SHARDS divides the tests. Use "shards" in its place.');
+    } else if (cases.length > 0) {
       filter =
         command && shape.kind === 'script'
           ? byVariable(cases, context, shape)

@@ -15,12 +15,19 @@ import {
   type Start,
   withHiddenRetries,
 } from '../starts.js';
-import { shapeOf } from './command.js';
+import { ONLY_LISTS, shapeOf } from './command.js';
 
 /** Every test of the program, whatever the user's filter. */
 async function listAll({ command, folder, cwd }: RunnerContext): Promise<CaseName[] | undefined> {
+  // A flag that follows ours wins, and the list would then be filtered, or overwrite the user's report.
+  const place = command?.words.indexOf('{args}') ?? -1;
+  if (place >= 0 && command?.words.slice(place).some((word) => word.startsWith('--gtest_'))) return undefined;
   const path = join(folder, 'all.list');
-  const listed = await command?.probe(['--gtest_filter=*', '--gtest_list_tests', `--gtest_output=xml:${path}`]);
+  const listed = await command?.probe(
+    ['--gtest_filter=*', '--gtest_list_tests', `--gtest_output=xml:${path}`],
+    {},
+    ONLY_LISTS,
+  );
   const report =
     listed?.code === 0 && existsSync(path) ? await loadReport(path, cwd).catch(() => undefined) : undefined;
   return report?.cases.map(({ suite, name, file }) => ({ classname: suite, name, file, suite }));

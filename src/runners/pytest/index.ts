@@ -1,13 +1,15 @@
 // pytest finds our plugin as an installed package, in an archive on PYTHONPATH. So the command needs no argument, which
 // a wrapper could drop or take for the user's selection, and if the archive is out of reach pytest simply runs everything.
 // The archive also keeps our files away from doctest collection, linters and watchers.
-import { delimiter, join, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, delimiter, join, relative } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { readAsset } from '../../files/assets.js';
 import { writeWhole } from '../../files/write-whole.js';
 import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
+import { findProgram } from '../programs.js';
 import { placeOfRunner } from '../runner-place.js';
-import type { Invocation, Runner } from '../runner.js';
+import type { Invocation, Runner, RunnerContext } from '../runner.js';
 import { keep, keepSelection } from '../starts.js';
 import { observe } from './observe.js';
 
@@ -29,8 +31,14 @@ function archive(): Uint8Array {
   });
 }
 
+/** pipx can install tox with a Python that ignores PYTHONPATH. Only arguments then get through tox. */
+function isIsolatedTox(context: RunnerContext): boolean {
+  const word = context.command?.words.find((one) => basename(one) === 'tox');
+  const path = word && findProgram(word, context);
+  return !!path && /^#!.* -\w*[EI]/.test(readFileSync(path, 'latin1'));
+}
+
 export const runner: Runner = {
-  emptySelectionCodes: [5],
   observe,
   async prepare(selection, context): Promise<Invocation> {
     const { cwd, folder, command } = context;
@@ -46,8 +54,8 @@ export const runner: Runner = {
     }
 
     // This request for a report takes effect only where the plugin does not load. pytest splits the variable like a shell.
-    const unwatched = join(folder, 'unwatched.xml');
-    const fallback = `--junitxml=${unwatched}`;
+    const throughTox = isIsolatedTox(context);
+    const fallback = `--junitxml=${join(folder, 'unwatched', throughTox ? '$TOX_ENV_NAME.xml' : 'report.xml')}`;
     const quotedFallback = `'${fallback.replaceAll("'", `'"'"'`)}'`;
     keep(folder, 'settings.json', { ...settings, fallback, quotedFallback });
     const PYTEST_ADDOPTS = [quotedFallback, context.env.PYTEST_ADDOPTS].filter(Boolean).join(' ');
@@ -60,10 +68,10 @@ export const runner: Runner = {
     const args = isHidden ? (theirPlaces.length > 0 ? [] : [fallback]) : byName;
     const setsPath = command.words.some((word) => /(^|\s)PYTHONPATH=/.test(word)) && PLAIN_PATH.test(path);
     return {
-      args: at >= 0 && getsArguments ? args : [],
+      args: throughTox ? [fallback] : at >= 0 && getsArguments ? args : [],
       env: { PYTHONPATH, PYTEST_ADDOPTS },
       ...(setsPath && { replacements: [['PYTHONPATH=', `PYTHONPATH=${path}${delimiter}`]] }),
-      reports: [join(folder, 'starts', '*.xml'), unwatched, ...theirPlaces],
+      reports: [join(folder, 'starts', '*.xml'), join(folder, 'unwatched', '*.xml'), ...theirPlaces],
       notes: [],
     };
   },

@@ -1,6 +1,6 @@
 // Reads what plugin.py has written down about each start of pytest.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
 import type { CaseName, Caveat, Report } from '../../junit/report.js';
 import { runAnyway } from '../limits.js';
@@ -36,7 +36,7 @@ interface Facts {
 
 const NOT_LOADED =
   'our plugin did not load into pytest. It needs pytest 6 or later on Python 3.7 or later, the autoloading of plugins, ' +
-  'and the PYTHONPATH that it is given: where a script or container sets PYTHONPATH, add to the value and do not replace it.';
+  'and the PYTHONPATH that it is given: a script, a container or tox (pass_env) must pass that variable on, and may add to it.';
 
 const named = (listed: Listed = []): CaseName[] => listed.map(([classname, name]) => caseNamed(classname, name));
 
@@ -90,7 +90,7 @@ function startOf(report: Report, all: readonly Facts[], cwd: string): Facts | un
   const written = all.findLast(
     (facts) => basename(path) === `${facts.start}.xml` || (facts.report && realPathOf(facts.report) === path),
   );
-  if (written || basename(path) === 'unwatched.xml') return written;
+  if (written || basename(dirname(path)) === 'unwatched') return written;
   const candidates = all.filter(hasItsCases);
   return candidates.length === 1 ? candidates[0] : undefined;
 }

@@ -21,6 +21,11 @@ FOLDER = ""
 BUSY = "TESTPLAN_PYTEST_BUSY"
 # The options of pytest and its plugins that name what the next start overwrites.
 ATTACHMENT_OPTIONS = ("basetemp", "log_file", "htmlpath", "allure_report_dir", "report_log")
+RUNS_NO_TESTS = ("help", "collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
+
+# The two functions of junitxml are private. If a later pytest changes them, this plugin must not load.
+if mangle_test_address("a/b.py::c") != ["a.b", "c"] or str(bin_xml_escape("c")) != "c":
+    raise ImportError("pytest names its cases in a new way")
 
 # A case's classname and name, as the report has them.
 Name = Tuple[str, str]
@@ -62,7 +67,7 @@ def pytest_configure(config: Any) -> None:
     worker = getattr(config, "workerinput", None)
     if worker is not None:
         start = worker.get("testplan_start")
-    elif BUSY in os.environ or config.option.collectonly or config.option.help:
+    elif BUSY in os.environ or any(getattr(config.option, name, False) for name in RUNS_NO_TESTS):
         start = None
     else:
         start = f"{time.time_ns()}-{os.getpid()}"
