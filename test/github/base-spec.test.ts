@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { withBaseSpec } from '../../src/github/base-spec.js';
 import { githubServer } from '../support/github-server.js';
 import { folder, write } from '../support/product.js';
+import { gitIn } from './git.js';
 import { hurried, onRunner } from './runner-environment.js';
 
 const BASE = 'b'.repeat(40);
@@ -25,14 +25,6 @@ async function ask(workspace, path, sha = BASE, { head, merge } = {}) {
   });
   return [text, ...warnings];
 }
-
-const AUTHOR = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
-const gitIn =
-  (cwd) =>
-  (...args) =>
-    execFileSync('git', [...AUTHOR, ...args], { cwd, env: { PATH: process.env.PATH }, stdio: 'pipe' })
-      .toString()
-      .trim();
 
 /** Commits what a folder holds, and gives the commit. */
 function commit(cwd, origin = 'o/r') {
