@@ -1,4 +1,5 @@
 # Splits the plan over several machines. Make "verdict" the required check: a shard answers for its own share only.
+# On GitHub Enterprise Server, the artifact steps need version 3: see "Enterprise Server" in docs/workflows.md.
 name: Tests
 
 on:

@@ -1,4 +1,5 @@
 # One job for each platform of the spec. What fails in simulation need not take up the rig.
+# On GitHub Enterprise Server, the artifact steps need version 3: see "Enterprise Server" in docs/workflows.md.
 name: Tests
 
 on:

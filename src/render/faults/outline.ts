@@ -94,6 +94,7 @@ function headline(audit: FaultAudit): Headline {
   const untested = untestedSkips(audit).length;
   const figures = [contradicting > 0 ? count(audit.falseLinks.length, 'false link') : 'no link refuted'];
   if (untested > 0) figures.push(`${numeral(untested)} of ${count(audit.skips.length, 'skip')} untested`);
+  else if (contradicting === 0) figures.push(`${count(audit.skips.length, 'skip')} put to the test`);
   return {
     tone: contradicting > 0 ? 'fail' : unchecked > 0 ? 'doubt' : 'pass',
     verdict: `Of ${count(total, 'fault')}, this spec would have let ${numeral(missed)} through`,

@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder, node, root, start, testplan, write } from './support/product.js';
+import { folder, node, root, start, testplan, write } from '../support/product.js';
 
 const page = readFileSync(join(root, 'docs/writing-a-spec.md'), 'utf8');
 
@@ -26,11 +26,13 @@ function patternOf(lines) {
 }
 
 function type(command, cwd) {
-  const vitest = join(root, 'node_modules/vitest/vitest.mjs');
+  const tools = { vitest: 'vitest/vitest.mjs', stryker: '@stryker-mutator/core/bin/stryker.js' };
   const [program, ...args] = command
-    .replace('npx vitest', 'VITEST')
+    .replace(/npx (\w+)/, 'npx:$1')
     .match(/'[^']*'|\S+/g)
-    .flatMap((word) => (word === 'VITEST' ? [node, vitest] : word.replace(/^'|'$/g, '')));
+    .flatMap((word) =>
+      word.startsWith('npx:') ? [node, join(root, 'node_modules', tools[word.slice(4)])] : word.replace(/^'|'$/g, ''),
+    );
   return program === 'testplan' ? testplan(args, cwd) : start(program, args, cwd);
 }
 
@@ -58,7 +60,7 @@ test('following "Writing a spec" prints what it shows, and ends in a skip', asyn
   }
 
   expect(exits.join(', ')).toBe(
-    'vitest 0, init 0, validate 0, dependencies 0, audit 0, vitest 1, audit 1, audit 0, run 0, explain 0',
+    'vitest 0, init 0, validate 0, dependencies 0, run 0, stryker 0, audit 1, audit 0, run 0, explain 0',
   );
   const { cases } = (
     await testplan(['cases', '--json', 'testplan-out/testplan-record/round-1/report.xml'], cwd)
