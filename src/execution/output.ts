@@ -1,5 +1,5 @@
 // Our standard output and standard error may close (`| head`) or fill up. Neither ends a run, and neither goes unsaid.
-import { fstatSync, writeFileSync } from 'node:fs';
+import { fstatSync, type Stats, writeFileSync } from 'node:fs';
 
 export type Descriptor = 1 | 2;
 
@@ -9,6 +9,15 @@ const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
 const watched = new Set<Descriptor>();
 const failures = new Map<Descriptor, string>();
 
+/** What a descriptor leads to. Windows cannot tell that for every kind of handle. */
+export function placeOf(descriptor: Descriptor): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The stream of a descriptor. A write to it that fails is remembered, and throws nothing. */
 export function outputStream(descriptor: Descriptor): NodeJS.WriteStream {
   const stream = descriptor === 1 ? process.stdout : process.stderr;
@@ -17,7 +26,7 @@ export function outputStream(descriptor: Descriptor): NodeJS.WriteStream {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (!failures.has(descriptor)) failures.set(descriptor, error.code ?? error.message);
   });
-  if (fstatSync(descriptor).isFile()) {
+  if (placeOf(descriptor)?.isFile()) {
     // When a disk fills up in the middle of a write, Node's own stream drops the rest and reports success.
     stream._write = (chunk: Buffer, _, done): void => {
       try {

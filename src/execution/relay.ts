@@ -1,12 +1,12 @@
 // Carries the test command's output to ours. If the command wrote there itself, a reader that left or a full disk would
 // kill or fail its tests, and we would draw conclusions from those failures.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { closeSync, constants, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { closeSync, constants, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { Socket, type SocketConstructorOpts } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isatty } from 'node:tty';
-import { type Descriptor, hasFailed, outputStream } from './output.js';
+import { type Descriptor, hasFailed, outputStream, placeOf } from './output.js';
 
 /** The way of one run's output. */
 export interface Relay {
@@ -98,8 +98,8 @@ function pipeTo(descriptor: Descriptor): Pipe | undefined {
 
 /** After `2>&1` one pipe serves both streams, which keeps their lines in order. */
 function isOnePlace(): boolean {
-  const [out, err] = [fstatSync(1), fstatSync(2)];
-  return out.ino !== 0 && out.ino === err.ino && out.dev === err.dev;
+  const [out, err] = [placeOf(1), placeOf(2)];
+  return !!out?.ino && out.ino === err?.ino && out.dev === err.dev;
 }
 
 /** `output` is where the command's standard output goes. A terminal is handed over as it is, for colours and prompts. */

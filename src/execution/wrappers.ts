@@ -2,7 +2,6 @@
 // containers. Our arguments must arrive, and must not take the place of a selection that the wrapper makes by default.
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { flagValue } from '../runners/command-words.js';
 import { programName, type Statement, statementsOf } from './statements.js';
 
 export const PLACEHOLDER = '{args}';
@@ -60,6 +59,9 @@ const shown = (words: readonly string[]): string => JSON.stringify(words.join(' 
 
 /** The place of the program that does the work, after variables and launchers. */
 export function programAt(words: readonly string[]): number {
+  // This is a call of npm after any launcher, as in `dotenv -e .env -- npm test`.
+  const npm = words.findIndex((word, at) => word === 'npm' && /^(test|run|run-script)$/.test(words[at + 1] ?? ''));
+  if (npm >= 0) return npm;
   const at = words.findIndex(
     (word, at) =>
       !isAssignment(word) && !LAUNCHERS.has(programName(word)) && !(at > 0 && /^(-|\d+[smh]?$|run$)/.test(word)),
@@ -185,73 +187,18 @@ const make = ({ program }: Call): Finding => ({
     `runner in the Makefile, and add ARGS="{args}" to the command.`,
 });
 
-/** A wrapper drops its default as soon as it gets an argument, so we say the default again, where it is plain. */
-function keepingDefault(defaults: readonly string[], file: string, remedy: string): Finding {
-  const [only = '', ...others] = new Set(defaults.map((text) => text.trim()));
-  if (others.length === 0 && !/[{}$*?`]/.test(only)) return { lead: statementsOf(only).flatMap(({ words }) => words) };
-  const example = JSON.stringify(only || others[0]);
-  return {
-    refusal: `Our arguments would replace the default ${example} in ${file}, so other tests would run than without them. ${remedy}`,
-  };
-}
+const replacesDefault = (file: string, text: string): Finding => ({
+  refusal: `Our arguments would replace the default ${JSON.stringify(text)} in ${file}, so other tests would run than without them. Give that value in the command, before {args}.`,
+});
 
-const IN_COMMAND = 'Name the tests in the command, before {args}.';
-const hasOwnArguments = ({ args }: Call): boolean => args.includes('--') && args.at(-1) !== '--';
-const POSARGS =
-  /\{posargs(?::((?:[^{}]|\{[^{}]*\})*))?\}|replace\s*=\s*"posargs"(?:[^}]*?default\s*=\s*\[([^\]]*)\])?/g;
-
-/** The lines of tox's configuration that pass arguments to the environments which the call selects. */
-function toxLines(text: string, { args }: Call): string[] {
-  const sections = text.replace(/\\\r?\n/g, ' ').split(/^(?=\[)/m);
-  const linesOf = (section: string): string[] =>
-    section.split('\n').filter((line) => line.includes('posargs') && !/^\s*[#;]/.test(line));
-  const [base, named] = [/^\[testenv\]/, /^\[testenv:([\w.-]+)\]/];
-  const selected = flagValue(args, '-e')?.split(',');
-  if (!selected) return sections.flatMap(linesOf);
-  const own = sections.filter((section) => selected.includes(named.exec(section)?.[1] ?? ''));
-  const needsBase = own.filter((section) => /^commands\s*=(?![^]*\{\[)/m.test(section)).length < selected.length;
-  const others = sections.filter((section) => (base.test(section) ? needsBase : needsBase && !named.test(section)));
-  return [...own, ...others].flatMap(linesOf);
-}
-
+/** pytest needs no arguments, so this concerns only another runner under tox. */
 function tox(call: Call): Finding {
-  const named = flagValue(call.args, '-c', '--conf');
-  const usual = ['tox.ini', 'setup.cfg', 'pyproject.toml', 'tox.toml'];
-  const files = named === undefined ? usual : [named, ...usual.map((name) => `${named}/${name}`)];
-  const file = files.find((name) => /\[testenv|\[tool\.tox|env_run_base|\[env\./.test(textOf(call.cwd, name)));
-  if (file === undefined) return afterDashes(call, {});
-  const lines = toxLines(textOf(call.cwd, file), call);
-  if (lines.length === 0) {
-    const suspicion = `${file} does not pass our arguments on. Put {posargs} after the runner in its commands.`;
-    return afterDashes(call, { suspicion, dropsArguments: true });
+  const hasOwnArguments = call.args.includes('--') && call.args.at(-1) !== '--';
+  for (const file of hasOwnArguments ? [] : ['tox.ini', 'tox.toml', 'setup.cfg', 'pyproject.toml']) {
+    const found = /\{posargs:([^}]+)\}/.exec(textOf(call.cwd, file));
+    if (found) return replacesDefault(file, found[1]);
   }
-  if (hasOwnArguments(call)) return {};
-  const ofRunner = lines.filter((line) => /py\.?test/.test(line));
-  const defaults = [...(ofRunner.length > 0 ? ofRunner : lines).join('\n').matchAll(POSARGS)].map(
-    ([, text, list]) => text ?? list?.replaceAll(',', ' ') ?? '',
-  );
-  const root = JSON.stringify(resolve(call.cwd!, file, '..'));
-  const plain = defaults.map((text) => text.replace(/\{(toxinidir|tox_root)\}/g, () => root).replaceAll('{/}', '/'));
-  return afterDashes(call, keepingDefault(plain, file, 'Name the tests in the command: tox -- tests {args}'));
-}
-
-function nox(call: Call): Finding {
-  const hasDefault = /\bposargs\s+or\b|\bif\s+(not\s+)?session\.posargs\b/.test(textOf(call.cwd, 'noxfile.py'));
-  if (!hasDefault || hasOwnArguments(call)) return afterDashes(call, {});
-  return {
-    refusal:
-      'noxfile.py runs other tests when it gets arguments, and it would get ours. Name the tests in the command: nox -- tests {args}',
-  };
-}
-
-/** Hatch and PDM write `test = "pytest {args:tests}"`. */
-function pyprojectScript({ args, cwd }: Call): Finding {
-  if (args.at(-2) !== 'run') return {};
-  const name = args.at(-1)!.replace(/^.*:/, '');
-  const lines = `${textOf(cwd, 'pyproject.toml')}\n${textOf(cwd, 'hatch.toml')}`.split('\n');
-  const own = lines.filter((line) => line.split(/[\s=.]/)[0] === name);
-  const defaults = own.flatMap((line) => [...line.matchAll(/\{args(?::([^}]*))?\}/g)].map(([, text]) => text ?? ''));
-  return keepingDefault(defaults, 'pyproject.toml', IN_COMMAND);
+  return afterDashes(call, {});
 }
 
 /** For each kind of script: every way in which it could read its arguments, or let another file read them. */
@@ -272,16 +219,14 @@ function scriptFile({ program, args, cwd }: Call, kind?: 'sh'): Finding {
     const suspicion = `${program} does not pass its arguments on. In that script, put ${all} after the runner.`;
     return { suspicion, dropsArguments: true, isElsewhere: goesElsewhere(code) };
   }
-  // An indented `${1:-…}` is most likely a function's own argument.
-  const numbered = /^(?=\S).*?\$\{([1-9]):?-([^}]+)\}/m.exec(code);
-  if (numbered && Number(numbered[1]) > args.length) {
-    const example = JSON.stringify(numbered[2]);
-    return {
-      refusal: `${program} would take our first argument in place of its default ${example}. Give that value in the command, before {args}.`,
-    };
-  }
-  const defaults = args.length > 0 ? [] : [...code.matchAll(/\$\{[@*]:?-([^}]*)\}/g)].map(([, text]) => text);
-  return { ...keepingDefault(defaults, program, IN_COMMAND), isElsewhere: goesElsewhere(code) };
+  // On an indented line, or after `name()`, `${1:-…}` is most likely a function's own argument.
+  const numbered = /^(?![\s}]|function\b|\w+\s*\(\)).*?\$\{([1-9]):?-([^}]+)\}/m.exec(code);
+  if (numbered && Number(numbered[1]) > args.length) return replacesDefault(program, numbered[2]);
+  // `${@:-e2e}` drops its default as soon as it gets an argument, so we say the default again, where it is plain.
+  const defaults = args.length > 0 ? [] : [...code.matchAll(/\$\{[@*]:?-([^}]+)\}/g)].map(([, text]) => text);
+  const [only = '', ...others] = new Set(defaults);
+  if (others.length > 0 || /[{$*?`]/.test(only)) return replacesDefault(program, only);
+  return { lead: statementsOf(only).flatMap(({ words }) => words), isElsewhere: goesElsewhere(code) };
 }
 
 /** `sh test.sh`, or `sh -c SCRIPT`, whose first argument becomes `$0`. */
@@ -305,9 +250,6 @@ const WRAPPERS = new Map<string, (call: Call) => Finding>(
     gmake: make,
     nmake: make,
     tox,
-    nox,
-    hatch: pyprojectScript,
-    pdm: pyprojectScript,
     sh: posixShell,
     bash: posixShell,
     dash: posixShell,

@@ -41,20 +41,12 @@ describe('wrappers', () => {
     ['pnpm test', scripts({ test: 'npm run unit', unit: 'jest' }), ['--']],
     ['yarn test', scripts({ test: 'jest' }), []],
     ['pytest -k make npm', {}, []],
-    ['python -m tox', tox('pytest {posargs}'), ['--']],
-    ['tox -- {args}', tox('pytest \\\n {posargs:unit "e 2e"}'), ['unit', 'e 2e']],
-    ['tox -- unit', tox('pytest {posargs:unit e2e}'), []],
-    ['tox', tox('pytest {posargs:unit}\n[testenv:lint]\ncommands = flake8 {posargs:src}'), ['--', 'unit']],
-    ['tox -e slow', tox('pytest {posargs:unit}\n[testenv:slow]\ncommands = pytest {posargs:e2e}'), ['--', 'e2e']],
-    [
-      'tox',
-      { 'tox.toml': '[env_run_base]\ncommands = [["pytest", { replace = "posargs", default = ["a", "b"] }]]' },
-      ['--', 'a', 'b'],
-    ],
-    ['hatch run test', { 'pyproject.toml': 'test = "pytest {args:tests}"\nlint = "ruff {args:.}"' }, ['tests']],
+    ['python -m tox', tox('jest {posargs}'), ['--']],
+    ['tox -- unit', tox('jest {posargs:unit e2e}'), []],
+    ['dotenv -e .env -- npm test', {}, ['--']],
     ['bash -eo pipefail t.sh', { 't.sh': 'pytest "${@:-e2e}"' }, ['e2e']],
     ['./t.sh unit', { 't.sh': 'pytest "${@:-e2e}"' }, []],
-    ['./t.sh', { 't.sh': 'log() {\n  echo "${1:-nothing}"\n}\npytest "$@"' }, []],
+    ['./t.sh', { 't.sh': 'log() {\n  echo "${1:-nothing}"\n}\ndie() { echo "${1:-no}"; }\npytest "$@"' }, []],
   ])('%j passes our arguments on', (script, files, lead) => {
     const found = route(script, files);
     expect([found.lead, found.refusal, found.dropsArguments]).toEqual([lead, undefined, undefined]);
@@ -64,9 +56,8 @@ describe('wrappers', () => {
     ['make test', {}, /ARGS="\{args\}"/],
     ['npm test', scripts({ test: 'make check' }), /Makefile/],
     ['npm test {args} --workspaces', {}, /-- \{args\}/],
-    ['tox', tox('pytest {posargs:unit}\n[testenv:slow]\ncommands = pytest {posargs:e2e}'), /default "unit" in tox.ini/],
-    ['tox', tox('pytest {posargs:{env:SUITE}}'), /default "\{env:SUITE\}"/],
-    ['nox', { 'noxfile.py': 'session.run("pytest", *(session.posargs or ["e2e"]))' }, /nox -- tests/],
+    ['tox -- {args}', tox('jest {posargs:unit e2e}'), /default "unit e2e" in tox.ini/],
+    ['./t.sh', { 't.sh': 'jest "${@:-$SUITE}"' }, /default "\$SUITE"/],
     ['./t.sh', { 't.sh': 'suite=${1:-e2e}\nshift\npytest "$suite" "$@"' }, /default "e2e"/],
   ])('%j is refused', (script, files, cause) => {
     expect(route(script, files).refusal).toMatch(cause);
@@ -76,7 +67,6 @@ describe('wrappers', () => {
     ['./t', { t: '#!/usr/bin/env bash\n# "$@" would be good\npytest' }, /\.\/t does not pass.*"\$@"/],
     ['./t.cmd', { 't.cmd': '@"%~dp0pytest"' }, /%\*/],
     ["sh -c 'pytest'", {}, /inside the quotes/],
-    ['tox', tox('pytest'), /\{posargs\}/],
     ['yarn test', scripts({ test: 'jest && eslint .' }), /script "test".*"eslint \."/],
   ])('%j drops our arguments', (script, files, cause) => {
     expect(route(script, files)).toMatchObject({ dropsArguments: true, suspicion: expect.stringMatching(cause) });
