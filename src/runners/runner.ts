@@ -11,6 +11,8 @@ export interface Selection {
   by: 'exclusion' | 'inclusion';
   run: readonly CaseName[];
   skip: readonly CaseName[];
+  /** Whether a case of this name, which no report has had, would belong only to tests that the round skips. */
+  wouldSkip?(name: CaseName): boolean;
 }
 
 /** The user's test command. */
