@@ -72,7 +72,7 @@ export function warnOfUnread(
     (objects?.linkColumns.has(index) ||
       /link/i.test(objects ? '' : names[index]) ||
       (kind === 'requirements' && !objects && likelyField(names[index]) !== undefined)) &&
-    isFilled(index);
+    body.some(({ cells }) => !/^(?:true|false|yes|no)?$/i.test(cells[index] ?? ''));
   const links = namesOf(unread.filter(isLink));
   const others = namesOf(unread).filter((name) => !links.includes(name));
   if (others.length > 0) {
@@ -88,7 +88,8 @@ export function warnOfUnread(
     warnings.push({ file, message });
   }
   if (links.length === 0) return;
-  const example = links.find(likelyField) ?? links[0];
+  const example =
+    links.find(kind === 'tests' ? (name) => /verif|valid|test|cover/i.test(name) : likelyField) ?? links[0];
   const field = kind === 'tests' ? 'partiallyVerifies' : (likelyField(example) ?? 'satisfies');
   const meaning = {
     partiallyVerifies: 'the requirements that the test checks',

@@ -17,7 +17,7 @@ const MEANINGS: readonly (readonly [Meaning, RegExp])[] = [
   ['parent', /^(?:has)?parents?(?:ids?|requirements?)?$/],
   [
     'up',
-    /satisf|refine|reali[sz]|implement(?:s|$)|fulfil|derive|elaborat|upstream|uplink|traces?(?:to|up)|parent|erfüllt|abgeleitet|verfeinert/,
+    /satisf|refine|reali[sz]|implement(?:s|$)|fulfil|derive|elaborat|upstream|uplink|traces?(?:to|up)|^(?:has)?parent|erfüllt|abgeleitet|verfeinert/,
   ],
   ['verifies', /verifies|validates|^tests$|covers/],
   ['requires', /^(?:requires|dependson)$/],
@@ -37,9 +37,19 @@ const ROLES_OF: Readonly<Record<LinkField, readonly Meaning[]>> = {
   fullyVerifiedBy: ['verifiedBy'],
 };
 
+const OPPOSITES: Partial<Record<Meaning, Meaning>> = {
+  up: 'down',
+  down: 'up',
+  verifies: 'verifiedBy',
+  verifiedBy: 'verifies',
+};
+
+/** Jira has two columns for a type of link, and `Inward issue link (Tests)` is the one that means "is tested by". */
 function meaningOf(name: string): Meaning | undefined {
-  const folded = fold(name.slice(0, 200));
-  return MEANINGS.find(([, pattern]) => pattern.test(folded))?.[0];
+  const [, side, type = name] = /^(in|out)ward issue link \((.*)\)$/i.exec(name) ?? [];
+  const folded = fold(type.slice(0, 200));
+  const meaning = MEANINGS.find(([, pattern]) => pattern.test(folded))?.[0];
+  return meaning && side?.toLowerCase() === 'in' ? OPPOSITES[meaning] : meaning;
 }
 
 /** The field that a column of this name would feed in a table of requirements, if it holds links. */

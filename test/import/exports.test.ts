@@ -50,6 +50,15 @@ describe('trace links point up', () => {
     );
   });
 
+  test.each([
+    ['Inward issue link (Tests)', 'verifiedBy'],
+    ['Inward issue link (Refines)', 'requires'],
+    ['Outward issue link (Refines)', 'satisfies'],
+    ['links', 'satisfies'],
+  ])('the unread column %s is offered as %s', async (heading, field) => {
+    expect((await from(`ID,derived,${heading}\nA,False,B`)).warnings).toMatch(`--column "${field}=${heading}"`);
+  });
+
   test('a parent that is not in the file is dropped with a warning', async () => {
     const { requirements, warnings } = await from('ID,Satisfies,parent\nA,far,"/Folder, 1"');
     expect(requirements).toEqual([{ id: 'A' }]);

@@ -1,0 +1,37 @@
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folder, root, testplan } from '../support/product.js';
+
+const example = join(root, 'examples/wipers');
+const page = readFileSync(join(root, 'docs/importing.md'), 'utf8');
+
+test('docs/importing.md shows the spec of the example', () => {
+  expect(page).toContain(readFileSync(join(example, 'testplan.json'), 'utf8'));
+});
+
+test('the commands of docs/importing.md print what the page says, and decide the right tests', async () => {
+  const cwd = folder();
+  cpSync(example, cwd, { recursive: true });
+  const steps = [...page.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, block]) => block.split(/^\$ /m).slice(1));
+  const outcomes = [];
+  for (const step of steps) {
+    const [command, ...shown] = step.trimEnd().split('\n');
+    const [program, ...args] = command.split(' ');
+    if (program === 'cp') {
+      copyFileSync(join(cwd, args[0]), join(cwd, args[1]));
+      continue;
+    }
+    const { code, stdout, stderr } = await testplan(args, cwd);
+    for (const line of shown) expect(`${stderr}${stdout}`.split('\n'), command).toContain(line);
+    if (args[0] === 'init') continue;
+    const { run, executed } = (await testplan([...args, '--json'], cwd)).json();
+    outcomes.push({ code, run: run.toSorted(), executed: executed.map(({ id }) => id).toSorted() });
+  }
+  expect(outcomes).toEqual([
+    { code: 0, run: ['washes', 'wipes@hil'], executed: [] },
+    { code: 0, run: [], executed: ['washes', 'wipes@hil'] },
+    { code: 1, run: ['washes', 'wipes@hil'], executed: ['motor@sil', 'wipes@sil'] },
+    { code: 0, run: ['rain', 'washes', 'wipes@hil'], executed: [] },
+  ]);
+});
