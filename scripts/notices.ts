@@ -25,12 +25,30 @@ const minisatNotice = (): string =>
     mitTerms(),
   ].join('\n\n');
 
+const ISC_TERMS = `Permission to use, copy, modify, and/or distribute this software for any purpose with or without fee is hereby
+granted, provided that the above copyright notice and this permission notice appear in all copies.
+
+THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES WITH REGARD TO THIS SOFTWARE INCLUDING ALL
+IMPLIED WARRANTIES OF MERCHANTABILITY AND FITNESS. IN NO EVENT SHALL THE AUTHOR BE LIABLE FOR ANY SPECIAL, DIRECT,
+INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS, WHETHER IN AN
+ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR PERFORMANCE OF
+THIS SOFTWARE.`;
+
+/** The package saxes lacks the licence file of its repository, which names these holders. */
+const saxesNotice = (): string[] => [
+  'Copyright (c) Contributors\nCopyright (c) Isaac Z. Schlueter and Contributors',
+  ISC_TERMS,
+  'String.fromCodePoint (MIT): Copyright Mathias Bynens <https://mathiasbynens.be/>',
+  mitTerms(),
+];
+
 function noticeOf(folder: string): string {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .sort()
     .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim());
+  if (name === 'saxes') texts.push(...saxesNotice());
   if (texts.length === 0) {
     if (license !== 'MIT' || !author)
       throw new Error(`${folder} has no licence file. Add its notice to scripts/notices.ts.`);

@@ -185,7 +185,7 @@ class References {
   private refuse(id: string, path: SpecPath, wanted: Kind | undefined): void {
     this.errors.addIn(this.spec, path, () => {
       const start = `${nameOf(this.spec, path.slice(0, 3))} names ${show(id)}`;
-      if (this.kindOf(id) === 'test') {
+      if (this.kindOf(id) === 'test' || this.spec.tests.some(({ check }) => check === id)) {
         const remedy = path[0] === 'tests' ? 'To depend on a test, use "requires".' : 'Name what that test verifies.';
         return `${start}, which is a test, where only requirements belong. ${remedy}`;
       }

@@ -130,6 +130,7 @@ function exampleOf(kind: string, data: unknown, path: SpecPath): string {
   if (path.includes('requiresAny') && kind === 'array') return ' For "a or b", write "requiresAny": [["a", "b"]].';
   if (path.includes('match') && kind === 'object')
     return ` Write {"name": ${show(typeof data === 'string' ? data : '…')}}.`;
+  if (path.at(-1) === 'platform' && Array.isArray(data)) return ' To run a test on several, write "platforms".';
   if (path.length === 0) return ' Write {"tests": [{"id": "my test"}]}.';
   if (path[0] in ENTRY_NAMES && path.length <= 2) {
     const id = show(typeof data === 'string' ? data : '…');
