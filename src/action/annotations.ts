@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import * as core from '@actions/core';
-import { failures } from '../build/findings.js';
 import type { Summary } from '../build/summary.js';
+import { placed } from '../build/warnings.js';
 import { describeProblem, type Problem } from '../input/problem.js';
 import { describeLink } from '../render/text/links.js';
 import { logText } from '../render/text/log-text.js';
@@ -24,17 +24,29 @@ export class Annotations {
   }
 
   /** Marks the links that clash, and what else makes the verdict negative. */
-  addFindings(review: Summary): void {
-    const { plan, spec, verdict } = review;
+  addBlockers(summary: Summary): void {
+    const { plan, spec, verdict } = summary;
     for (const { tests, links } of plan.contradictions.slice(0, MOST_ANNOTATIONS)) {
       const names = tests.slice(0, MOST_ANNOTATIONS).map((id) => JSON.stringify(id));
       for (const link of links.slice(0, MOST_ANNOTATIONS)) {
         const message = `the results of ${names.join(', ')} contradict the spec. One of the links that clash: ${describeLink(link)}.`;
-        this.add(review.mode === 'plan' ? 'warning' : 'error', { file: spec.file, line: link.line, message });
+        this.add(summary.mode === 'plan' ? 'warning' : 'error', {
+          file: link.file ?? spec.file,
+          line: link.line,
+          message,
+        });
       }
     }
     if (!verdict) return;
     for (const { message } of verdict.faults.slice(0, MOST_ANNOTATIONS)) this.add('error', { message });
-    for (const problem of failures(review)) this.add('error', problem);
+    const causes = summary.rootCauses.map(({ id, tookDown }) => ({
+      id,
+      message: `failed${tookDown.length > 0 ? ` and took down ${tookDown.length} more` : ''}.`,
+    }));
+    const blocked = plan.executed
+      .filter((test) => test.blocked)
+      .map(({ id }) => ({ id, message: `fails the build. ${summary.gaps.get(id)}` }));
+    const undecided = verdict.undecided.map((id) => ({ id, message: `is undecided. ${summary.gaps.get(id)}` }));
+    for (const problem of placed(summary, [...causes, ...blocked, ...undecided])) this.add('error', problem);
   }
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import { auditAgainstFaults } from '../commands/audit-faults.js';
-import type { Host } from '../commands/host.js';
+import type { Host } from '../execution/host.js';
 import { COMMENT_LIMIT } from '../github/comment.js';
 import { runUrl } from '../github/run-url.js';
 import { roundSeconds } from '../plan/costs.js';

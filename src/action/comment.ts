@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { SpecChange } from '../build/summary.js';
-import type { Outcome } from '../commands/outcome.js';
+import type { CommandResult } from '../execution/publish.js';
 import type { Settings } from '../settings/settings.js';
 import { DEFAULT_SPEC } from '../settings/table.js';
 import { withBaseSpec } from '../github/base-spec.js';
@@ -35,15 +35,15 @@ export async function postComment(body: string, warn: Warn): Promise<void> {
   });
 }
 
-export async function commentOn(outcome: Outcome, settings: Settings, warn: Warn): Promise<void> {
-  const change = await specChange(outcome, settings, warn);
-  await postComment(renderComment(outcome.review, { runUrl: runUrl(), change, limit: COMMENT_LIMIT }), warn);
+export async function commentOn(result: CommandResult, settings: Settings, warn: Warn): Promise<void> {
+  const change = await specChange(result, settings, warn);
+  await postComment(renderComment(result.summary, { runUrl: runUrl(), change, limit: COMMENT_LIMIT }), warn);
 }
 
 /** What a spec says, whatever the line endings, encoding and layout of its files. */
 const contentOf = (spec: Spec): string => JSON.stringify({ ...spec, files: undefined });
 
-function specChange({ encoding }: Outcome, { cwd, spec }: Settings, warn: Warn): Promise<SpecChange | undefined> {
+function specChange({ encoding }: CommandResult, { cwd, spec }: Settings, warn: Warn): Promise<SpecChange | undefined> {
   return withBaseSpec({ token: core.getInput('token'), path: resolve(cwd, spec), warn }, async (readAtBase) => {
     const read: ReadIncluded = (path) => readAtBase(resolve(cwd, path));
     const bytes = await read(spec);

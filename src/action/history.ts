@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import type { Outcome } from '../commands/outcome.js';
+import type { CommandResult } from '../execution/publish.js';
 import type { Settings } from '../settings/settings.js';
-import { identify, RecordStore } from '../files/record-store.js';
+import { isUnderWay } from '../execution/find-record.js';
+import { identify } from '../execution/identify.js';
 import { remove, writeWhole } from '../files/write-whole.js';
 import { restoreHistory, saveHistory } from '../github/history-cache.js';
 import { type Inputs, workspace } from './inputs.js';
@@ -20,9 +21,7 @@ export async function withHistory(inputs: Inputs, warn: (message: string) => voi
   if (!usesCache(inputs)) return settings;
   const copy = join(settings.out, 'previous.xml');
   const path = resolve(settings.cwd, copy);
-  const store = new RecordStore(settings, identify(process.env));
-  const isUnderWay = store.peek()?.spec === store.spec;
-  if (!isUnderWay) {
+  if (!isUnderWay(settings, identify(process.env, settings.cwd, settings.spec))) {
     const history = await restoreHistory({ key: keyOf(inputs), warn });
     if (history) writeWhole(path, history);
     else remove(path);
@@ -31,7 +30,11 @@ export async function withHistory(inputs: Inputs, warn: (message: string) => voi
 }
 
 /** A shard knows only its share, so the job that closes the build saves. */
-export async function keepHistory(inputs: Inputs, { files }: Outcome, warn: (message: string) => void): Promise<void> {
+export async function keepHistory(
+  inputs: Inputs,
+  { files }: CommandResult,
+  warn: (message: string) => void,
+): Promise<void> {
   if (!usesCache(inputs) || inputs.mode === 'plan' || inputs.settings.shard !== undefined) return;
   await saveHistory({ key: keyOf(inputs), content: readFileSync(resolve(inputs.settings.cwd, files.history)), warn });
 }

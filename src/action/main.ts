@@ -1,27 +1,30 @@
 import * as core from '@actions/core';
-import { cautions } from '../build/findings.js';
+import { warningsOnTests } from '../build/warnings.js';
 import { audit } from '../commands/audit.js';
-import type { Host } from '../commands/host.js';
-import type { Outcome } from '../commands/outcome.js';
+import type { Host } from '../execution/host.js';
+import type { CommandResult } from '../execution/publish.js';
 import { plan } from '../commands/plan.js';
 import { report } from '../commands/report.js';
 import { run } from '../commands/run.js';
 import type { Settings } from '../settings/settings.js';
+import { readShell } from '../execution/shells.js';
 import { InputError } from '../input/problem.js';
 import { logText } from '../render/text/log-text.js';
 import { renderProblems } from '../render/markdown/summary.js';
 import { renderTerminal } from '../render/terminal/terminal.js';
+import { ACTION_ONLY, SETTINGS } from '../settings/table.js';
 import { likelyMistakes } from '../spec/mistakes.js';
 import { Annotations } from './annotations.js';
 import { commentOn, postComment } from './comment.js';
 import { keepHistory, withHistory } from './history.js';
-import { type Inputs, isCommentWanted, readInputs, stepEnvironment } from './inputs.js';
+import { type Inputs, isCommentWanted, readInputs } from './inputs.js';
 import { setOutputs, writeSummary } from './outputs.js';
 import { awaitReport, markReported, markStarted } from './post.js';
+import { stepEnvironment } from './step-environment.js';
 
 const MOST_MISTAKES = 5;
 
-export async function main(): Promise<void> {
+export async function main(): Promise<number> {
   markStarted();
   const annotations = new Annotations();
   const warn = (message: string): void => annotations.add('warning', { message });
@@ -29,17 +32,22 @@ export async function main(): Promise<void> {
   try {
     const inputs = readInputs();
     annotations.cwd = inputs.settings.cwd;
-    const settings = await withHistory(inputs, warn);
+    if (inputs.settings.shell) readShell(inputs.settings.shell);
     const host: Host = {
-      env: stepEnvironment(),
+      env: stepEnvironment(Object.keys({ ...SETTINGS, ...ACTION_ONLY })),
       log: (line) => core.info(logText(line)),
       warn: (problem) => annotations.add('warning', problem),
     };
-    const outcome = await perform(inputs, settings, host);
-    tell(outcome, inputs, annotations);
-    await keepHistory(inputs, outcome, warn);
-    if (wantsComment)
-      await commentOn(outcome, settings, warn).catch((error) => warn(`The comment was not written: ${error}`));
+    if (inputs.mode === 'audit' && inputs.settings.faults.length > 0) {
+      await (await import('./audit-faults.js')).auditFaultsStep(inputs.settings, host, annotations, wantsComment);
+    } else {
+      const settings = await withHistory(inputs, warn);
+      const result = await perform(inputs, settings, host);
+      tell(result, inputs, annotations);
+      await keepHistory(inputs, result, warn);
+      if (wantsComment)
+        await commentOn(result, settings, warn).catch((error) => warn(`The comment was not written: ${error}`));
+    }
   } catch (error) {
     core.setOutput('verdict', 'fail');
     process.exitCode = core.ExitCode.Failure;
@@ -51,25 +59,29 @@ export async function main(): Promise<void> {
     writeSummary(renderProblems(problems));
     if (wantsComment) await postComment(renderProblems(problems), warn);
   }
+  return Number(process.exitCode ?? 0);
 }
 
-function perform({ mode, command }: Inputs, settings: Settings, host: Host): Promise<Outcome> {
-  return mode === 'run' ? run(settings, host, { script: command }, 1) : { plan, report, audit }[mode](settings, host);
+function perform({ mode, command }: Inputs, settings: Settings, host: Host): Promise<CommandResult> {
+  return mode === 'run'
+    ? run(settings, host, { script: command, shell: settings.shell }, 1)
+    : { plan, report, audit }[mode](settings, host);
 }
 
-function tell(outcome: Outcome, { mode, settings, reportLater }: Inputs, annotations: Annotations): void {
-  const { review } = outcome;
-  if (review.verdict) markReported(settings, review.platform);
-  if (mode === 'plan' && review.plan.deferred.length > 0 && !reportLater && settings.shards === undefined)
-    awaitReport(settings, review.platform);
-  setOutputs(outcome, settings.cwd);
-  writeSummary(outcome.summary);
-  core.info(renderTerminal(review, { colour: true }));
-  annotations.addFindings(review);
+function tell(result: CommandResult, { mode, settings, reportLater }: Inputs, annotations: Annotations): void {
+  const { summary } = result;
+  if (summary.verdict) markReported(settings, summary.platform);
+  const reportsElsewhere = reportLater || settings.shards !== undefined;
+  const due = summary.knowsOfFailure ? 'failure' : summary.plan.deferred.length > 0 ? 'deferral' : undefined;
+  if (mode === 'plan' && due && !reportsElsewhere) awaitReport(settings, due, summary.platform);
+  setOutputs(result, settings.cwd);
+  writeSummary(result.markdown);
+  core.info(renderTerminal(summary, { colour: true }));
+  annotations.addBlockers(summary);
   const mistakes =
-    mode === 'report' || settings.shard !== undefined ? [] : likelyMistakes(review.spec).slice(0, MOST_MISTAKES);
-  for (const problem of [...cautions(review), ...mistakes]) annotations.add('warning', problem);
-  if (outcome.isNegative)
+    mode === 'report' || settings.shard !== undefined ? [] : likelyMistakes(summary.spec).slice(0, MOST_MISTAKES);
+  for (const problem of [...warningsOnTests(summary), ...mistakes]) annotations.add('warning', problem);
+  if (result.isNegative)
     core.setFailed(
       mode === 'audit' ? 'The results contradict the spec.' : 'The verdict is "fail". The job summary says why.',
     );

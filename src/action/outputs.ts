@@ -1,15 +1,15 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { Outcome } from '../commands/outcome.js';
+import type { CommandResult } from '../execution/publish.js';
 import { roundSeconds } from '../plan/planner.js';
 
 const MOST_SUMMARY_BYTES = 1024 * 1024;
 
-export function setOutputs({ review, files, handover, isNegative }: Outcome, cwd: string): void {
-  const { mode, plan, audit } = review;
+export function setOutputs({ summary, files, nextStep, isNegative }: CommandResult, cwd: string): void {
+  const { mode, plan, audit } = summary;
   const isPlan = mode === 'plan';
-  const hasTests = handover?.hasTests ?? false;
+  const hasTests = nextStep?.hasTests ?? false;
   const waiting = isPlan ? plan.deferred : [];
   const outputs = {
     'has-tests': hasTests,
@@ -22,14 +22,16 @@ export function setOutputs({ review, files, handover, isNegative }: Outcome, cwd
     'run-file': resolve(cwd, files.run),
     'skip-file': resolve(cwd, files.skip),
     'plan-file': resolve(cwd, files.plan),
+    'report-file': resolve(cwd, files.page),
+    'csv-file': resolve(cwd, files.table),
     'history-file': isPlan ? '' : resolve(cwd, files.history),
-    'results-file': review.verdict ? resolve(cwd, files.results) : '',
+    'results-file': summary.verdict ? resolve(cwd, files.results) : '',
     verdict: isPlan ? '' : isNegative ? 'fail' : 'pass',
-    matrix: JSON.stringify(handover?.matrix ?? { include: [{ shard: 1 }] }),
-    args: handover?.args ?? '',
+    matrix: JSON.stringify(nextStep?.matrix ?? { include: [{ shard: 1 }] }),
+    args: nextStep?.args ?? '',
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
-  for (const [name, value] of Object.entries(handover?.env ?? {})) core.exportVariable(name, value);
+  for (const [name, value] of Object.entries(nextStep?.env ?? {})) core.exportVariable(name, value);
 }
 
 /** Puts our summary before what the test command wrote, and leaves that out if GitHub would drop both for their size. */

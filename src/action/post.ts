@@ -3,17 +3,23 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { Settings } from '../settings/settings.js';
-import { hashOf } from '../files/record-store.js';
+import { hashOf } from '../execution/identify.js';
 import { writeWhole } from '../files/write-whole.js';
 
 const STARTED = 'started';
 const REPORT_DUE = 'report_due';
+
+const REASONS = {
+  deferral: 'The plan deferred tests, and no report confirmed them.',
+  failure: 'The plan knows of a failure, and no report followed to give the verdict.',
+};
 
 /** A verdict is due in this log, after those that it held at the time. */
 interface Due {
   log: string;
   after: number;
   platform: string;
+  because: keyof typeof REASONS;
 }
 
 /** The Action's main and post steps share one entry. */
@@ -35,9 +41,9 @@ const verdictsIn = (log: string): string[] =>
   existsSync(log) ? (JSON.parse(readFileSync(log, 'utf8')) as string[]) : [];
 
 /** Has the post step fail the job unless a verdict follows that answers for this plan. */
-export function awaitReport(settings: Settings, platform = ''): void {
+export function awaitReport(settings: Settings, because: Due['because'], platform = ''): void {
   const log = logOf(settings);
-  core.saveState(REPORT_DUE, JSON.stringify({ log, after: verdictsIn(log).length, platform } satisfies Due));
+  core.saveState(REPORT_DUE, JSON.stringify({ log, after: verdictsIn(log).length, platform, because } satisfies Due));
 }
 
 export function markReported(settings: Settings, platform = ''): void {
@@ -48,7 +54,7 @@ export function markReported(settings: Settings, platform = ''): void {
 export function post(): void {
   const due = core.getState(REPORT_DUE);
   if (!due) return;
-  const { log, after, platform } = JSON.parse(due) as Due;
+  const { log, after, platform, because } = JSON.parse(due) as Due;
   if (
     verdictsIn(log)
       .slice(after)
@@ -56,7 +62,7 @@ export function post(): void {
   )
     return;
   core.setFailed(
-    'The plan deferred tests, and no report confirmed them. After the tests, add a step with "mode: report", the same ' +
+    `${REASONS[because]} After the tests, add a step with "mode: report", the same ` +
       '"spec", "platform" and "out", and "if: ${{ !cancelled() }}". If another job reports, set "report-later: true".',
   );
 }

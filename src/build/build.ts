@@ -1,78 +1,129 @@
-import { InputError, type Problem } from '../input/problem.js';
-import { nearest } from '../input/nearest.js';
-import { createMatcher } from '../junit/match.js';
-import { type Catalogue, type KnownCases, mergeCases, propertyOf } from '../junit/merge.js';
-import { PROPERTY } from '../junit/known-case.js';
-import type { Report } from '../junit/report.js';
-import type { EffortOptions } from '../logic/effort.js';
-import { encode, type Encoding } from '../logic/encode.js';
-import type { Spec } from '../spec/spec.js';
-import { findNamesakes } from './namesakes.js';
-import type { Settings } from '../settings/settings.js';
-import type { BuildRecord, JobNote } from './record.js';
+// This folder decides what a build runs next, and whether the build is green. It is pure: `execution/` runs the tests
+// and writes down what happened, and this folder only reads that. Four rules decide a build:
+//
+// 1. Origin (origin.ts). A result counts only for the build, spec and platform where it ran.
+// 2. Wholeness (wholeness.ts). A failure always fails the build. A pass proves something only if the whole test passed.
+// 3. Inference (`premiseOf` below). Only results that prove something are premises.
+// 4. Accounting (accounting.ts). Everything that was due has passed, been inferred or been excused, and every command
+//    ended well.
+//
+// (Project, Job, Ledger) -> Evidence -> Plan -> the next round, or the verdict -> Summary
+import type { KnownCase } from '../junit/known-case.js';
+import { costsOf } from '../plan/costs.js';
+import type { PlanInput, TestResult, TestState } from '../plan/plan-input.js';
+import type { Cost, Result } from '../plan/plan.js';
+import { makePlan, type SolvedPlan } from '../plan/planner.js';
+import { isForeign } from '../spec/spec.js';
+import { type Evidence, gatherEvidence } from './evidence.js';
+import type { Job } from './job.js';
+import type { Ledger } from './journal.js';
+import { type Project, testsNamed } from './project.js';
+import { scopeOfShard } from './shards.js';
+import type { Finding } from './wholeness.js';
 
-type Shaping = 'passed' | 'failed' | 'expect' | 'objective' | 'defer' | 'refresh' | 'platform' | 'testOutcomes';
-type BuildOptions = Pick<Settings, Shaping | 'shards' | 'shard' | 'maxRounds'> & { closesShards?: boolean };
-
-/** A report of this build. */
-export interface Reading {
-  report: Report;
-  /** The round that it answers, counted from 1. It is 0 for a report that was there before any. */
-  round: number;
-  /** Set if it is another job's results file. */
-  note?: JobNote;
+/** A build at one moment. Nothing in it changes: a new event gives a new ledger. */
+export interface Build {
+  readonly project: Project;
+  readonly job: Job;
+  readonly ledger: Ledger;
 }
 
-/** Everything that is known of one build. Rounds add to `readings` and `record`. */
-export interface Build extends Catalogue {
-  encoding: Encoding;
-  options: BuildOptions;
-  effort: EffortOptions;
-  previous: KnownCases;
-  readings: Reading[];
-  record: BuildRecord;
-  warnings: Problem[];
+/** A build's evidence, and the plan that follows from it. */
+export interface Assessment {
+  readonly evidence: Evidence;
+  readonly costs: readonly Cost[];
+  readonly solved: SolvedPlan;
 }
 
-export function openBuild(
-  spec: Spec,
-  options: BuildOptions,
-  earlier: readonly Report[],
-  effort: EffortOptions = {},
-): Build {
-  const encoding = encode(spec);
-  const catalogue = { spec, testIndex: encoding.testIndex, match: createMatcher(spec, encoding.testIndex) };
-  for (const id of [...options.passed, ...options.failed]) requireTest(catalogue, id);
-  const previous = mergeCases(
-    earlier.map((report) => ({ report })),
-    catalogue,
-  );
-  // A test that moved to another class can leave both in our own history. It runs, and that clears the history.
-  const namesakes = findNamesakes(spec, previous);
-  const isHistory = earlier.every((report) => propertyOf(report, PROPERTY.history) !== undefined);
-  if (namesakes.size > 0 && !isHistory) throw new InputError([...namesakes.values()]);
-  for (const test of namesakes.keys()) previous.of[test] = undefined;
-  previous.all = previous.all.filter(({ tests }) => !tests.some((test) => namesakes.has(test)));
-
-  const record = { rounds: [], faults: [] };
-  return { ...catalogue, encoding, options, effort, previous, readings: [], record, warnings: [] };
+/** The rule of inference. */
+export function premiseOf({ result, gap }: Finding): TestResult | undefined {
+  return result === 'flaky' || (result && gap) ? 'inconclusive' : result;
 }
 
-/** The tests that these ids name. A record may hold ids that have left the spec since. */
-export const testsNamed = ({ testIndex }: Catalogue, ids: readonly string[]): number[] =>
-  ids.flatMap((id) => testIndex(id) ?? []);
+export async function assess(
+  build: Build,
+  choices: Partial<Pick<PlanInput, 'defer' | 'timeLimit'>> = {},
+  evidence = gatherEvidence(build),
+): Promise<Assessment> {
+  const { project, job } = build;
+  const costs = previousCosts(project);
+  const { objective, defer, infer, revise } = job;
+  const tests = testStates(build, evidence, costs);
+  const input = { tests, objective, defer, infer, revise, prepared: preparedIn(build, evidence), ...choices };
+  return { evidence, costs, solved: await makePlan(project.encoding, input, project.effort) };
+}
 
-export function requireTest({ spec, testIndex }: Catalogue, id: string): number {
-  const test = testIndex(id);
-  if (test !== undefined) return test;
-  if (spec.requirements.some((requirement) => requirement.id === id)) {
-    const message = `has no test ${JSON.stringify(id)}: that is a requirement. Give the id of a test that is linked to it.`;
-    throw new InputError({ file: spec.file, message });
+/** What a test's cases took when they last ran. */
+export function secondsOf(cases: readonly KnownCase[] | undefined): number | undefined {
+  let sum: number | undefined;
+  for (const { outcome, inferred, seconds } of cases ?? []) {
+    if (seconds !== undefined && (outcome !== 'skipped' || inferred)) sum = (sum ?? 0) + seconds;
   }
-  const [guess] = nearest(
-    id,
-    spec.tests.map((other) => other.id),
+  return sum;
+}
+
+export const previousCosts = ({ spec, history }: Project): Cost[] =>
+  costsOf(spec, (test) => secondsOf(history.cases.of[test]));
+
+/** How many builds in a row a test has been inferred. */
+export const buildsInferred = (cases: readonly KnownCase[] | undefined): number =>
+  cases?.reduce((most, { inferred }) => Math.max(most, inferred?.builds ?? 0), 0) ?? 0;
+
+/** A test whose last result proved nothing will most likely prove nothing again, so no plan should rest on it. */
+function previousResult(cases: readonly KnownCase[] | undefined): Result | undefined {
+  if (!cases || cases.some(({ blocked, caveat, missed }) => blocked || caveat || missed)) return undefined;
+  const outcomes = cases.map(({ outcome, inferred }) => inferred?.result ?? outcome);
+  if (outcomes.includes('fail')) return 'fail';
+  return outcomes.every((outcome) => outcome === 'pass') ? 'pass' : undefined;
+}
+
+function expectationOf({ project, job }: Build, test: number): Result | undefined {
+  if (project.isChanged(test)) return undefined;
+  const expect = project.spec.tests[test].expect ?? job.expect;
+  if (expect === 'previous') return previousResult(project.history.cases.of[test]);
+  return expect === 'unknown' ? undefined : expect;
+}
+
+function mustRun({ project, job }: Build, test: number): TestState['mustRun'] {
+  if (project.spec.tests[test].alwaysRun) return 'alwaysRun';
+  if (project.isChanged(test)) return 'changed';
+  if (project.clashed.has(test)) return 'clashed';
+  return buildsInferred(project.history.cases.of[test]) >= job.refresh ? 'refresh' : undefined;
+}
+
+/** Puts the spec, the history and this build's evidence together, for the planner. */
+export function testStates(build: Build, { findings, askedIn }: Evidence, costs: readonly Cost[]): TestState[] {
+  const scope = scopeOfShard(build, (test) => {
+    const premise = premiseOf(findings[test]);
+    return premise ? premise !== expectationOf(build, test) : askedIn[test] > 0;
+  });
+  return build.project.spec.tests.map((entry, test): TestState => {
+    const isElsewhere = isForeign(entry, build.job.platform) || (scope && !scope.has(test));
+    const isUnanswered = askedIn[test] > 0 || findings[test].excused;
+    return {
+      result: premiseOf(findings[test]),
+      expectation: expectationOf(build, test),
+      seconds: costs[test].seconds,
+      mustRun: mustRun(build, test),
+      unavailable: isElsewhere ? 'elsewhere' : isUnanswered ? 'unanswered' : undefined,
+    };
+  });
+}
+
+/** The tests that this job has asked for or taken one by one, since it started or was last resumed. */
+export const testsOfSitting = ({ project, ledger }: Build): number[] =>
+  testsNamed(project, [
+    ...ledger.rounds.flatMap(({ tests, isSettled }) => (isSettled ? [] : tests)),
+    ...ledger.results.flatMap(({ id, round }) => (round > 0 && !ledger.rounds[round - 1].isSettled ? id : [])),
+  ]);
+
+/** A preparation is in place once a test that needs it has run here. Another job or another day has its own bench. */
+function preparedIn({ project, ledger }: Build, { cases, sources }: Evidence): Set<string> {
+  const isHere = (source: number): boolean => !sources[source].note && !sources[source].isSettled;
+  if (ledger.reports.length + ledger.results.length === 0) return new Set();
+  return new Set(
+    project.spec.tests.flatMap(({ preparation }, test) =>
+      preparation !== undefined && cases.of[test]?.some(({ ranIn }) => ranIn.some(isHere)) ? preparation : [],
+    ),
   );
-  const remedy = guess === undefined ? 'Give the id of one of its tests.' : `Did you mean ${JSON.stringify(guess)}?`;
-  throw new InputError({ file: spec.file, message: `has no test ${JSON.stringify(id)}. ${remedy}` });
 }

@@ -1,151 +1,178 @@
+// Gathers what a build has seen of each test, and puts it to the rules of origin and wholeness. It decides nothing itself.
 import { InputError } from '../input/problem.js';
-import { keyOf, type KnownCase } from '../junit/known-case.js';
+import { homeOf, standIn } from '../junit/known-case.js';
 import { isOpenEnded } from '../junit/match.js';
-import { type KnownCases, mergeCases, type MergedCase } from '../junit/merge.js';
-import type { TestState } from '../plan/plan-input.js';
-import { type Build, type Reading, testsNamed } from './build.js';
-import { findNamesakes } from './namesakes.js';
-import type { Round } from './record.js';
+import { type KnownCases, mergeCases, type Source } from '../junit/merge.js';
+import type { ReadCase } from '../junit/read-cases.js';
+import type { Build } from './build.js';
+import type { Ending, ReportOfRound, Round } from './journal.js';
+import { countedCases } from './origin.js';
+import { findNamesakes, testsNamed } from './project.js';
+import type { JobNote } from './results-file.js';
+import { type Asking, type Finding, findingOf, type Remark, type ReportFacts } from './wholeness.js';
 
-/** What this build's reports say of the spec's tests. */
+/** A report, or the results of one round that came without a report. */
+export interface SourceFacts extends ReportFacts {
+  readonly note?: JobNote;
+  /** A command that we started gave it. */
+  readonly isOurs: boolean;
+  readonly isSettled?: boolean;
+}
+
 export interface Evidence {
-  cases: KnownCases;
+  readonly cases: KnownCases;
+  /** By the positions in a case's `ranIn` and `skippedIn`. */
+  readonly sources: readonly SourceFacts[];
   /** By test. */
-  results: TestState['result'][];
-  /** The round in which a test was asked for, counted from 1, else 0. By test. */
-  askedIn: Int32Array;
+  readonly findings: readonly Finding[];
+  /** By test: the round that asked for it, counted from 1, else 0. Resuming forgets the asking. */
+  readonly askedIn: Int32Array;
   /** Tests that ran with no filter on their cases. */
-  unfiltered: Set<number>;
-  /** Tests that were asked for and have no result, because the runner itself skipped them or cases of theirs are gone. */
-  excused: Map<number, 'skipped' | 'gone'>;
+  readonly unfiltered: ReadonlySet<number>;
 }
 
-/** How the command that wrote a report ended, as far as that is known. */
-export function endingOf({ record, options }: Build, { round, report }: Reading): Round['ending'] {
-  if (report.suiteErrors.length > 0 || options.testOutcomes.includes('cancelled')) return 'cut short';
-  const ending = record.rounds[round - 1]?.ending;
-  if (ending) return ending;
-  if (options.testOutcomes.includes('failure')) return 'failures';
-  return options.testOutcomes.includes('success') ? 'clean' : undefined;
-}
+const NONE: readonly never[] = [];
 
 export function gatherEvidence(build: Build): Evidence {
-  const { spec, record, readings, options, previous } = build;
-  const cases = mergeCases(
-    readings.map(({ report, round, note }) => {
-      const { runsOn, ending } = record.rounds[round - 1] ?? {};
-      return { report, platform: note ? undefined : runsOn, isOurRun: ending !== undefined };
-    }),
-    build,
-  );
+  const { project, job, ledger } = build;
+  const { spec, history } = project;
+  const sources = [...ledger.reports.map((entry) => sourceOf(build, entry)), ...givenResults(build)];
+  const cases = mergeCases(sources, spec.tests.length);
   const namesakes = findNamesakes(spec, cases);
   if (namesakes.size > 0) throw new InputError([...namesakes.values()]);
 
-  const notes = readings.flatMap(({ note }) => note ?? []);
+  const notes = ledger.reports.flatMap(({ note, failuresOnly }) => (note && !failuresOnly ? note : []));
   const askedIn = new Int32Array(spec.tests.length);
-  const unfiltered = new Set(
-    testsNamed(
-      build,
-      notes.flatMap((note) => note.unfiltered),
-    ),
-  );
-  record.rounds.forEach(({ asked, by }, index) => {
-    for (const test of testsNamed(build, asked)) {
-      askedIn[test] = index + 1;
+  const unfiltered = new Set(notes.flatMap((note) => testsNamed(project, note.unfiltered)));
+  ledger.rounds.forEach(({ tests, by, isSettled }, at) => {
+    for (const test of testsNamed(project, tests)) {
+      if (!isSettled) askedIn[test] = at + 1;
       if (by === 'exclusion') unfiltered.add(test);
     }
   });
-  const wasFiltered = record.rounds.length > 0 || notes.length > 0;
-  const endings = readings.map((reading) => endingOf(build, reading));
-  const answers = answerer(build, cases);
+  const remarks = remarksOf(build, notes);
+  const askingOf = askings(build, cases, sources);
+  const filter = ledger.rounds.some(({ selecting }) => selecting !== 'filter') ? 'lists' : 'ourFilter';
+  const wasFiltered = ledger.rounds.length > 0 || notes.length > 0;
 
-  /** A known case that is missing cannot be told from one that a filter left out, unless there was no filter. */
-  function lacksKnownCase(test: number, found: readonly KnownCase[]): boolean {
-    const known = previous.of[test]?.filter(({ standIn }) => !standIn) ?? [];
-    const mayHaveMoved =
-      known.length === 1 && spec.tests[test].match.length === 0 && (!wasFiltered || unfiltered.has(test));
-    return !mayHaveMoved && !containsAll(found, known);
+  const findings = spec.tests.map((entry, test) =>
+    findingOf({
+      cases: cases.of[test]?.filter((one) => !one.standIn) ?? NONE,
+      standIn: cases.of[test]?.find((one) => one.standIn),
+      elsewhere: cases.elsewhere.get(test),
+      known: history.cases.of[test]?.filter((one) => !one.standIn) ?? NONE,
+      matching: entry.match.length === 0 ? 'id' : isOpenEnded(entry) ? 'openEnded' : 'names',
+      isChanged: project.isChanged(test),
+      reports: sources,
+      asked: askedIn[test] > 0 ? askingOf(test, askedIn[test]) : undefined,
+      cutBy: wasFiltered && !unfiltered.has(test) ? filter : 'nobody',
+      hasReports: ledger.reports.length > 0,
+      isShard: job.role.kind === 'shard',
+      remarks: remarks.get(test) ?? NONE,
+    }),
+  );
+  return { cases, sources, findings, askedIn, unfiltered };
+}
+
+function sourceOf(build: Build, entry: ReportOfRound): Source & SourceFacts {
+  const { report, round, note, hash } = entry;
+  const cases = countedCases(entry, build.ledger, build.project);
+  const isOurs = hash === undefined;
+  const collected = report.collected && new Set(cases.map(homeOf));
+  const { isSettled } = build.ledger.rounds[round - 1] ?? {};
+  return {
+    cases,
+    round,
+    note,
+    isOurs,
+    isSettled,
+    collected,
+    ending: endingOf(build, entry),
+    start: isOurs ? round : undefined,
+  };
+}
+
+/** How the command that wrote a report ended, as far as that is known. */
+function endingOf({ job, ledger }: Build, { round, report }: ReportOfRound): Ending | undefined {
+  if (report.suiteErrors.length > 0 || job.testOutcomes.includes('cancelled')) return 'cut short';
+  const ending = ledger.rounds[round - 1]?.ending;
+  if (ending) return ending;
+  if (job.testOutcomes.includes('failure')) return 'failures';
+  return job.testOutcomes.includes('success') ? 'clean' : undefined;
+}
+
+function givenResults({ project, ledger }: Build): (Source & SourceFacts)[] {
+  const byRound = new Map<number, ReadCase[]>();
+  for (const { id, result, round, seconds, message, signature } of ledger.results) {
+    const test = project.testIndex(id);
+    const found = {
+      ...standIn(id, test ?? 0, result === 'pass' ? 'pass' : 'fail'),
+      seconds,
+      message,
+      signature,
+      element: 0,
+    };
+    if (test === undefined) found.tests = [];
+    if (result === 'blocked') found.blocked = true;
+    (byRound.get(round) ?? byRound.set(round, []).get(round)!).push(found);
   }
+  return [...byRound].map(([round, cases]) => ({
+    cases,
+    round,
+    isOurs: round > 0,
+    isSettled: ledger.rounds[round - 1]?.isSettled,
+  }));
+}
 
-  /** A test with `match` may have cases of which nobody has told us yet. */
-  function mayBeCutShort(test: number, found: readonly MergedCase[]): boolean {
-    if (!isOpenEnded(spec.tests[test])) return false;
-    if (found.some(({ ranIn }) => ranIn.every((source) => endings[source] === 'cut short'))) return true;
-    const leftOutByUser = askedIn[test] === 0 && record.rounds.some(({ filtered }) => !filtered);
-    return (
-      leftOutByUser &&
-      !previous.of[test] &&
-      found.some(({ ranIn }) => ranIn.every((source) => readings[source].round > 0))
-    );
-  }
-
-  const excused: Evidence['excused'] = new Map();
-  const results = spec.tests.map((_, test): TestState['result'] => {
-    const found = cases.of[test];
-    if (!found) return undefined;
-    if (found.some(({ outcome }) => outcome === 'fail')) return 'fail';
-    const skipped = found.filter(({ outcome }) => outcome === 'skipped');
-    const isBenched = found.some(({ standIn }) => standIn);
-    const isLacking = !isBenched && lacksKnownCase(test, found);
-    if (isBenched || (skipped.length === 0 && !isLacking && !mayBeCutShort(test, found))) {
-      return found.some(({ outcome }) => outcome === 'flaky') ? 'inconclusive' : 'pass';
-    }
-    const isAnswer = (source: number): boolean => askedIn[test] > 0 && answers(source, test, askedIn[test]);
-    if (!skipped.every(({ skippedIn }) => skippedIn.some(isAnswer))) return undefined;
-    if (!isLacking && skipped.length > 0) excused.set(test, 'skipped');
-    // Our filter left the test alone and the runner ended well, so the missing cases have been deleted or renamed.
-    const ranCleanly = found.some(({ ranIn }) =>
-      ranIn.some((source) => isAnswer(source) && endings[source] === 'clean'),
-    );
-    if (isLacking && ranCleanly && unfiltered.has(test) && record.rounds[askedIn[test] - 1].filtered)
-      excused.set(test, 'gone');
-    return undefined;
-  });
-  for (const test of testsNamed(build, options.passed)) results[test] ??= 'pass';
-  for (const test of testsNamed(build, options.failed)) results[test] = 'fail';
+function remarksOf({ project, job }: Build, notes: readonly JobNote[]): Map<number, Remark[]> {
+  const remarks = new Map<number, Remark[]>();
   for (const note of notes) {
-    // A test that skipped itself on another platform may well run on this one.
-    const isElsewhere = options.platform !== undefined && note.platform !== options.platform;
-    for (const test of testsNamed(build, note.excused))
-      if (!isElsewhere || spec.tests[test].platform !== undefined) excused.set(test, 'skipped');
+    const isOtherPlatform = job.platform !== undefined && note.platform !== job.platform;
+    for (const remark of ['excused', 'lost', 'whole', 'inconclusive'] as const) {
+      for (const test of testsNamed(project, note[remark] ?? NONE)) {
+        // A test without a platform that lacked cases on another platform may well have them on this one.
+        if (isOtherPlatform && remark !== 'inconclusive' && project.spec.tests[test].platform === undefined) continue;
+        remarks.set(test, [...(remarks.get(test) ?? NONE), remark]);
+      }
+    }
   }
-  for (const test of excused.keys()) if (results[test]) excused.delete(test);
-  return { cases, results, askedIn, unfiltered, excused };
+  return remarks;
 }
 
-/** Reporters differ in whether they give a class and a file, so one that is empty on either side is no difference. */
-function containsAll(found: readonly KnownCase[], known: readonly KnownCase[]): boolean {
-  const agree = (a: string, b: string): boolean => a === b || a === '' || b === '';
-  const isTwin = (a: KnownCase, b: KnownCase): boolean =>
-    a.name === b.name && agree(a.classname, b.classname) && agree(a.file, b.file);
-  if (known.length <= 1) return known.every((wanted) => found.some((one) => isTwin(one, wanted)));
-  const spare = new Map(found.map((one) => [keyOf(one), one]));
-  const missing = [...new Map(known.map((one) => [keyOf(one), one]))].filter(([key]) => !spare.delete(key));
-  const byName = new Map<string, KnownCase[]>();
-  for (const one of spare.values()) (byName.get(one.name) ?? byName.set(one.name, []).get(one.name)!).push(one);
-  return missing.every(([, wanted]) => {
-    const candidates = byName.get(wanted.name) ?? [];
-    const at = candidates.findIndex((one) => isTwin(one, wanted));
-    return at >= 0 && candidates.splice(at, 1).length > 0;
-  });
-}
-
-/**
- * Tells whether a report answers the round that asked for a test. Several runners report what a filter left out as
- * skipped, so a skip in any other report says nothing. Where shards' reports come together, a report answers for the
- * one shard whose tests ran in it.
- */
-function answerer(build: Build, cases: KnownCases): (source: number, test: number, round: number) => boolean {
-  const { readings, record, options } = build;
-  const shares = options.shard === undefined ? (record.sharding?.shares ?? []) : [];
-  const shardOf = new Map(shares.flatMap(({ tests }, shard) => tests.map((id) => [build.testIndex(id), shard])));
-  const shardsIn = readings.map(() => new Set<number>());
+/** Where the plain reports of shards come together, a report answers only for the one shard whose tests ran in it. */
+function askings(
+  { project, job, ledger }: Build,
+  cases: KnownCases,
+  sources: readonly SourceFacts[],
+): (test: number, round: number) => Asking {
+  const shares = job.role.kind === 'shard' ? NONE : (ledger.split?.shares ?? NONE);
+  const shardOf = new Map(
+    shares.flatMap(({ tests }, shard) => testsNamed(project, tests).map((test) => [test, shard])),
+  );
+  const shardsIn = sources.map(() => new Set<number>());
   for (const [test, shard] of shardOf) {
-    if (build.spec.tests[test ?? -1]?.setUp) continue;
-    for (const { ranIn } of cases.of[test ?? -1] ?? []) for (const source of ranIn) shardsIn[source].add(shard);
+    if (project.spec.tests[test].setUp) continue;
+    for (const { ranIn } of cases.of[test] ?? NONE) for (const source of ranIn) shardsIn[source].add(shard);
   }
-  return (source, test, round) => {
-    if (readings[source].round !== round || readings[source].note) return false;
-    return round > 1 || shares.length < 2 || (shardsIn[source].size === 1 && shardsIn[source].has(shardOf.get(test)!));
+  const askingOf = ({ selecting, by, ending }: Round, answers: readonly number[]): Asking => ({
+    byInclusion: by === 'inclusion',
+    ranCleanly:
+      selecting === 'filter' &&
+      (ending
+        ? ending === 'clean'
+        : answers.length > 0 && answers.every((source) => sources[source].ending === 'clean')),
+    answers,
+  });
+  const byRound = ledger.rounds.map((round, at) =>
+    askingOf(
+      round,
+      [...sources.keys()].filter((source) => sources[source].round === at + 1 && !sources[source].note),
+    ),
+  );
+  return (test, round) => {
+    if (shares.length < 2 || !ledger.rounds[round - 1].split) return byRound[round - 1];
+    const isOfItsShard = (source: number): boolean =>
+      shardsIn[source].size === 1 && shardsIn[source].has(shardOf.get(test)!);
+    return askingOf(ledger.rounds[round - 1], byRound[round - 1].answers.filter(isOfItsShard));
   };
 }

@@ -1,81 +1,188 @@
-import { identityOf, type KnownCase, PROPERTY } from '../junit/known-case.js';
+// `history.xml` is what a build hands to the next: each case's name, outcome and time, each test's fingerprint, and the
+// results that clashed with the spec. It chooses what runs, and never proves anything.
+import { InputError } from '../input/problem.js';
+import { identityOf, isUnlisted, type KnownCase, PROPERTY, standIn } from '../junit/known-case.js';
+import { byTest, type KnownCases, mergeCases } from '../junit/merge.js';
+import { jsonProperty, propertyOf, type TestIndex } from '../junit/read-cases.js';
+import type { Report } from '../junit/report.js';
 import { writeJunit } from '../junit/write.js';
 import type { Result } from '../plan/plan.js';
-import type { Build } from './build.js';
+import { isForeign } from '../spec/spec.js';
+import { type Assessment, type Build, buildsInferred } from './build.js';
+import { ownsUnlisted } from './job.js';
+import { earlierCases } from './origin.js';
+import { findNamesakes, testsNamed } from './project.js';
+import { casesOfBuild, ranUnlisted } from './results-file.js';
 import type { Verdict } from './summary.js';
-import { shardsRanRest } from './rounds.js';
-import type { Snapshot } from './snapshot.js';
-import { buildsInferred } from './states.js';
 
 export const HISTORY_VERSION = '1';
 
-export function standIn(id: string, test: number, outcome: KnownCase['outcome']): KnownCase {
-  return { classname: '', name: id, file: '', suite: 'testplan', report: '', outcome, tests: [test], standIn: true };
+/** A case outside the spec that no report has held in so many builds in a row is forgotten. */
+const UNLISTED_PATIENCE = 3;
+
+export interface History {
+  readonly cases: Omit<KnownCases, 'disagreeing'>;
+  /** By id: the fingerprints with which the test last passed, one from each history that was given. */
+  readonly fingerprints: ReadonlyMap<string, readonly string[]>;
+  /** The ids of each set of results that clashed with the spec. */
+  readonly clashes: readonly (readonly string[])[];
 }
 
-/** This build's cases, with a stand-in for each result that was given by hand. */
-export function casesOfBuild({ options, testIndex }: Build, { evidence }: Snapshot): KnownCase[] {
-  const byHand = [...new Set([...options.passed, ...options.failed])].flatMap((id) => {
-    const test = testIndex(id)!;
-    const result = evidence.results[test] as Result;
-    return evidence.cases.of[test]?.every(({ outcome }) => outcome === result) ? [] : standIn(id, test, result);
-  });
-  return (evidence.cases.all as KnownCase[]).concat(byHand);
-}
-
-/** Whether the tests outside the spec have run, here or in a shard. */
-export const ranRest = (build: Build): boolean =>
-  build.record.rounds.some(({ by }) => by === 'exclusion') || shardsRanRest(build);
-
-/** The next build's `previous`. */
-export function writeHistory(build: Build, snapshot: Snapshot, verdict: Verdict | undefined): string {
-  const { spec, previous, options } = build;
-  const { results, excused, askedIn } = snapshot.evidence;
-  const inferred = new Map<number, Result>(
-    snapshot.planning.plan.inferred.map(({ id, result }) => [build.testIndex(id)!, result]),
+export function readHistory(reports: readonly Report[], index: TestIndex): History {
+  const { spec } = index;
+  const merged = mergeCases(
+    reports.map((report) => ({ cases: earlierCases(report, index) })),
+    spec.tests.length,
   );
-  const current = casesOfBuild(build, snapshot);
+  // A test that moved to another class can leave both in our own history. It runs, and that clears the history.
+  const namesakes = findNamesakes(spec, merged);
+  const isOurs = reports.every((report) => propertyOf(report, PROPERTY.history) !== undefined);
+  if (namesakes.size > 0 && !isOurs) throw new InputError([...namesakes.values()]);
+  const isClear = ({ tests }: KnownCase): boolean => !tests.some((test) => namesakes.has(test));
+  const cases = namesakes.size > 0 ? byTest(merged.all.filter(isClear), spec.tests.length) : merged;
 
-  // A test is reached when it ran or its runner skipped it. A skip that may be a filter's says nothing new.
-  const hasRun = new Uint8Array(spec.tests.length);
-  for (const { tests, outcome } of current) if (outcome !== 'skipped') for (const test of tests) hasRun[test] = 1;
-  const wasFiltered = build.record.rounds.length > 0 || build.readings.some(({ note }) => note);
-  const isSkippedForReal = (test: number): boolean => excused.has(test) || (!wasFiltered && !inferred.has(test));
-  const isUneventful =
-    !verdict || (verdict.faults.length === 0 && verdict.failedOutside.length === 0 && !results.includes('fail'));
-  const isReplaced = (test: number, old: KnownCase): boolean => {
-    if (old.standIn) return hasRun[test] === 1 || excused.has(test);
-    if (results[test] === 'pass' || excused.has(test)) return true;
-    return hasRun[test] === 1 && isUneventful && !inferred.has(test) && (askedIn[test] > 0 || !wasFiltered);
-  };
-  const isRestComplete = isUneventful && options.platform === undefined && (ranRest(build) || !verdict);
-
-  const kept = new Map<string, KnownCase>();
-  for (const old of previous.all) {
-    const isGone = old.tests.length === 0 ? isRestComplete : old.tests.some((test) => isReplaced(test, old));
-    if (!isGone) kept.set(identityOf(old), old);
+  const fingerprints = new Map<string, string[]>();
+  for (const report of reports) {
+    for (const [id, value] of Object.entries(jsonProperty(report, PROPERTY.fingerprints) ?? {}))
+      fingerprints.set(id, [...(fingerprints.get(id) ?? []), `${value}`]);
   }
+  const clashes = reports
+    .flatMap((report) => jsonProperty(report, PROPERTY.clashes) as string[][])
+    .filter(Array.isArray);
+  return { cases, fingerprints, clashes };
+}
+
+/** The cases of the next build's history. An audit has no verdict. */
+export function nextCases(build: Build, assessment: Assessment, verdict: Verdict | undefined): KnownCase[] {
+  const { project, ledger } = build;
+  const { spec, history } = project;
+  const { findings } = assessment.evidence;
+  const inferred = new Map<number, Result>(
+    assessment.solved.inference.inferred.map(({ test, skip }) => [test, skip.result]),
+  );
+  const current = casesOfBuild(assessment.evidence).filter((found) => !found.standIn || found.tests.length > 0);
+  const carry = carrier(build, assessment, verdict, inferred);
+  const kept = new Map<string, KnownCase>();
+  for (const old of history.cases.all) {
+    const carried = carry(old);
+    if (carried) kept.set(identityOf(old), carried);
+  }
+
+  // A skip that may be a filter's says nothing new, and neither does a blocked case.
+  const wasFiltered = ledger.rounds.length > 0 || ledger.reports.some(({ note }) => note);
+  const isSkippedForReal = (test: number): boolean => findings[test].excused || (!wasFiltered && !inferred.has(test));
+  const hasRun = new Set<KnownCase>();
   for (const found of current) {
     const key = identityOf(found);
-    const isNews = found.outcome !== 'skipped' || found.tests.length === 0 || found.tests.some(isSkippedForReal);
-    if (isNews || !kept.has(key)) kept.set(key, found);
+    const old = kept.get(key);
+    const isNews =
+      !found.blocked && (found.outcome !== 'skipped' || isUnlisted(found) || found.tests.some(isSkippedForReal));
+    const name: KnownCase = {
+      ...found,
+      outcome: 'skipped',
+      blocked: undefined,
+      caveat: undefined,
+      signature: undefined,
+    };
+    const next = !isNews
+      ? old?.missed
+        ? { ...old, missed: undefined }
+        : (old ?? name)
+      : found.signature
+        ? { ...found, signature: undefined }
+        : found;
+    if (isNews && found.outcome !== 'skipped') hasRun.add(next);
+    kept.set(key, next);
   }
 
-  const isCurrent = new Set(current.filter(({ outcome }) => outcome !== 'skipped'));
   const cases = [...kept.values()];
   const hasCase = new Uint8Array(spec.tests.length);
   for (const { tests } of cases) for (const test of tests) hasCase[test] = 1;
   for (const test of inferred.keys()) if (!hasCase[test]) cases.push(standIn(spec.tests[test].id, test, 'skipped'));
-  const marked = cases.map((found): KnownCase => {
-    const tests = isCurrent.has(found) ? [] : found.tests.filter((test) => inferred.has(test));
+  return cases.map((found): KnownCase => {
+    const tests = hasRun.has(found) ? [] : found.tests.filter((test) => inferred.has(test));
     if (tests.length === 0) return found;
     const result = tests.some((test) => inferred.get(test) === 'pass') ? 'pass' : 'fail';
-    const builds = 1 + tests.reduce((most, test) => Math.max(most, buildsInferred(previous.of[test])), 0);
+    const builds = 1 + tests.reduce((most, test) => Math.max(most, buildsInferred(history.cases.of[test])), 0);
     const seconds = found.outcome !== 'skipped' || found.inferred ? found.seconds : undefined;
-    return { ...found, outcome: 'skipped', seconds, inferred: { result, builds } };
+    return { ...found, outcome: 'skipped', blocked: undefined, seconds, inferred: { result, builds } };
   });
-  return writeJunit(
-    { mark: { name: PROPERTY.history, value: HISTORY_VERSION }, cases: marked, errors: [], bind: false },
-    spec,
+}
+
+/**
+ * Says what becomes of an earlier case if this build has no copy of it. A case that was due and did not come may have
+ * been deleted, or the user's command may leave it out. While it is remembered its test proves nothing, so it is
+ * forgotten only if the test's sources have changed, or after `refresh` builds.
+ */
+function carrier(
+  build: Build,
+  { evidence }: Assessment,
+  verdict: Verdict | undefined,
+  inferred: ReadonlyMap<number, Result>,
+): (old: KnownCase) => KnownCase | undefined {
+  const { project, job } = build;
+  const { findings, cases } = evidence;
+  const wentWell = !verdict?.faults.length;
+  const isUneventful = !verdict || (wentWell && !cases.all.some(({ outcome }) => outcome === 'fail'));
+  const sawAllUnlisted = isUneventful && job.platform === undefined && (ranUnlisted(build) || !verdict);
+  const missedAgain = (old: KnownCase, patience: number): KnownCase | undefined =>
+    (old.missed ?? 0) + 1 >= patience ? undefined : { ...old, missed: (old.missed ?? 0) + 1 };
+  const hasPassed = (test: number): boolean => findings[test].result === 'pass' || findings[test].result === 'flaky';
+  const hasRun = (test: number): boolean =>
+    cases.of[test]?.some(({ outcome, blocked }) => outcome !== 'skipped' && !blocked) ?? false;
+  const isMissed = (test: number): boolean => {
+    const kind = findings[test].gap?.kind;
+    const wasDue = evidence.askedIn[test] > 0 || build.ledger.rounds.length === 0;
+    const isOwn = !inferred.has(test) && !isForeign(project.spec.tests[test], job.platform);
+    return (
+      kind === 'caseGone' || (isUneventful && wasDue && isOwn && (kind === 'caseMissing' || kind === 'notReported'))
+    );
+  };
+  return (old) => {
+    if (old.standIn)
+      return old.tests.length === 0 || old.tests.some((test) => hasRun(test) || findings[test].excused)
+        ? undefined
+        : old;
+    if (isUnlisted(old)) {
+      if (sawAllUnlisted) return undefined;
+      return wentWell && ownsUnlisted(job) ? missedAgain(old, Math.min(job.refresh, UNLISTED_PATIENCE)) : old;
+    }
+    if (old.tests.some(hasPassed)) return undefined;
+    if (!old.tests.some(isMissed)) return old;
+    return old.tests.some((test) => project.isChanged(test) && hasRun(test))
+      ? undefined
+      : missedAgain(old, job.refresh);
+  };
+}
+
+/** `fingerprints` are those of `cases`, by test. They serve for tests of which the history knew no source before. */
+export function writeHistory(
+  { project, job }: Build,
+  { evidence, solved }: Assessment,
+  cases: readonly KnownCase[],
+  fingerprints: readonly (string | undefined)[],
+): string {
+  const { spec, history } = project;
+  const kept = spec.tests.flatMap((entry, test) => {
+    const { result, gap } = evidence.findings[test];
+    const hasPassed = result === 'pass' || result === 'flaky' || gap?.kind === 'caseGone';
+    const old = history.fingerprints.get(entry.id)?.[0];
+    // What the test passed with is what was there at the start, whatever has been edited since.
+    const now = project.fingerprints[test] ?? fingerprints[test];
+    const isNew = old === undefined && !isForeign(entry, job.platform);
+    const value = hasPassed || isNew || project.isChanged(test) === false ? now : old;
+    return value === undefined ? [] : [[entry.id, value] as const];
+  });
+  // A clash is over once all its tests have results that prove something, and those no longer clash.
+  const isUnsettled = (test: number): boolean =>
+    !evidence.findings[test].result || evidence.findings[test].gap !== undefined;
+  const lasting = history.clashes.filter((ids) => testsNamed(project, ids).some(isUnsettled));
+  const clashes = new Set(
+    [...solved.plan.contradictions.map(({ tests }) => tests), ...lasting].map((ids) => JSON.stringify(ids)),
   );
+
+  const marks: { name: string; value: string }[] = [{ name: PROPERTY.history, value: HISTORY_VERSION }];
+  if (kept.length > 0) marks.push({ name: PROPERTY.fingerprints, value: JSON.stringify(Object.fromEntries(kept)) });
+  if (clashes.size > 0) marks.push({ name: PROPERTY.clashes, value: `[${[...clashes].join()}]` });
+  return writeJunit({ marks, cases, errors: [], bind: false }, spec);
 }

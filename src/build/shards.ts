@@ -1,33 +1,50 @@
-import { InputError } from '../input/problem.js';
+// Splits a first round over shards, and says which tests each shard answers for.
+import { isUnlisted } from '../junit/known-case.js';
 import { balance, type Timed } from '../plan/balance.js';
 import type { Plan } from '../plan/plan.js';
 import { isForeign } from '../spec/spec.js';
-import { type Build, testsNamed } from './build.js';
-import type { Share, Sharding } from './record.js';
+import type { Assessment, Build } from './build.js';
+import { runsOn } from './job.js';
+import { testsNamed } from './project.js';
 
-/** GitHub's limit on the jobs of one matrix. */
-export const MOST_SHARDS = 256;
+/** The tests of one shard. */
+export interface Share {
+  platform?: string;
+  tests: string[];
+}
+
+export interface Split {
+  /** The number of shards that the user asked for. */
+  wanted: number;
+  /** The platform that the splitting job was restricted to. */
+  platform?: string;
+  shares: Share[];
+  /** Deferred tests, with the tests of the shares that they rest on. */
+  dependsOn: { id: string; on: string[] }[];
+}
 
 /** Set-up runs in every shard that needs it, so it weighs on none in particular and is no reason for another. */
 const divisible = (tests: readonly Timed[]): Timed[] => tests.filter(({ setUp }) => !setUp);
-const total = (tests: readonly Timed[]): number => divisible(tests).reduce((sum, { seconds }) => sum + seconds, 0);
+
+function total(tests: readonly Timed[]): number {
+  const preparations = new Set(tests.map(({ preparation }) => preparation));
+  return [...divisible(tests), ...preparations].reduce((sum, work) => sum + (work?.seconds ?? 0), 0);
+}
 
 /**
  * Splits `run` into shares of about equal time, none of them empty unless `run` is. A share keeps to one platform, as
  * a platform is a kind of machine, so there is at least one share for each. The first also bears the tests outside the
  * spec.
  */
-export function splitIntoShards(
-  build: Build,
-  plan: Plan,
-  secondsOf: (test: number) => number,
-  wanted: number,
-): Sharding {
+export function splitIntoShards({ project, job }: Build, { solved, costs }: Assessment, wanted: number): Split {
+  const { spec } = project;
+  const { plan } = solved;
+  const preparations = new Map(spec.preparations.map((preparation) => [preparation.id, preparation]));
   const groups = new Map<string | undefined, Timed[]>();
-  plan.run.forEach((id, rank) => {
-    const test = build.testIndex(id)!;
-    const platform = build.options.platform ?? build.spec.tests[test].platform;
-    const timed = { id, seconds: secondsOf(test), rank, setUp: build.spec.tests[test].setUp };
+  testsNamed(project, plan.run).forEach((test, rank) => {
+    const { id, setUp, preparation } = spec.tests[test];
+    const platform = job.platform ?? spec.tests[test].platform;
+    const timed = { id, seconds: costs[test].seconds, rank, setUp, preparation: preparations.get(preparation!) };
     (groups.get(platform) ?? groups.set(platform, []).get(platform)!).push(timed);
   });
   const anywhere = groups.get(undefined);
@@ -36,11 +53,8 @@ export function splitIntoShards(
     const [platform, tests] = [...groups].reduce((a, b) => (total(b[1]) < total(a[1]) ? b : a));
     groups.set(platform, tests.concat(anywhere));
   }
-  const level = (platform: string | undefined): number => build.spec.platforms.indexOf(platform ?? '');
-  const rest = build.previous.all.reduce(
-    (sum, { tests, seconds }) => sum + (tests.length === 0 ? (seconds ?? 0) : 0),
-    0,
-  );
+  const level = (platform: string | undefined): number => spec.platforms.indexOf(platform ?? '');
+  const unlisted = unlistedSeconds(project);
   const loads = [...groups]
     .sort(([a], [b]) => level(a) - level(b))
     .map(([platform, tests], at) => ({
@@ -48,56 +62,54 @@ export function splitIntoShards(
       tests,
       count: 1,
       most: divisible(tests).length,
-      seconds: total(tests) + (at === 0 ? rest : 0),
+      seconds: total(tests) + (at === 0 ? unlisted : 0),
     }));
   for (let spare = wanted - loads.length; spare > 0; spare--) {
     const growing = loads.filter(({ most, count }) => count < most);
     if (growing.length > 0) growing.reduce((a, b) => (b.seconds / b.count > a.seconds / a.count ? b : a)).count++;
   }
   const shares = loads.flatMap(({ platform, tests, count }, at) =>
-    balance(tests, count, at === 0 ? rest : 0).map((ids): Share => ({ platform, tests: ids })),
+    balance(tests, count, at === 0 ? unlisted : 0).map((ids): Share => ({ platform, tests: ids })),
   );
-  const isRun = new Set(plan.run);
   return {
     wanted,
-    shares: shares.length > 0 ? shares : [{ platform: build.options.platform, tests: [] }],
-    leaning: plan.deferred.map(({ id, because }) => ({ id, on: because.filter((other) => isRun.has(other)) })),
+    platform: job.platform,
+    shares: shares.length > 0 ? shares : [{ platform: job.platform, tests: [] }],
+    dependsOn: dependsOn(plan),
   };
 }
 
+/** What the tests outside the spec took last time. */
+export const unlistedSeconds = ({ history }: Build['project']): number =>
+  history.cases.all.reduce((sum, known) => sum + (isUnlisted(known) ? (known.seconds ?? 0) : 0), 0);
+
+function dependsOn({ run, deferred }: Plan): Split['dependsOn'] {
+  const isRun = new Set(run);
+  return deferred.map(({ id, because }) => ({ id, on: because.filter((other) => isRun.has(other)) }));
+}
+
 /**
- * The tests that a shard's job answers for: its share, and the deferred ones that leaned on one of these
- * that let them down. None outside a shard's job, and before its first round.
+ * The tests that a shard answers for: its own, and the deferred tests that rested on one of its own which then let
+ * them down. None outside a shard, and before its first round.
  */
-export function scopeOfShard(build: Build, letDown: (test: number) => boolean): Set<number> | undefined {
-  const { record, options } = build;
-  if (options.shard === undefined || !record.sharding || !record.share) return undefined;
-  const here = platformOfJob(build);
-  const canRunHere = (test: number): boolean => !isForeign(build.spec.tests[test], here);
-  const scope = new Set(testsNamed(build, record.share));
-  for (const { id, on } of record.sharding.leaning) {
-    if (testsNamed(build, on).some(letDown))
-      for (const test of testsNamed(build, [id]).filter(canRunHere)) scope.add(test);
-  }
-  return scope;
+export function scopeOfShard(
+  { project, job, ledger }: Build,
+  letDown: (test: number) => boolean,
+): Set<number> | undefined {
+  const own = ledger.rounds.find(({ shardTests }) => shardTests)?.shardTests;
+  if (job.role.kind !== 'shard' || !ledger.split || !own) return undefined;
+  const here = runsOn(job, ledger.split);
+  const isOwn = new Set(testsNamed(project, own));
+  const broughtBack = ledger.split.dependsOn
+    .filter(({ on }) => testsNamed(project, on).some((test) => isOwn.has(test) && letDown(test)))
+    .flatMap(({ id }) => testsNamed(project, [id]));
+  return new Set([...isOwn, ...broughtBack.filter((test) => !isForeign(project.spec.tests[test], here))]);
 }
 
-/** Without the split at hand, any shard may exist that the platforms could have added to the number asked for. */
-export function requireShard({ options, record, spec }: Build): void {
-  const { shard, shards } = options;
-  const most = Math.max(record.sharding?.shares.length ?? spec.platforms.length, shards ?? 0);
-  if (shard !== undefined && shard > most)
-    throw new InputError({ message: `There is no shard ${shard} among ${most}. Count shards from 1 to ${most}.` });
-}
-
-/** The tests outside the spec fall to the first shard, or to a job that is no shard. */
-export const ownsRest = ({ options }: Build): boolean => (options.shard ?? 1) === 1;
-
-export const platformOfJob = ({ options, record }: Build): string | undefined =>
-  options.platform ?? record.sharding?.shares[(options.shard ?? 0) - 1]?.platform;
-
-export function matrixOf({ shares }: Sharding): { include: { shard: number; platform?: string }[] } {
+/** GitHub refuses an empty matrix, so there is always one entry. The output `has-tests` says whether to start it. */
+export function matrixOf(split: Split | undefined): { include: { shard: number; platform?: string }[] } {
+  const shares = split?.shares ?? [{ tests: [] }];
   return {
-    include: shares.map(({ platform }, at) => ({ shard: at + 1, ...(platform !== undefined && { platform }) })),
+    include: shares.map(({ platform }: Share, at) => ({ shard: at + 1, ...(platform !== undefined && { platform }) })),
   };
 }

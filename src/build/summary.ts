@@ -1,27 +1,26 @@
+// What a person is told about a step. `summarise.ts` makes it, and `render/` puts it into each medium.
 import type { Problem } from '../input/problem.js';
+import type { Signature } from '../junit/known-case.js';
 import type { Derivation } from '../logic/link.js';
-import type { Cost, Plan, RootCause } from '../plan/plan.js';
+import type { Cost, Plan, Result, RootCause } from '../plan/plan.js';
 import type { Spec } from '../spec/spec.js';
+import type { Mode } from './job.js';
+import type { RunProblem } from './journal.js';
 
-export type Mode = 'plan' | 'run' | 'report' | 'audit';
-
-/** Something other than a test of the spec that fails the build. The message is a whole sentence with a remedy. */
-export interface Fault {
-  kind: 'runner' | 'suite' | 'repeats' | 'shard' | 'cancelled';
-  message: string;
-}
+export type { Mode, Signature };
 
 export interface Verdict {
   verdict: 'pass' | 'fail';
   /** Tests that are still open and not excused. */
   undecided: string[];
-  /** Tests that were asked for and that the runner itself skipped. */
+  /** Tests without a result that the build can do without, such as those that the runner itself skipped. */
   excused: string[];
   /** Every reason why the build is red, each as a whole sentence. The build is green if there is none. */
   blockers: { kind: string; message: string }[];
   /** Failed cases that no test of the spec stands for. */
-  failedOutside: { name: string; message?: string }[];
-  faults: Fault[];
+  failedOutside: { name: string; message?: string; blocked?: true }[];
+  /** The blockers that are no test's result. The key has this name in the JSON. */
+  faults: RunProblem[];
 }
 
 /** A full run held against the spec. The false links are in the plan's `contradictions`. */
@@ -33,13 +32,6 @@ export interface Audit {
   /** Tests of the spec without a pass or a failure in this run, whose links it cannot check. */
   unchecked: string[];
   seconds: { total: number; saved: number };
-}
-
-/** What a tester wrote beside a result. */
-export interface Signature {
-  tester?: string;
-  date?: string;
-  note?: string;
 }
 
 /** A test that the plan may not skip in this build, because of what happened since or in the last build. */
@@ -66,6 +58,8 @@ export interface Summary {
   failureMessages: ReadonlyMap<string, string>;
   /** Tests of the spec that matched no case, with the nearest names. */
   unmatched: { id: string; nearest: string[] }[];
+  /** Whether a result of this build already rules out a green verdict. */
+  knowsOfFailure: boolean;
   /** How many cases outside the spec ran in this build. */
   outside: number;
   /** By test: a sentence that says why it has no result, or why its result proves nothing. */
@@ -80,6 +74,8 @@ export interface Summary {
    * runner's further starts took, which the plain command would not have taken.
    */
   time?: { rounds: number; overhead: number };
+  /** Sentences from the runner and the planner that explain what ran. They ask for nothing. */
+  notes: readonly string[];
   /** The front ends log these themselves; a summary repeats them. */
   warnings: Problem[];
   /** No earlier results were found and the default expectation is `previous`. */
@@ -87,9 +83,12 @@ export interface Summary {
   /** Set when the step answers for one platform or one shard alone. Other open tests are in `plan.order` only. */
   platform?: string;
   shard?: { index: number; count: number };
+  commit?: string;
   /** Where the whole plan is, as the user would type it. */
   planFile: string;
   costOf(id: string): Cost;
+  /** The expectation that the shown plan counts on. */
+  expectationOf(id: string): Result | undefined;
   /**
    * The chain of links behind a skip of the plan or the audit. It costs work, so ask only for what is shown; past a
    * shared budget there is none, and `because` is all that can be said.

@@ -1,5 +1,5 @@
-import { cautions } from '../build/findings.js';
-import type { Outcome } from '../commands/outcome.js';
+import { warningsOnTests } from '../build/warnings.js';
+import type { CommandResult } from '../execution/publish.js';
 import { plan } from '../commands/plan.js';
 import { report } from '../commands/report.js';
 import { InputError } from '../input/problem.js';
@@ -41,6 +41,15 @@ export async function perform(
       return show(await run(settings, host, { words: args.rest }, json ? 2 : 1), json, terminal);
     }
     case 'audit': {
+      if (settings.faults.length > 0) {
+        const [{ auditAgainstFaults }, { faultsTerminal }] = await Promise.all([
+          import('../commands/audit-faults.js'),
+          import('../render/faults/media.js'),
+        ]);
+        const result = await auditAgainstFaults(settings, host);
+        terminal.stdout.write(json ? result.json : faultsTerminal(result, { colour: wantsColour(terminal) }));
+        return result.isNegative ? 1 : 0;
+      }
       const { audit } = await import('../commands/audit.js');
       return show(await audit(settings, host), json, terminal);
     }
@@ -76,11 +85,13 @@ export async function perform(
       ]);
       const reports = await readReports(args.operands, settings.cwd, host);
       const cases = reports.flatMap(({ path, cases: all }) =>
-        all.map(({ suite, classname, name, outcome, seconds, file }) => ({
+        all.map(({ suite, classname, name, outcome, blocked, caveat, seconds, file }) => ({
           suite,
           classname,
           name,
           outcome,
+          blocked,
+          caveat,
           seconds: seconds ?? null,
           file,
           report: path,
@@ -108,22 +119,23 @@ function checkOperands(name: CommandName, { operands, rest }: CommandLine, { run
   if (name === 'run' && runner !== 'manual' && rest.length === 0) refuse('"run" needs the test command after "--".');
 }
 
-function show({ review, json, handover, isNegative }: Outcome, asJson: boolean, terminal: Terminal): number {
+function show({ summary, json, nextStep, isNegative }: CommandResult, asJson: boolean, terminal: Terminal): number {
   const host = hostOf(terminal);
   if (asJson) {
-    if (review.firstBuild && review.mode === 'plan')
+    if (summary.firstBuild && summary.mode === 'plan')
       host.log('No earlier results were found, so this is a first build.');
-    cautions(review).forEach(host.warn);
+    warningsOnTests(summary).forEach(host.warn);
     terminal.stdout.write(json);
   } else {
-    const { NO_COLOR, FORCE_COLOR } = terminal.env;
-    const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : terminal.stdout.isTTY === true);
-    const lines = [renderTerminal(review, { colour }).trimEnd()];
-    const variables = Object.entries(handover?.env ?? {}).map(([name, value]) => `${name}=${shellWords([value])}`);
-    if (handover?.args) lines.push(`Filter arguments: ${logText(handover.args)}`);
+    const lines = [renderTerminal(summary, { colour: wantsColour(terminal) }).trimEnd()];
+    const variables = Object.entries(nextStep?.env ?? {}).map(([name, value]) => `${name}=${shellWords([value])}`);
+    if (nextStep?.args) lines.push(`Filter arguments: ${logText(nextStep.args)}`);
     if (variables.length > 0) lines.push(`Filter environment: ${logText(variables.join(' '))}`);
-    if (handover?.matrix) lines.push(`Matrix: ${logText(JSON.stringify(handover.matrix))}`);
+    if (nextStep?.matrix) lines.push(`Matrix: ${logText(JSON.stringify(nextStep.matrix))}`);
     terminal.stdout.write(`${lines.join('\n')}\n`);
   }
   return isNegative ? 1 : 0;
 }
+
+const wantsColour = ({ env: { NO_COLOR, FORCE_COLOR }, stdout }: Terminal): boolean =>
+  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : stdout.isTTY === true);

@@ -1,4 +1,4 @@
-import type { Host } from '../commands/host.js';
+import type { Host } from '../execution/host.js';
 import { describeProblem } from '../input/problem.js';
 import { logText } from '../render/text/log-text.js';
 
@@ -11,12 +11,15 @@ interface Output {
 export interface Terminal {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Only runner `manual` asks for it. */
+  readonly stdin?: () => NodeJS.ReadableStream;
   readonly stdout: Output;
   readonly stderr: Output;
 }
 
-export const hostOf = ({ env, stderr }: Terminal): Host => ({
+export const hostOf = ({ env, stdin, stderr }: Terminal): Host => ({
   env,
+  input: stdin,
   log: (line) => void stderr.write(`${logText(line)}\n`),
   warn: (problem) => void stderr.write(`warning: ${logText(describeProblem(problem))}\n`),
 });

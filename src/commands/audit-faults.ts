@@ -23,7 +23,7 @@ import { count, list } from '../render/text/wording.js';
 import type { Settings } from '../settings/settings.js';
 import { isForeign } from '../spec/spec.js';
 import { readReports } from './cases.js';
-import { type Host, progressLog } from './host.js';
+import { type Host, progressLog } from '../execution/host.js';
 
 /** What `audit --faults` gives to a front end. The files are written. */
 export interface FaultResult extends AuditedSpec {
@@ -43,7 +43,7 @@ export async function auditAgainstFaults(settings: Settings, host: Host): Promis
   warnings.forEach((warning) => host.warn(warning));
   const encoding = encode(spec);
   const green = await readGreenRun(encoding, settings, host);
-  const onProgress = progressLog(host);
+  const onProgress = progressLog(host, 'Auditing');
   const faults = await readFaults(green, settings, host, onProgress);
   if (faults.faults.length >= MANY_FAULTS)
     host.log(`Auditing: ${count(faults.faults.length, 'fault')} against ${count(spec.tests.length, 'test')}`);

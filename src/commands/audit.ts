@@ -1,36 +1,27 @@
-import { resolve } from 'node:path';
-import { replay } from '../build/audit.js';
-import { writeHistory } from '../build/history.js';
-import { makeSummary } from '../build/make-summary.js';
-import { planBuild } from '../build/snapshot.js';
-import { writeWhole } from '../files/write-whole.js';
+import { replay } from '../analysis/replay.js';
+import { assess } from '../build/build.js';
+import { withoutReruns } from '../build/project.js';
+import { summarise } from '../build/summarise.js';
+import type { Host } from '../execution/host.js';
+import { buildOf } from '../execution/loop.js';
+import { withStep } from '../execution/open-step.js';
+import { type CommandResult, keepHistory, publish } from '../execution/publish.js';
 import { InputError } from '../input/problem.js';
-import type { Host } from './host.js';
-import { type Outcome, publish } from './outcome.js';
-import { readResults } from './read-results.js';
-import { DEFAULT_ROUNDS } from './run.js';
 import type { Settings } from '../settings/settings.js';
-import { Step } from './step.js';
 
-export async function audit(settings: Settings, host: Host): Promise<Outcome> {
-  const step = await Step.open(settings, host);
-  const { build, files } = step;
-  await readResults(step);
-  if (build.readings.length + settings.passed.length + settings.failed.length === 0) {
-    throw new InputError({
-      message: 'An audit needs the JUnit reports of a full run, and found none. Name them with "results".',
-    });
-  }
-  const full = await planBuild(build, false);
-  const rounds = settings.runner === 'each' ? Infinity : (settings.maxRounds ?? DEFAULT_ROUNDS);
-  const replayed = await replay(build, full, rounds);
-  const review = makeSummary(
-    build,
-    { ...full, costs: replayed.taken },
-    { mode: 'audit', audit: replayed.audit, planFile: files.plan },
-    replayed.last,
-  );
-  const outcome = publish(step, review);
-  writeWhole(resolve(settings.cwd, files.history), writeHistory(build, full, undefined));
-  return outcome;
+export function audit(settings: Settings, host: Host): Promise<CommandResult> {
+  return withStep(settings, host, { mode: 'audit' }, async (step) => {
+    // An audit is there to notice a test that an edit has weakened, so a changed test's pass is held against the spec too.
+    const build = { ...buildOf(step), project: withoutReruns(step.project) };
+    if (build.ledger.reports.length + build.ledger.results.length === 0)
+      throw new InputError({
+        message: 'An audit needs the JUnit reports of a full run, and found none. Name them with "results".',
+      });
+    const full = await assess(build, { defer: false });
+    const replayed = await replay(build, full);
+    const particulars = { audit: replayed.audit, explained: replayed.last, planFile: step.files.plan };
+    const result = publish(step, await summarise(build, { ...full, costs: replayed.taken }, particulars));
+    await keepHistory(step, buildOf(step), full);
+    return result;
+  });
 }

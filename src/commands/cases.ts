@@ -2,8 +2,8 @@ import { findReports } from '../files/find-reports.js';
 import { loadReport } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
 import type { Report } from '../junit/report.js';
-import type { Host } from './host.js';
-import { notAReport } from './earlier-reports.js';
+import type { Host } from '../execution/host.js';
+import { notAReport } from '../execution/read-previous.js';
 
 export async function readReports(patterns: readonly string[], cwd: string, host: Host): Promise<Report[]> {
   const paths = await findReports(patterns, cwd);

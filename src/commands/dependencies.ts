@@ -1,12 +1,12 @@
 import { gatherEvidence } from '../build/evidence.js';
-import { previousCosts, testStates } from '../build/states.js';
+import { previousCosts, testStates } from '../build/build.js';
 import { isPositive } from '../logic/formula.js';
 import { constraintsOf } from '../plan/ordering/ordering.js';
 import { infer } from '../plan/inference.js';
-import type { Host } from './host.js';
-import { readResults } from './read-results.js';
+import type { Host } from '../execution/host.js';
+import { buildOf } from '../execution/loop.js';
 import type { Settings } from '../settings/settings.js';
-import { Step } from './step.js';
+import { withStep } from '../execution/open-step.js';
 
 export interface DependenciesFound {
   dependencies: { if: string[]; thenAny: string[] }[];
@@ -17,13 +17,13 @@ export interface DependenciesFound {
 }
 
 export async function dependencies(settings: Settings, host: Host): Promise<DependenciesFound> {
-  const step = await Step.open(settings, host);
-  await readResults(step);
-  const { build } = step;
-  const tests = testStates(build, gatherEvidence(build), previousCosts(build));
-  const { solver, expectations, unproven } = infer(build.encoding, tests, build.effort);
+  // Like an audit, it reads no record.
+  const build = await withStep(settings, host, { mode: 'audit' }, async (step) => buildOf(step));
+  const { project } = build;
+  const tests = testStates(build, gatherEvidence(build), previousCosts(project));
+  const { solver, expectations, unproven } = infer(project.encoding, tests, project.effort);
   const found = constraintsOf(solver, expectations.kept, tests);
-  const idOf = (test: number): string => build.spec.tests[test].id;
+  const idOf = (test: number): string => project.spec.tests[test].id;
   const cut = found.cut.concat(unproven.size > 0 ? [[...unproven]] : []).map((part) => part.map(idOf));
   return {
     dependencies: found.dependencies.map((clause) => ({

@@ -1,64 +1,40 @@
-import { makeSummary } from '../build/make-summary.js';
-import { askFor, dropUnansweredRound, type Means, type NextRound, planRound } from '../build/rounds.js';
+// This folder has one file for each command. The command line and the Action are thin shells over these functions.
 import { matrixOf } from '../build/shards.js';
-import { shellWords } from '../render/shell.js';
-import { prepareFilter } from './filter.js';
-import type { Host } from './host.js';
-import { type Handover, type Outcome, publish } from './outcome.js';
-import { readResults } from './read-results.js';
+import { summarise } from '../build/summarise.js';
+import { handoverExecutor } from '../execution/executors/filter.js';
+import type { Host } from '../execution/host.js';
+import { buildOf, playRounds } from '../execution/loop.js';
+import { withStep } from '../execution/open-step.js';
+import { type CommandResult, type NextStep, publish, withdrawVerdict } from '../execution/publish.js';
+import { argumentsFor } from '../execution/shells.js';
 import type { Settings } from '../settings/settings.js';
-import { Step } from './step.js';
 
-export const meansOf = ({ runner }: Settings): Means =>
-  runner === undefined ? 'lists' : runner === 'each' ? 'each' : 'filter';
+const ONLY_A_PART =
+  'The results decide every test of the spec, so "has-tests" is false. If they are from only a part of your tests, ' +
+  'those outside the spec have not run: run them too, or use "run".';
 
-/** Reads everything and plans the build's next round, without writing anything. */
-export async function planNext(settings: Settings, host: Host): Promise<{ step: Step; next: NextRound }> {
-  const step = await Step.open(settings, host, (store) => (settings.results.length > 0 ? store.load() : undefined));
-  step.adoptSplit();
-  await readResults(step);
-  dropUnansweredRound(step.build);
-  return { step, next: await planRound(step.build, meansOf(settings), step.agreed) };
-}
-
-export async function plan(settings: Settings, host: Host): Promise<Outcome> {
-  const { step, next } = await planNext(settings, host);
-  const { build } = step;
-  const { sharding, rounds } = build.record;
-  const handover: Handover = { hasTests: next.hasTests };
-  if (
-    meansOf(settings) === 'filter' &&
-    rounds.length === 0 &&
-    !next.hasTests &&
-    next.by === 'exclusion' &&
-    next.plan.inferred.length > 0
-  ) {
-    step.warn({
-      message:
-        'The results decide every test of the spec, so "has-tests" is false. If they are from only a part of your ' +
-        'tests, those outside the spec have not run: run them too, or use "run".',
-    });
-  }
-  step.begin();
-  rounds.forEach(({ platform }, at) => {
-    if (next.hasTests && platform === build.options.platform) step.store.removeFilter(at + 1);
+export function plan(settings: Settings, host: Host): Promise<CommandResult> {
+  return withStep(settings, host, { mode: 'plan' }, async (step) => {
+    const { job, journal, files } = step;
+    const next = await playRounds(step, handoverExecutor(step));
+    withdrawVerdict(step);
+    const nextStep: NextStep = { hasTests: next.hasTests };
+    if (job.selecting === 'filter' && job.role.kind !== 'split') {
+      const filter = next.isDue ? buildOf(step).ledger.rounds.at(-1)!.filter : undefined;
+      Object.assign(nextStep, {
+        hasTests: filter !== undefined,
+        args: argumentsFor(filter?.args ?? [], settings.shell),
+        env: filter?.env ?? {},
+      });
+    }
+    if (settings.shards !== undefined && settings.shard === undefined) nextStep.matrix = matrixOf(next.round.split);
+    const isFirstAndEmpty = next.build.ledger.rounds.length === 0 && !next.hasTests && next.round.by === 'exclusion';
+    if (job.selecting === 'filter' && isFirstAndEmpty && next.plan.inferred.length > 0)
+      journal.append({ kind: 'warning', warning: { message: ONLY_A_PART } });
+    return publish(
+      step,
+      await summarise(buildOf(step), next.assessment, { plan: next.plan, planFile: files.plan }),
+      nextStep,
+    );
   });
-  const makesMatrix = settings.shards !== undefined && settings.shard === undefined;
-  const split = makesMatrix && rounds.length === 0 ? sharding : undefined;
-  if (makesMatrix) {
-    // GitHub refuses an empty matrix, so there is always one entry, and `hasTests` says whether to start it.
-    handover.matrix = split ? matrixOf(split) : { include: [{ shard: 1 }] };
-  }
-  if (!split && meansOf(settings) === 'filter') {
-    const filter = next.hasTests ? await prepareFilter(step, next) : undefined;
-    handover.args = shellWords(filter?.invocation.args ?? []);
-    handover.env = filter?.invocation.env ?? {};
-    if (!filter) handover.hasTests = false;
-  }
-  step.deferred ||= next.plan.deferred.length > 0;
-  const review = makeSummary(build, next.snapshot, { mode: 'plan', plan: next.plan, planFile: step.files.plan });
-  const outcome = publish(step, review, handover);
-  if (next.hasTests || settings.shard !== undefined) askFor(build, next, meansOf(settings), Date.now());
-  step.save('open');
-  return outcome;
 }

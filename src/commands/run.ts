@@ -1,54 +1,105 @@
-import { gatherEvidence } from '../build/evidence.js';
-import { missingShards } from '../build/missing-shards.js';
-import { planBuild } from '../build/snapshot.js';
-import { InputError } from '../input/problem.js';
-import type { Host } from './host.js';
-import type { Outcome } from './outcome.js';
-import { readResults } from './read-results.js';
-import { conclude } from './report.js';
-import { runEach } from './run-each.js';
-import { runRounds } from './run-rounds.js';
-import type { Settings } from '../settings/settings.js';
-import { refuseOverwritten } from './stale-results.js';
-import { Step } from './step.js';
+import { assess, type Assessment, type Build } from '../build/build.js';
+import { roundsOfSitting } from '../build/journal.js';
+import type { NextRound } from '../build/next-round.js';
+import type { Summary } from '../build/summary.js';
+import { commandTester } from '../execution/executors/each.js';
+import { filterExecutor } from '../execution/executors/filter.js';
+import { personTester } from '../execution/executors/manual.js';
+import { oneByOne } from '../execution/executors/one-by-one.js';
+import type { Host } from '../execution/host.js';
+import { buildOf, playRounds } from '../execution/loop.js';
+import { type Step, withStep } from '../execution/open-step.js';
+import { refuseOverwritten } from '../execution/play-round.js';
 import { Command, type CommandText } from '../execution/process.js';
+import { type CommandResult, conclude, withdrawVerdict } from '../execution/publish.js';
+import { InputError } from '../input/problem.js';
+import type { Settings } from '../settings/settings.js';
 
-export const DEFAULT_ROUNDS = 3;
-
-const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 
 /** `settings.runner` is set. `output` is the stream that the command's own output joins. */
-export async function run(settings: Settings, host: Host, text: CommandText, output: 1 | 2): Promise<Outcome> {
-  const step = await Step.open({ ...settings, maxRounds: settings.maxRounds ?? DEFAULT_ROUNDS }, host);
-  step.adoptSplit();
-  await readResults(step);
-  refuseOverwritten(step, [step.files.results]);
-  if (settings.shards !== undefined && settings.shard === undefined) await takeOverFromShards(step);
-  const controller = new AbortController();
-  const cancel = (): void => controller.abort();
-  const { signal: cancellation } = controller;
-  for (const signal of CANCELLING_SIGNALS) process.on(signal, cancel);
-  try {
-    const command = new Command(text, { cwd: settings.cwd, env: host.env, output, cancellation });
-    const last = await (settings.runner === 'each' ? runEach : runRounds)(step, command, cancellation);
-    if (cancellation.aborted) {
-      step.build.record.faults.push({
-        kind: 'cancelled',
-        message: 'The run was cancelled. The results so far are kept.',
-      });
+export function run(settings: Settings, host: Host, text: CommandText, output: 1 | 2): Promise<CommandResult> {
+  const startedAt = performance.now();
+  return withStep(settings, host, { mode: 'run' }, async (step) => {
+    const { project, job, journal, files } = step;
+    const given = buildOf(step).ledger.reports.filter(({ hash }) => hash !== undefined);
+    refuseOverwritten(
+      given.map(({ report }) => report.path),
+      [files.results],
+      settings.cwd,
+    );
+    if (job.selecting === 'each' && project.spec.tests.length === 0) {
+      const message = `has no tests, and runner "${job.runner}" runs only those of the spec. List them, or use another runner.`;
+      throw new InputError({ ...project.spec.placeOf(['tests']), message });
     }
-    return await conclude(step, last ?? (await planBuild(step.build)), 'run');
+    const controller = new AbortController();
+    const cancel = (): void => controller.abort();
+    for (const signal of CANCELLING_SIGNALS) process.on(signal, cancel);
+    try {
+      const last = await playAll(step, text, output, controller.signal);
+      const { rounds } = buildOf(step).ledger;
+      if (controller.signal.aborted || (job.runner === 'manual' && last.isDue && rounds.at(-1)!.ending === 'cut short'))
+        journal.append({
+          kind: 'problem',
+          round: rounds.length,
+          problem: { kind: 'cancelled', message: describeStop(buildOf(step)) },
+        });
+      const build = buildOf(step);
+      const assessment = last.isDue ? await assess(build) : last.assessment;
+      return await conclude(step, build, assessment, {
+        time: timeOf(build, assessment, (performance.now() - startedAt) / 1000),
+      });
+    } finally {
+      for (const signal of CANCELLING_SIGNALS) process.off(signal, cancel);
+    }
+  });
+}
+
+async function playAll(step: Step, text: CommandText, output: 1 | 2, cancellation: AbortSignal): Promise<NextRound> {
+  const { job, journal, settings, host } = step;
+  const person = job.runner === 'manual' ? personTester(step, cancellation) : undefined;
+  try {
+    const command = (): Command => new Command(text, { cwd: settings.cwd, env: host.env, output, cancellation });
+    const executor =
+      job.selecting === 'filter'
+        ? filterExecutor(step, command(), cancellation)
+        : oneByOne(person ?? commandTester(step, command(), cancellation));
+    withdrawVerdict(step);
+    journal.keep();
+    return await playRounds(step, executor);
   } finally {
-    for (const signal of CANCELLING_SIGNALS) process.off(signal, cancel);
+    person?.close();
   }
 }
 
-/** The job after a matrix runs what is still open, in one piece. What it runs must not hide that a shard is missing. */
-async function takeOverFromShards({ build, settings }: Step): Promise<void> {
-  if (settings.results.length === 0) {
-    const message = `"shards" is ${settings.shards}, but which is this job? Give "shard", or "results" with the shards' results files.`;
-    throw new InputError({ message });
-  }
-  build.record.faults.push(...(await missingShards(build, gatherEvidence(build))));
-  build.options = { ...build.options, shards: undefined, closesShards: true };
+function describeStop({ job, ledger }: Build): string {
+  const isRoundLost = job.selecting === 'filter' && !ledger.reports.some(({ round }) => round === ledger.rounds.length);
+  const hasResults = ledger.reports.length + ledger.results.length > 0;
+  const kept = !hasResults
+    ? 'No test had given a result.'
+    : isRoundLost
+      ? 'The results of earlier rounds are kept, but the runner wrote no report for the last round.'
+      : 'The results so far are kept.';
+  return `The run was ${job.runner === 'manual' ? 'stopped' : 'cancelled'}. ${kept} Go on with --resume.`;
+}
+
+/** The plain command would have started the runner once, and would have planned nothing. */
+function timeOf({ job, ledger }: Build, { evidence }: Assessment, seconds: number): Summary['time'] {
+  const [first, ...later] = roundsOfSitting(ledger, job.platform).filter((round) => round.seconds !== undefined);
+  if (!first) return undefined;
+  const inTests = later.map((round) => {
+    const isOfRound = (source: number): boolean => ledger.rounds[evidence.sources[source].round - 1] === round;
+    const sum = evidence.cases.all.reduce(
+      (all, found) => all + (found.ranIn.some(isOfRound) ? (found.seconds ?? 0) : 0),
+      0,
+    );
+    return Math.min(sum, round.seconds!);
+  });
+  return {
+    rounds: 1 + later.length,
+    overhead: Math.max(
+      0,
+      inTests.reduce((rest, part) => rest - part, seconds - first.seconds!),
+    ),
+  };
 }

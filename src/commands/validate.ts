@@ -1,3 +1,4 @@
+import { fingerprinterFor } from '../execution/open-step.js';
 import { loadSpec } from '../files/load-spec.js';
 import type { Problem } from '../input/problem.js';
 import { likelyMistakes } from '../spec/mistakes.js';
@@ -6,5 +7,6 @@ import type { Settings } from '../settings/settings.js';
 
 export async function validate(settings: Settings): Promise<{ spec: Spec; warnings: Problem[] }> {
   const { spec, warnings } = await loadSpec(settings.spec, settings.cwd);
+  await fingerprinterFor(spec, settings, (warning) => warnings.push(warning))([]);
   return { spec, warnings: warnings.concat(likelyMistakes(spec)) };
 }

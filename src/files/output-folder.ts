@@ -2,26 +2,37 @@ import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { PROPERTY } from '../junit/known-case.js';
 
+export const RECORD_FOLDER = 'testplan-record';
+
 export interface OutputFiles {
   plan: string;
   run: string;
   skip: string;
   summary: string;
+  table: string;
+  page: string;
   history: string;
   results: string;
+}
+
+/** A name that is safe for a file, and differs between jobs that may share an output folder. */
+export function jobName(stem: string, platform: string | undefined, shard: number | undefined): string {
+  const safe = platform?.replace(/[^\p{L}\p{N}._-]/gu, (character) => `%${character.codePointAt(0)!.toString(16)}`);
+  return [stem, safe, shard && `shard-${shard}`].filter(Boolean).join('-');
 }
 
 /** The files of the output folder, as paths that the user could type. */
 export function outputFiles(options: { cwd: string; out: string; platform?: string; shard?: number }): OutputFiles {
   const { cwd, out, platform, shard } = options;
-  const safe = platform?.replace(/[^\p{L}\p{N}._-]/gu, (character) => `%${character.codePointAt(0)!.toString(16)}`);
-  const job = ['results', safe, shard && `shard-${shard}`].filter(Boolean).join('-');
+  const job = jobName('results', platform, shard);
   const results = join(out, `${job}.xml`);
   return {
     plan: join(out, 'plan.json'),
     run: join(out, 'run.txt'),
     skip: join(out, 'skip.txt'),
     summary: join(out, 'summary.md'),
+    table: join(out, 'plan.csv'),
+    page: join(out, 'report.html'),
     history: join(out, 'history.xml'),
     // A user's runner may write a report of that name here, and it is not ours to overwrite.
     results: isTaken(resolve(cwd, results)) ? join(out, `${job}.testplan.xml`) : results,

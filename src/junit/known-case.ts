@@ -1,24 +1,52 @@
-import type { CaseName, Outcome } from './report.js';
+import type { CaseName, Caveat, Outcome } from './report.js';
 
-/** A case with all its copies merged, and the tests of the spec that stand for it. */
+/** What a tester wrote beside a result. */
+export interface Signature {
+  tester?: string;
+  date?: string;
+  note?: string;
+}
+
+/** A case, and the tests of the spec that stand for it. */
 export interface KnownCase extends CaseName {
   report: string;
   outcome: Outcome;
+  blocked?: true;
+  caveat?: Caveat;
   seconds?: number;
   message?: string;
-  /** Empty for a case outside the spec. */
+  /** The tests for which it counts. */
   tests: readonly number[];
+  /** Tests that stand for a case of this name, but on another platform than `platform`. Never empty. */
+  otherTests?: readonly number[];
+  /** Where it ran. It is kept only beside `otherTests`, and is missing there if nobody knows. */
+  platform?: string;
   /** It is no case of a runner: it carries the result of a test that has none, such as one run on a bench. */
   standIn?: boolean;
+  /** Set on a stand-in whose result a person gave. */
+  signature?: Signature;
   /** From `history.xml`: it was skipped because its test was inferred, this many builds in a row. */
   inferred?: { result: 'pass' | 'fail'; builds: number };
+  /** From `history.xml`: it was due and did not come, this many builds in a row. */
+  missed?: number;
 }
+
+export function standIn(id: string, test: number, outcome: Outcome): KnownCase {
+  return { classname: '', name: id, file: '', suite: 'testplan', report: '', outcome, tests: [test], standIn: true };
+}
+
+/** Whether a case is outside the spec: no test stands for it, on any platform. */
+export const isUnlisted = ({ tests, otherTests }: KnownCase): boolean => tests.length === 0 && !otherTests;
 
 /** Cases with equal keys are copies of one case. */
 export const keyOf = ({ classname, name, file }: CaseName): string => `${classname}\0${name}\0${file}`;
 
-/** One case stands twice where `match` gives its copies to different tests, by their suite or report. */
+/** One case stands twice where its copies count for different tests, by their suite, report or platform. */
 export const identityOf = (found: KnownCase): string => `${keyOf(found)}\0${found.tests.join()}`;
+
+/** The cases of one class or file have equal values. A case with neither has none. */
+export const homeOf = ({ classname, file }: CaseName): string | undefined =>
+  classname || file ? `${classname}\0${file}` : undefined;
 
 export const fullName = ({ classname, name }: CaseName): string =>
   classname && classname !== name ? `${classname}::${name}` : name;
@@ -27,14 +55,22 @@ export const fullName = ({ classname, name }: CaseName): string =>
 export const PROPERTY = {
   /** On a suite: the file is a `history.xml`. Its value is the format's version. */
   history: 'testplan.history',
+  /** On a suite of a history: JSON, from a test's id to the fingerprint of its sources. */
+  fingerprints: 'testplan.fingerprints',
+  /** On a suite of a history: JSON, a list of ids for each set of results that clashed with the spec. */
+  clashes: 'testplan.clashes',
   /** On a suite: the file holds one job's results. Its value is JSON. */
   job: 'testplan.job',
   test: 'testplan.test',
   standIn: 'testplan.stand-in',
+  signature: 'testplan.signature',
   report: 'testplan.report',
+  platform: 'testplan.platform',
+  caveat: 'testplan.caveat',
   /** Class, name and file as JSON, where they hold characters that XML cannot. */
   exact: 'testplan.exact',
   inferred: 'testplan.inferred',
   seconds: 'testplan.seconds',
   builds: 'testplan.builds',
+  missed: 'testplan.missed',
 } as const;

@@ -1,21 +1,13 @@
-import { isForeign, type Spec } from '../spec/spec.js';
-import { identityOf, keyOf, type KnownCase, PROPERTY } from './known-case.js';
-import type { Matcher } from './match.js';
-import type { Case, Outcome, Report } from './report.js';
+// Makes one case of all the copies that the reports hold of it.
+import { identityOf, keyOf, type KnownCase } from './known-case.js';
+import type { ReadCase } from './read-cases.js';
+import type { Outcome } from './report.js';
 
-/** The spec, with the ways from a case or an id to its tests. */
-export interface Catalogue {
-  spec: Spec;
-  match: Matcher;
-  testIndex(id: string): number | undefined;
-}
-
+/** The cases of one report. Merging takes them over and changes them. */
 export interface Source {
-  report: Report;
-  /** It was written by a job for this platform. */
-  platform?: string;
-  /** It is for certain from one run of a command that we started. */
-  isOurRun?: boolean;
+  cases: readonly ReadCase[];
+  /** Set if a command that we started wrote it. The reports of one start have one number. */
+  start?: number;
 }
 
 export interface MergedCase extends KnownCase {
@@ -25,21 +17,19 @@ export interface MergedCase extends KnownCase {
 }
 
 export interface KnownCases {
-  all: MergedCase[];
-  /** By test. */
-  of: (MergedCase[] | undefined)[];
+  readonly all: readonly MergedCase[];
+  /** By test: the cases that count for it. */
+  readonly of: readonly (readonly MergedCase[] | undefined)[];
+  /** By test: a case that it stands for by name, and that ran on another platform or an unknown one. */
+  readonly elsewhere: ReadonlyMap<number, MergedCase>;
   /** Cases that both passed and failed inside one suite, with the position of the source. */
-  disagreeing: { found: KnownCase; source: number }[];
+  readonly disagreeing: readonly Disagreement[];
 }
 
-const RANK: Record<Outcome, number> = { skipped: 0, pass: 1, flaky: 2, fail: 3 };
-const NONE: readonly number[] = [];
-
-export const propertyOf = ({ properties }: Pick<Case, 'properties'>, name: string): string | undefined =>
-  properties?.find((property) => property.name === name)?.value;
-
-const isOurs = (report: Report): boolean =>
-  propertyOf(report, PROPERTY.history) !== undefined || propertyOf(report, PROPERTY.job) !== undefined;
+interface Disagreement {
+  found: KnownCase;
+  source: number;
+}
 
 interface Copy {
   found: MergedCase;
@@ -47,59 +37,71 @@ interface Copy {
   element: number;
 }
 
-export function mergeCases(sources: readonly Source[], catalogue: Catalogue): KnownCases {
+const RANK: Record<Outcome, number> = { skipped: 0, pass: 1, flaky: 2, fail: 3 };
+const NONE: readonly number[] = [];
+
+export function mergeCases(sources: readonly Source[], tests: number): KnownCases {
   const firsts: Copy[] = [];
-  const firstOf = copyFinder(catalogue.spec.tests.length);
+  const firstOf = copyFinder(tests);
   const repeated = new Map<Copy, Copy[]>();
-  sources.forEach(({ report, platform, isOurRun = false }, source) => {
-    const ours = isOurs(report);
+  sources.forEach(({ cases }, source) => {
     const here = [source];
-    const ranHere = platform !== undefined && (isOurRun || hasTestOf(platform, report, catalogue));
-    for (const raw of report.cases) {
-      const read = readCase(raw, report.path, ours, catalogue);
-      for (const found of !read ? [] : platform ? byPlatform(read, platform, ranHere, catalogue.spec) : [read]) {
-        found[found.outcome === 'skipped' ? 'skippedIn' : 'ranIn'] = here;
-        const copy = { found, source, element: raw.element };
-        const first = firstOf(copy);
-        if (first === copy) firsts.push(copy);
-        else (repeated.get(first) ?? repeated.set(first, [first]).get(first)!).push(copy);
-      }
+    for (const read of cases) {
+      const found = read as ReadCase & MergedCase;
+      found.ranIn = found.outcome === 'skipped' ? NONE : here;
+      found.skippedIn = found.outcome === 'skipped' ? here : NONE;
+      const copy = { found, source, element: read.element };
+      const first = firstOf(copy);
+      if (first === copy) firsts.push(copy);
+      else (repeated.get(first) ?? repeated.set(first, [first]).get(first)!).push(copy);
     }
   });
-  const disagreeing: KnownCases['disagreeing'] = [];
-  for (const [first, copies] of repeated) first.found = mergeCopies(copies, sources, disagreeing);
+  const disagreeing: Disagreement[] = [];
+  for (const [first, copies] of repeated)
+    first.found = first.found.standIn ? weightiest(copies) : mergeCopies(copies, sources, disagreeing);
+  return {
+    ...byTest(
+      firsts.map(({ found }) => found),
+      tests,
+    ),
+    disagreeing,
+  };
+}
 
-  const all = firsts.map(({ found }) => found);
-  const of = new Array<MergedCase[] | undefined>(catalogue.spec.tests.length);
+export function byTest(all: readonly MergedCase[], tests: number): Omit<KnownCases, 'disagreeing'> {
+  const of = new Array<MergedCase[] | undefined>(tests);
+  const elsewhere = new Map<number, MergedCase>();
   for (const found of all) {
-    for (const test of found.tests) {
-      if (of[test]) of[test].push(found);
-      else of[test] = [found];
-    }
+    for (const test of found.tests) (of[test] ??= []).push(found);
+    for (const test of found.otherTests ?? NONE) elsewhere.set(test, found);
   }
-  return { all, of, disagreeing };
+  return { all, of, elsewhere };
 }
 
 /** Gives the first copy that it has seen of the same case for the same tests, which may be the given one. */
 function copyFinder(tests: number): (copy: Copy) => Copy {
   // Most tests have one case of their own, and this spares making a key for it.
-  const byTest = new Array<Copy | undefined>(tests);
+  const firstOfTest = new Array<Copy | undefined>(tests);
   const byKey = new Map<string, Copy>();
+  const isSame = (a: KnownCase, b: KnownCase): boolean => !a.standIn === !b.standIn && keyOf(a) === keyOf(b);
   return (copy) => {
     const { found } = copy;
-    const first = found.tests.length === 1 ? (byTest[found.tests[0]] ??= copy) : undefined;
-    if (first && (first === copy || keyOf(first.found) === keyOf(found))) return first;
-    const key = identityOf(found);
+    const first = found.tests.length === 1 ? (firstOfTest[found.tests[0]] ??= copy) : undefined;
+    if (first && (first === copy || isSame(first.found, found))) return first;
+    const key = `${found.standIn ? 'stand-in' : ''}\0${identityOf(found)}`;
     return byKey.get(key) ?? byKey.set(key, copy).get(key)!;
   };
 }
 
+/** Of several results for one test a failure wins, and a tester's "blocked" yields to a real result. */
+function weightiest(copies: readonly Copy[]): MergedCase {
+  const weight = ({ outcome, blocked, signature }: KnownCase): number =>
+    blocked ? (signature ? RANK.pass : RANK.fail) - 0.5 : RANK[outcome];
+  return copies.reduce((a, b) => (weight(b.found) >= weight(a.found) ? b : a)).found;
+}
+
 /** Repeats inside one suite that disagree may be retries, and are flaky. Across suites and files a failure wins. */
-function mergeCopies(
-  copies: readonly Copy[],
-  sources: readonly Source[],
-  disagreeing: KnownCases['disagreeing'],
-): MergedCase {
+function mergeCopies(copies: readonly Copy[], sources: readonly Source[], disagreeing: Disagreement[]): MergedCase {
   const suites = new Map<string, { source: number; outcomes: Set<Outcome> }>();
   for (const { found, source, element } of copies) {
     const key = `${source} ${element}`;
@@ -108,17 +110,16 @@ function mergeCopies(
   const real = copies.filter(({ found }) => found.outcome !== 'skipped');
   const merged = { ...(real[0] ?? copies[0]).found, outcome: 'skipped' as Outcome };
   // Our filter leaves out all copies of a case or none. So a skip beside a pass is the test's own, as in one browser of two.
-  const skippedItself = new Set(
-    [...suites.values()]
-      .filter(({ source, outcomes }) => sources[source].isOurRun && outcomes.has('skipped'))
-      .map(({ source }) => source),
-  );
+  const startOf = (source: number): string => `${sources[source].start ?? `report ${source}`}`;
+  const isOwnSkip = ({ found, source }: Copy): boolean =>
+    found.outcome === 'skipped' && (sources[source].start !== undefined || found.caveat === 'userFilter');
+  const startsWithSkip = new Set(copies.filter(isOwnSkip).map(({ source }) => startOf(source)));
   const ranIn = new Set<number>();
   const skippedIn = new Set<number>();
   for (const { source, outcomes } of suites.values()) {
     const passedOnce = outcomes.has('pass') || outcomes.has('flaky');
     let outcome = outcomes.size === 1 ? [...outcomes][0] : passedOnce ? 'flaky' : 'fail';
-    if (outcome === 'pass' && skippedItself.has(source)) outcome = 'skipped';
+    if (outcome === 'pass' && startsWithSkip.has(startOf(source))) outcome = 'skipped';
     if (passedOnce && outcomes.has('fail')) disagreeing.push({ found: merged, source });
     (outcome === 'skipped' ? skippedIn : ranIn).add(source);
     if (RANK[outcome] > RANK[merged.outcome]) merged.outcome = outcome;
@@ -129,63 +130,8 @@ function mergeCopies(
       merged.seconds = (merged.seconds ?? 0) + found.seconds;
     merged.message ??= found.message;
   }
+  const isBlocked = merged.outcome === 'fail' && real.every(({ found }) => found.outcome !== 'fail' || found.blocked);
+  merged.blocked = isBlocked || undefined;
+  merged.caveat = (merged.outcome === 'skipped' ? copies : real).find(({ found }) => found.caveat)?.found.caveat;
   return Object.assign(merged, { ranIn: [...ranIn], skippedIn: [...skippedIn] });
-}
-
-/** None for a stand-in whose test has left the spec. */
-function readCase(written: Case, path: string, ours: boolean, catalogue: Catalogue): MergedCase | undefined {
-  const noted = ours && written.properties !== undefined;
-  const raw = noted ? withExactNames(written) : written;
-  const { classname, name, file, suite, outcome, seconds, message } = raw;
-  const report = (noted && propertyOf(raw, PROPERTY.report)) || path;
-  const bound = noted ? raw.properties!.filter((property) => property.name === PROPERTY.test) : [];
-  const tests =
-    bound.length > 0 ? bound.flatMap(({ value }) => catalogue.testIndex(value) ?? []) : catalogue.match(raw, report);
-  const found: MergedCase = {
-    classname,
-    name,
-    file,
-    suite,
-    report,
-    outcome,
-    seconds,
-    message,
-    tests,
-    ranIn: NONE,
-    skippedIn: NONE,
-  };
-  if (!noted) return found;
-  found.standIn = propertyOf(raw, PROPERTY.standIn) !== undefined;
-  const result = propertyOf(raw, PROPERTY.inferred);
-  if (outcome === 'skipped' && (result === 'pass' || result === 'fail')) {
-    const measured = Number(propertyOf(raw, PROPERTY.seconds));
-    found.seconds = measured >= 0 && measured < Infinity ? measured : undefined;
-    found.inferred = { result, builds: Number(propertyOf(raw, PROPERTY.builds)) || 1 };
-  }
-  return found.standIn && tests.length === 0 && outcome !== 'fail' ? undefined : found;
-}
-
-function withExactNames(written: Case): Case {
-  const exact = propertyOf(written, PROPERTY.exact);
-  if (exact === undefined) return written;
-  try {
-    const [classname, name, file] = JSON.parse(exact) as unknown[];
-    return { ...written, classname: `${classname}`, name: `${name}`, file: `${file}` };
-  } catch {
-    // Under its other name the case is unknown, and runs.
-    return written;
-  }
-}
-
-/** A report with none of the platform's own tests may have been brought in from another platform's job. */
-const hasTestOf = (platform: string, { cases, path }: Report, { match, spec }: Catalogue): boolean =>
-  cases.some((one) => match(one, path).some((test) => spec.tests[test].platform === platform));
-
-/** A pass on one platform is no pass for the tests of another that stand for the same case. */
-function byPlatform(found: MergedCase, platform: string, ranHere: boolean, spec: Spec): MergedCase[] {
-  const foreign = found.tests.filter((test) => isForeign(spec.tests[test], platform));
-  const own = found.tests.filter((test) => !isForeign(spec.tests[test], platform));
-  if (foreign.length === 0 || (own.length === 0 && (!ranHere || found.outcome === 'fail'))) return [found];
-  const elsewhere: MergedCase = { ...found, tests: foreign, outcome: 'skipped', message: undefined };
-  return own.length > 0 ? [{ ...found, tests: own }, elsewhere] : [elsewhere];
 }

@@ -3,8 +3,8 @@ import { type KnownCase, PROPERTY } from './known-case.js';
 import type { Property } from './report.js';
 
 export interface Contents {
-  /** Says what kind of file it is. */
-  mark: Property;
+  /** The first says what kind of file it is. */
+  marks: readonly Property[];
   cases: readonly KnownCase[];
   errors: readonly string[];
   /** Whether to name each case's tests, for a reader that could not tell them from the case alone. */
@@ -23,13 +23,21 @@ const property = (name: string, value: string | number): string =>
 const decimal = (seconds: number): string => `${Math.round(seconds * 1e6) / 1e6}`;
 
 /** Ordinary JUnit that reads back as the same cases. */
-export function writeJunit({ mark, cases, errors, bind }: Contents, spec: Spec): string {
-  const needsReport = spec.tests.some(({ match }) => match.some(({ report }) => report !== undefined));
+export function writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec): string {
+  const needsReport = [...spec.tests, ...spec.platformMatches].some(({ match }) =>
+    match.some(({ report }) => report !== undefined),
+  );
   const caseXml = (found: KnownCase): string => {
     const { inferred, seconds, outcome, message } = found;
     let properties = found.standIn ? property(PROPERTY.standIn, 'true') : '';
     if (found.standIn || bind)
       for (const test of found.tests) properties += property(PROPERTY.test, spec.tests[test].id);
+    // An empty id binds a case to no test, where its name would fit a test of another platform.
+    if (bind && found.otherTests && found.tests.length === 0) properties += property(PROPERTY.test, '');
+    if (found.signature) properties += property(PROPERTY.signature, JSON.stringify(found.signature));
+    if (found.otherTests && found.platform !== undefined) properties += property(PROPERTY.platform, found.platform);
+    if (found.caveat) properties += property(PROPERTY.caveat, found.caveat);
+    if (found.missed) properties += property(PROPERTY.missed, found.missed);
     if (needsReport && !found.standIn) properties += property(PROPERTY.report, found.report);
     const names = [found.classname, found.name, found.file];
     if (names.some((name) => name.search(NOT_IN_XML) >= 0))
@@ -39,7 +47,8 @@ export function writeJunit({ mark, cases, errors, bind }: Contents, spec: Spec):
       if (seconds !== undefined) properties += property(PROPERTY.seconds, decimal(seconds));
     }
     let body = properties && `<properties>${properties}</properties>`;
-    if (outcome === 'fail') body += `<failure${message ? ` message=${quote(message)}` : ''}/>`;
+    if (outcome === 'fail')
+      body += `<${found.blocked ? 'error' : 'failure'}${message ? ` message=${quote(message)}` : ''}/>`;
     if (outcome === 'flaky') body += '<flakyFailure/>';
     if (outcome === 'skipped') body += inferred ? `<skipped message="inferred to ${inferred.result}"/>` : '<skipped/>';
     const file = found.file && ` file=${quote(found.file)}`;
@@ -51,20 +60,21 @@ export function writeJunit({ mark, cases, errors, bind }: Contents, spec: Spec):
   // A case that stands twice, for different tests, goes into two elements, or it would read as a retry.
   const suites = new Map<string, KnownCase[]>();
   for (const found of cases) {
-    const key = needsReport ? `${found.suite}\0${found.report}` : found.suite;
+    const key = `${found.suite}\0${needsReport ? found.report : ''}\0${found.platform ?? ''}`;
     (suites.get(key) ?? suites.set(key, []).get(key)!).push(found);
   }
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<testsuites name="testplan">',
     `<testsuite name="testplan" tests="0" errors="${errors.length}">`,
-    `<properties>${property(mark.name, mark.value)}</properties>`,
+    `<properties>${marks.map(({ name, value }) => property(name, value)).join('')}</properties>`,
   ];
   for (const message of errors) lines.push(`<error message=${quote(message)}/>`);
   lines.push('</testsuite>');
   for (const members of suites.values()) {
-    const count = (outcome: string): number => members.filter((found) => found.outcome === outcome).length;
-    const counts = `tests="${members.length}" failures="${count('fail')}" skipped="${count('skipped')}"`;
+    const count = (kind: string): number =>
+      members.filter((one) => (one.blocked ? 'blocked' : one.outcome) === kind).length;
+    const counts = `tests="${members.length}" failures="${count('fail')}" errors="${count('blocked')}" skipped="${count('skipped')}"`;
     lines.push(`<testsuite name=${quote(members[0].suite)} ${counts}>`);
     for (const found of members) lines.push(caseXml(found));
     lines.push('</testsuite>');

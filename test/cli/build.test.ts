@@ -100,7 +100,7 @@ describe('the record', () => {
   test('is not passed over when it is damaged', async () => {
     const { cwd, step } = project();
     await step('plan', { other: 'fail' });
-    write(cwd, { 'testplan-out/testplan-record/record.json': '{"ver', 'new.xml': green });
+    write(cwd, { 'testplan-out/testplan-record/steps/journal.jsonl': '{"ver', 'new.xml': green });
     const done = await testplan(['report', '--results', 'new.xml'], cwd);
     expect([done.code, done.stderr]).toEqual([2, expect.stringContaining('damaged')]);
   });

@@ -149,8 +149,8 @@ describe('set-up', () => {
     expect(filterOf(cwd, await step('plan --runner gtest --shards 2 --shard 2'))).toBe(
       '--gtest_filter=*-Car.b:Car.other',
     );
-    const record = JSON.parse(readFileSync(join(cwd, 'testplan-out/testplan-record/record.json'), 'utf8'));
-    expect(record.rounds[0].by).toBe(by);
+    const journal = readFileSync(join(cwd, 'testplan-out/testplan-record/steps-shard-2/journal.jsonl'), 'utf8');
+    expect(journal).toContain(`"by":"${by}"`);
   });
 
   test('goes with every shard', async () => {

@@ -33,9 +33,15 @@ test('beside a new report, only the failures of an old one count', async () => {
 });
 
 test.each([
-  ['with its known cases is red', { login: 'pass' }, '', 1, /^$/],
+  ['with its known cases is red', { login: 'pass' }, '', 1, /"Car::login" ran last time/],
   ['with no known case draws a warning', {}, '', 0, /No file matches results "e2e.xml"/],
-  ['after steps that succeeded was not needed', { login: 'pass' }, ' --test-outcome success', 0, /^$/],
+  [
+    'after steps that succeeded was not needed',
+    { login: 'pass' },
+    ' --test-outcome success',
+    0,
+    /^warning: "Car::login" ran last time.*\n$/,
+  ],
 ])('a named report that is missing %s', async (_, outside, flags, code, warning) => {
   const { cwd, step } = await planned({ ...green, lint: 'pass', ...outside });
   write(cwd, { 'unit.xml': junit({ roof: 'pass', lint: 'pass' }) });

@@ -67,11 +67,11 @@ test('a spec without tests is refused', async () => {
   expect([done.code, done.stderr]).toEqual([2, expect.stringContaining('has no tests')]);
 });
 
-test('a test that is killed has no result, and is not asked for again', async () => {
+test('a test that is killed is blocked, and is not asked for again', async () => {
   expect(await run(sunroof(), PASS, { CRASH: 'roof' })).toMatchObject({
     code: 1,
     ran: ['roof', 'rain'],
-    undecided: ['roof'],
+    executed: [{ id: 'rain' }, { id: 'roof', result: 'fail', blocked: true }],
   });
 });
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openBuild } from '../../src/build/build.js';
+import { openProject } from '../../src/build/project.js';
 import { parseReport } from '../../src/junit/parse.js';
 import { PROPERTY } from '../../src/junit/known-case.js';
 import { writeJunit } from '../../src/junit/write.js';
 import { readSpec } from '../plan/arbitraries.js';
 
-const matcherOf = async (...tests) => openBuild(await readSpec({ tests }), { passed: [], failed: [] }, []).match;
+const matcherOf = async (...tests) => (await openProject(await readSpec({ tests }), [])).match;
 const named = (name, more) => ({ name, classname: '', file: '', suite: '', ...more });
 
 test('an id is a name, classname.name or classname::name, with accents composed or not', async () => {
@@ -60,13 +60,12 @@ test('any name survives being written and read', async () => {
   const property = fc.asyncProperty(name, name, async (one, other) => {
     const found = { ...named(one), classname: other, suite: other, outcome: 'pass', tests: [], report: '' };
     const xml = writeJunit(
-      { mark: { name: PROPERTY.history, value: '1' }, cases: [found], errors: [], bind: false },
+      { marks: [{ name: PROPERTY.history, value: '1' }], cases: [found], errors: [], bind: false },
       spec,
     );
     expect(xml).not.toContain('\x1b');
     const { cases } = await parseReport(Buffer.from(xml), 'history.xml');
-    const read = openBuild(spec, { passed: [], failed: [] }, [await parseReport(Buffer.from(xml), 'history.xml')])
-      .previous.all;
+    const read = (await openProject(spec, [await parseReport(Buffer.from(xml), 'history.xml')])).history.cases.all;
     expect([cases.length, read[0].name, read[0].classname]).toEqual([1, one, other]);
   });
   await fc.assert(property, { seed: 7, numRuns: 200 });

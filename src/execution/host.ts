@@ -6,13 +6,15 @@ export interface Host {
   env: Readonly<Record<string, string | undefined>>;
   log(line: string): void;
   warn(problem: Problem): void;
+  /** Where a tester's answers come from. The Action has none. */
+  readonly input?: () => NodeJS.ReadableStream & { isTTY?: boolean };
 }
 
 const QUIET_MS = 3000;
 const CALLS_PER_LOOK = 16;
 
 /** Logs how far a long stage has come, every few seconds. A quick plan says nothing. */
-export function progressLog(host: Host): (stage: string, done: number, total: number) => void {
+export function progressLog(host: Host, verb = 'Planning'): (stage: string, done: number, total: number) => void {
   let calls = 0;
   let spokeAt = performance.now();
   let lastStage = '';
@@ -24,6 +26,6 @@ export function progressLog(host: Host): (stage: string, done: number, total: nu
     if (now - spokeAt < QUIET_MS) return;
     spokeAt = now;
     const percent = Math.floor((100 * done) / Math.max(1, total));
-    host.log(`Planning: ${stage}${percent > 0 ? `, ${percent}%` : ''}`);
+    host.log(`${verb}: ${stage}${percent > 0 ? `, ${percent}%` : ''}`);
   };
 }

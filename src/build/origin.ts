@@ -1,0 +1,156 @@
+// The rule of origin: a result counts only for the build, spec and platform where it ran.
+//
+// A failure is held to this rule less strictly than a pass. If a failure may be of this build, it counts.
+import { InputError } from '../input/problem.js';
+import { PROPERTY } from '../junit/known-case.js';
+import { propertyOf, type ReadCase, readCases, type TestIndex } from '../junit/read-cases.js';
+import type { Report } from '../junit/report.js';
+import { isForeign } from '../spec/spec.js';
+import type { Event, Ledger, ReportOfRound } from './journal.js';
+import { type JobNote, readJobNote } from './results-file.js';
+
+/** File times come from a coarser clock than ours. */
+const CLOCK_SLACK_MS = 15;
+/** A file server's clock may be behind ours by this much. */
+const CLOCK_SKEW_MS = 10_000;
+
+export interface BuildId {
+  commit?: string;
+  run?: string;
+  attempt?: string;
+  /** The spec's path from the working directory, and a hash of what the spec claims. */
+  spec: string;
+  claims: string;
+}
+
+/** What a record must share with this build for each use of it. */
+const SHARED = {
+  /** A later step goes on with it. */
+  step: ['commit', 'run', 'attempt', 'spec', 'claims'],
+  /** A later step takes over its failures alone. */
+  failures: ['commit', 'run', 'attempt', 'spec'],
+  /** A shard takes over its split. GitHub does not run the planning job again for a new attempt. */
+  split: ['commit', 'run', 'spec', 'claims'],
+  /** The Action plans with the history that lies beside it. */
+  history: ['commit', 'run', 'spec'],
+  resume: ['commit', 'spec', 'claims'],
+} as const;
+
+export type RecordUse = keyof typeof SHARED;
+
+/** The first thing that keeps a record from this use. None if the record may be used. */
+export const differenceOf = (record: BuildId, here: BuildId, use: RecordUse): keyof BuildId | undefined =>
+  SHARED[use].find((key) => record[key] !== here[key]);
+
+/** What still counts of a record after the spec was edited in the middle of its build. */
+export const failuresOf = ({ reports, results, problems }: Ledger): Event[] => [
+  ...reports.map((entry): Event => ({ ...entry, kind: 'report', round: 0, failuresOnly: 'otherSpec' })),
+  ...results.filter(({ result }) => result !== 'pass').map((entry): Event => ({ ...entry, kind: 'result', round: 0 })),
+  ...problems.map(({ problem }): Event => ({ kind: 'problem', problem, round: 0 })),
+];
+
+/** A file that was given as `results`. `modified` is in milliseconds since 1970. */
+export interface GivenReport {
+  report: Report;
+  hash: string;
+  modified: number;
+  /** It is also given as `previous`. */
+  isPrevious: boolean;
+}
+
+const differs = (a: string | undefined, b: string | undefined): boolean =>
+  a !== undefined && b !== undefined && a !== b;
+
+/** The events for a report that we did not see being written: none if the record has it, and a warning if it is refused. */
+export function admit({ report, hash, modified, isPrevious }: GivenReport, ledger: Ledger): Event[] {
+  const warn = (message: string): Event => ({ kind: 'warning', warning: { file: report.path, message } });
+  if (propertyOf(report, PROPERTY.history) !== undefined)
+    return [warn('is a history, which is never read as results. Give it as previous.')];
+  const note = readJobNote(report);
+  const refusal = note && refusalOf(note, ledger.began.build);
+  if (refusal) return [warn(`${refusal}, and is passed over.`)];
+  if (isPrevious) {
+    const message =
+      'is both in previous and in results. It is from an earlier build or from this one: narrow one of the two.';
+    throw new InputError({ file: report.path, message });
+  }
+
+  // A copy of a report that the record has is as old as that report, whatever its file's time says.
+  const twins = ledger.reports.filter((entry) => entry.hash === hash && entry.failuresOnly !== 'otherSpec');
+  if (twins.some((entry) => entry.report.path === report.path)) return [];
+  if (twins.length > 0) return [{ ...twins[0], kind: 'report', report }];
+
+  const written = modified + CLOCK_SLACK_MS;
+  // What a resumed run is given at its start answers none of its earlier rounds.
+  const rounds = ledger.rounds.at(-1)?.isSettled ? [] : ledger.rounds;
+  const round = rounds.findLastIndex(({ at }) => at <= written) + 1;
+  const entry: Event = { kind: 'report', report, hash, round, note };
+  const { run, claims } = ledger.began.build;
+  if (note) {
+    if (differs(note.claims, claims)) {
+      const message =
+        'was written for another spec, so only its failures count. Give every job of a build the same spec.';
+      return [{ ...entry, failuresOnly: 'otherSpec' }, warn(message)];
+    }
+    const isOtherRun = note.run !== undefined && note.run !== run;
+    return isOtherRun ? [entry, warn(`holds results of run ${note.run}, which is not this run. They count.`)] : [entry];
+  }
+  if (round > 0 || rounds.length === 0) return [entry];
+  const remedy =
+    'If an earlier build left it, delete it before the tests run. If it is of this build, start again with a plan ' +
+    'without results, and then give it to the first plan of the build as results.';
+  return written < rounds[0].at - CLOCK_SKEW_MS
+    ? [{ ...entry, failuresOnly: 'old' }, warn(`is older than the plan, so only its failures count. ${remedy}`)]
+    : [entry, warn(`is older than the plan. ${remedy}`)];
+}
+
+/** A shard's file must be of this very run, since only its presence says that the shard ran. Attempts may differ. */
+function refusalOf(note: JobNote, { commit, run }: BuildId): string | undefined {
+  if (differs(note.commit, commit)) return `holds results for commit ${note.commit}, not for ${commit}`;
+  if (note.shard && differs(note.run, run)) return `holds a shard's results for run ${note.run}, not for ${run}`;
+  return undefined;
+}
+
+/** The cases of a report of this build that count, each for the tests of the platform where it ran. */
+export function countedCases(entry: ReportOfRound, { rounds }: Ledger, index: TestIndex): ReadCase[] {
+  const { report, round, note, failuresOnly, editedSince } = entry;
+  const edited = new Set(editedSince?.map(index.testIndex));
+  const cases = readCases(report, index).filter(({ outcome }) => !failuresOnly || outcome === 'fail');
+  for (const found of edited.size > 0 ? cases : [])
+    if (found.outcome !== 'fail' && found.tests.some((test) => edited.has(test))) found.outcome = 'skipped';
+
+  const { tests } = index.spec;
+  const here = note ? undefined : rounds[round - 1]?.runsOn;
+  // If a step of the user's ran the tests, a report with no test of the job's platform may come from another job.
+  const ranHere =
+    entry.hash === undefined || cases.some((found) => found.tests.some((test) => tests[test].platform === here));
+  for (const found of cases) {
+    if (found.isBound) continue;
+    const stated = index.platformOf(found, found.report);
+    const isDisputed = entry.hash === undefined && differs(stated, here);
+    const platform = stated ?? (ranHere ? here : undefined);
+    keepTests(found, isDisputed ? undefined : platform, (test) => {
+      if (isDisputed) return tests[test].platform === undefined;
+      return platform === undefined ? tests[test].check === undefined : !isForeign(tests[test], platform);
+    });
+  }
+  return cases;
+}
+
+/** The cases of an earlier build. They prove nothing, so a case of unknown platform may speak for every platform. */
+export function earlierCases(report: Report, index: TestIndex): ReadCase[] {
+  const cases = readCases(report, index);
+  for (const found of cases) {
+    if (found.isBound) continue;
+    const platform = found.platform ?? index.platformOf(found, found.report);
+    keepTests(found, platform, (test) => !isForeign(index.spec.tests[test], platform));
+  }
+  return cases;
+}
+
+function keepTests(found: ReadCase, platform: string | undefined, counts: (test: number) => boolean): void {
+  if (found.tests.every(counts)) return;
+  found.otherTests = found.tests.filter((test) => !counts(test));
+  found.tests = found.tests.filter(counts);
+  found.platform = platform;
+}

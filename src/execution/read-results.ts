@@ -1,0 +1,187 @@
+// Brings what `results`, `passed` and `failed` give into the journal.
+import { existsSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { type Event, type GivenResult, ledgerOf } from '../build/journal.js';
+import { admit } from '../build/origin.js';
+import { requireTest } from '../build/project.js';
+import { findReports, modifiedAt, realPathOf } from '../files/find-reports.js';
+import { readReportBytes } from '../files/load-report.js';
+import { RECORD_FOLDER } from '../files/output-folder.js';
+import { nearest } from '../input/nearest.js';
+import { InputError, type Problem } from '../input/problem.js';
+import { readWord } from '../input/words.js';
+import { parseReport } from '../junit/parse.js';
+import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
+import { hashOf } from './identify.js';
+import type { Step } from './open-step.js';
+import { notAReport } from './read-previous.js';
+
+type Opening = Pick<Step, 'project' | 'journal' | 'settings' | 'host' | 'record' | 'files'>;
+
+/** `copies` gets each report with a failure, so that the record keeps what the runner wrote about it. */
+export async function readResults(
+  step: Opening,
+  previous: readonly string[],
+  copies: Map<string, Uint8Array>,
+): Promise<void> {
+  const { project, journal, settings, host } = step;
+  const { results, cwd } = settings;
+  const real = (path: string): string => realPathOf(resolve(cwd, path));
+  const earlier = new Set(previous.map(real));
+  const paths = await findResults(step);
+  if (results.length > 0 && paths.length === 0)
+    journal.append({
+      kind: 'warning',
+      warning: {
+        message: `No file matches results ${results.map((one) => JSON.stringify(one)).join(', ')} in ${cwd}.`,
+      },
+    });
+
+  const before = ledgerOf(journal.events);
+  const events: Event[] = [];
+  for (const path of paths) {
+    const bytes = readReportBytes(path, cwd);
+    const fromTable = await readTable(step, bytes, path);
+    const hash = hashOf(bytes);
+    const isKnown = before.reports.some(
+      (entry) => entry.hash === hash && entry.report.path === path && entry.failuresOnly !== 'otherSpec',
+    );
+    const isPrevious = earlier.has(real(path));
+    if (fromTable || (isKnown && !isPrevious)) {
+      for (const event of fromTable ?? []) events.push(event);
+      continue;
+    }
+    const report = await parseReport(bytes, path);
+    if (report?.cases.some(({ outcome }) => outcome === 'fail')) copies.set(hash, bytes);
+    events.push(
+      ...(report
+        ? admit({ report, hash, modified: modifiedAt(path, cwd), isPrevious }, before)
+        : await readForeign(bytes, path)),
+    );
+  }
+  for (const result of ['pass', 'fail'] as const) {
+    for (const id of result === 'pass' ? settings.passed : settings.failed) {
+      requireTest(project, id);
+      events.push({ kind: 'result', id, result, round: 0 });
+    }
+  }
+  const keyOf = ({ id, result, signature }: GivenResult): string => JSON.stringify([id, result, signature]);
+  const known = new Set(before.results.map(keyOf));
+  for (const event of await observed(step, events))
+    if (event.kind !== 'result' || !known.has(keyOf(event))) journal.append(event);
+
+  const isGiven = new Set(paths);
+  const lent = before.reports.filter(({ report }) => !isGiven.has(report.path));
+  if (lent.length > 0 && before.began.build.commit === undefined && before.began.mode !== 'run')
+    host.log(
+      `Going on with the open build in ${settings.out}, which holds results from ${lent[0].report.path}. A plan without results starts a new build.`,
+    );
+}
+
+/** What an earlier step or build left in the output folder is not for a glob to find. */
+async function findResults({ settings: { results, cwd, out }, files }: Opening): Promise<string[]> {
+  const named = new Set(results.map((pattern) => resolve(cwd, pattern)));
+  const ours = new Set(
+    Object.values(files)
+      .filter((path) => path !== files.history)
+      .map((path) => resolve(cwd, path)),
+  );
+  const records = resolve(cwd, out, RECORD_FOLDER) + sep;
+  const isLeftOver = (path: string): boolean => !named.has(path) && (ours.has(path) || path.startsWith(records));
+  return (await findReports(results, cwd)).filter((path) => !isLeftOver(resolve(cwd, path)));
+}
+
+/** A test report that we cannot read is never a pass, and fails the build if it shows a failure. */
+async function readForeign(bytes: Uint8Array, path: string): Promise<Event[]> {
+  const foreign = (await import('../junit/foreign.js')).foreignReport(bytes);
+  if (!foreign) return [{ kind: 'warning', warning: notAReport(path) }];
+  const { format, failed, remedy } = foreign;
+  return failed
+    ? [
+        {
+          kind: 'problem',
+          round: 0,
+          problem: { kind: 'suite', message: `${path} is a ${format} report that shows a failure. ${remedy}` },
+        },
+      ]
+    : [
+        {
+          kind: 'warning',
+          warning: {
+            file: path,
+            message: `is a ${format} report, which we do not read, and is passed over. ${remedy}`,
+          },
+        },
+      ];
+}
+
+/** Undefined for a file that is no table. A row's failure counts even if its id is mistyped. */
+async function readTable({ project }: Opening, bytes: Uint8Array, path: string): Promise<Event[] | undefined> {
+  if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) return undefined;
+  const { spec, testIndex } = project;
+  const checks = new Set(spec.tests.map(({ check }) => check));
+  const warnings: Problem[] = [];
+  const { readResultsTable } = await import('../import/results-table.js');
+  const rows = await readResultsTable(bytes, path, {
+    isKnown: (id) => testIndex(id) !== undefined || checks.has(id),
+    warnings,
+  });
+  if (!rows && /\.(csv|tsv|xlsx)$/i.test(path))
+    throw new InputError({
+      file: path,
+      message: 'has no row of headings with "id" and "result". Fill in a copy of plan.csv, or add those headings.',
+    });
+  const platforms = Object.fromEntries(spec.platforms.map((platform) => [platform, []]));
+  const events = rows?.map(({ id: typed, platform = '', result, tester, date, note, row }): Event => {
+    const plain = typed.normalize('NFC');
+    const id = checks.has(plain) ? `${plain}@${readWord(platform, platforms) ?? platform}` : plain;
+    const own = spec.tests[testIndex(id) ?? -1]?.platform;
+    const isElsewhere = own !== undefined && platform !== '' && !readWord(platform, { [own]: [] });
+    if (isElsewhere)
+      throw new InputError({
+        file: path,
+        line: row,
+        message: `gives ${JSON.stringify(id)} a result on ${platform}, but the spec runs that test on ${own}. Correct the row's platform.`,
+      });
+    if (testIndex(id) === undefined) {
+      const guess = nearest(
+        id,
+        spec.tests.map((test) => test.id),
+      ).map((other) => ` Did you mean ${JSON.stringify(other)}?`);
+      warnings.push({
+        file: path,
+        line: row,
+        message: `${spec.file} has no test ${JSON.stringify(id)}, so only a failure in this row counts.${guess.join('')}`,
+      });
+    }
+    return { kind: 'result', id, result, round: 0, message: note, signature: { tester, date, note } };
+  });
+  return events?.concat(warnings.map((warning) => ({ kind: 'warning', warning })));
+}
+
+/** Lets a round's runner say what its plugin saw while a step of the user's ran the tests. */
+async function observed({ journal, record, settings, host }: Opening, events: readonly Event[]): Promise<Event[]> {
+  const all = [...events];
+  for (const [at, { runner, filter }] of ledgerOf(journal.events).rounds.entries()) {
+    const round = at + 1;
+    const folder = record.roundFolder(round);
+    const answers = events
+      .filter((event) => event.kind === 'report')
+      .filter((entry) => entry.round === round && !entry.note);
+    if (!filter || answers.length === 0 || !existsSync(folder)) continue;
+    const context = { cwd: settings.cwd, folder, env: host.env };
+    const seen = await (
+      await loadRunner(runner as FilterRunnerName)
+    ).observe?.(
+      answers.map(({ report }) => report),
+      context,
+    );
+    if (!seen) continue;
+    for (const answer of answers) all.splice(all.indexOf(answer), 1);
+    for (const report of seen.reports)
+      all.push({ ...(answers.find((entry) => entry.report.path === report.path) ?? answers[0]), report });
+    for (const note of seen.notes) all.push({ kind: 'note', note });
+    for (const message of seen.problems) all.push({ kind: 'problem', round, problem: { kind: 'runner', message } });
+  }
+  return all;
+}

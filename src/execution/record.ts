@@ -1,0 +1,135 @@
+// A job's record in the output folder: its journal, copies of the reports that it read, and each round's filter files.
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  fdatasyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  truncateSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Event } from '../build/journal.js';
+import { jobName, RECORD_FOLDER } from '../files/output-folder.js';
+import { remove, writeWhole } from '../files/write-whole.js';
+import { InputError } from '../input/problem.js';
+import type { Settings } from '../settings/settings.js';
+import { lock } from './lock.js';
+import type { Journal } from './loop.js';
+
+const FORMAT = 'testplan journal 1';
+
+const linesOf = (events: readonly unknown[]): string => events.map((event) => `${JSON.stringify(event)}\n`).join('');
+
+/** `run` and the steps `plan` and `report` have a record each, so that a look at the plan cannot cost a run its results. */
+export type RecordKind = 'run' | 'steps';
+
+export class RecordFolder {
+  readonly path: string;
+  private readonly file: string;
+
+  /** Shards may run side by side in one output folder, and so may the runs of several platforms. Steps of several platforms make one build. */
+  constructor({ cwd, out, shard, platform }: Pick<Settings, 'cwd' | 'out' | 'shard' | 'platform'>, kind: RecordKind) {
+    this.path = resolve(cwd, out, RECORD_FOLDER, jobName(kind, kind === 'run' ? platform : undefined, shard));
+    this.file = join(this.path, 'journal.jsonl');
+  }
+
+  /** Keeps other processes from the record, until the function that it returns is called. */
+  lock(): () => void {
+    return lock(`${this.path}.lock`);
+  }
+
+  /** A last line without its end is from a write that a kill or a power cut broke off. Its event has not happened. */
+  read(): Event[] | undefined {
+    if (!existsSync(this.file)) return undefined;
+    try {
+      const [format, ...events] = readFileSync(this.file, 'utf8')
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line) as Event);
+      if ((format as unknown) === FORMAT && events[0].kind === 'began') return events;
+    } catch {
+      // Reported below: to pass over a record could lose a failure.
+    }
+    throw this.damaged(this.file);
+  }
+
+  /** For a step to which this record is a convenience at most. */
+  peek(): Event[] | undefined {
+    try {
+      return this.read();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** `stored` are the events that are on disk. If there are none, keeping the journal replaces the record. */
+  journal(stored: readonly Event[], copies: ReadonlyMap<string, Uint8Array>): Journal {
+    const events = [...stored];
+    let isKept = false;
+    return {
+      events,
+      append: (event) => {
+        events.push(event);
+        if (isKept) this.write([event]);
+      },
+      keep: () => {
+        if (isKept) return;
+        if (stored.length === 0) remove(this.path);
+        for (const [name, bytes] of copies) writeWhole(join(this.path, 'reports', name), bytes);
+        if (stored.length === 0) writeWhole(this.file, linesOf([FORMAT, ...events]));
+        else this.write(events.slice(stored.length), readFileSync(this.file).lastIndexOf('\n') + 1);
+        isKept = true;
+      },
+    };
+  }
+
+  private write(events: readonly Event[], after?: number): void {
+    let descriptor: number | undefined;
+    try {
+      if (after !== undefined) truncateSync(this.file, after);
+      descriptor = openSync(this.file, 'a');
+      appendFileSync(descriptor, linesOf(events));
+      fdatasyncSync(descriptor);
+    } catch (error) {
+      const message = `cannot be written (${(error as NodeJS.ErrnoException).code}), so the job stops. Make room, and go on with "run --resume" or repeat the step.`;
+      throw new InputError({ file: this.file, message });
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+
+  /** Copies have no `.xml` ending, so that no glob of a user's finds them. */
+  copy(name: string): Uint8Array {
+    const path = join(this.path, 'reports', name);
+    if (!existsSync(path)) throw this.damaged(path);
+    return readFileSync(path);
+  }
+
+  /** Moves the record out of the way of a new one, and returns where it is now. */
+  setAside(): string {
+    const aside = `${this.path}.replaced`;
+    remove(aside);
+    renameSync(this.path, aside);
+    return aside;
+  }
+
+  roundFolder(round: number): string {
+    return join(this.path, `round-${round}`);
+  }
+
+  emptyRoundFolder(round: number): string {
+    const path = this.roundFolder(round);
+    remove(path);
+    mkdirSync(path, { recursive: true });
+    return path;
+  }
+
+  private damaged(file: string): InputError {
+    const message =
+      'is damaged, so what earlier rounds found is lost. Start the build again, with a plan without results or a run without --resume.';
+    return new InputError({ file, message });
+  }
+}
