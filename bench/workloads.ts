@@ -15,10 +15,12 @@ export interface TestEntry {
   verifies?: string[];
   partiallyVerifies?: string[];
   seconds: number;
+  preparation?: string;
 }
 
 export interface SpecFile {
   platforms?: string[];
+  preparations?: { id: string; seconds: number }[];
   requirements: RequirementEntry[];
   tests: TestEntry[];
   rules?: { if: string[]; thenAny: string[] }[];
@@ -205,6 +207,24 @@ export function workload(family: Family, tests: number, seed: number, faultsPerT
   const draft = new Draft(tests);
   FAMILIES[family](draft, dice);
   return { spec: draft.spec, results: resultsUnder(faultsPerThousand, draft, dice) };
+}
+
+/** Which tests need a preparation. Under `avoidable`, each has a slower twin that needs none. */
+export const RIGGINGS = ['every test', 'dear tests', 'avoidable'] as const;
+
+/** Adds preparations that cost from 1 to 60 times the mean test, and deals them out to tests at random. */
+export function withPreparations(spec: SpecFile, count: number, rigging: (typeof RIGGINGS)[number]): SpecFile {
+  const dice = new Dice(count);
+  const mean = Math.round(spec.tests.reduce((sum, { seconds }) => sum + seconds, 0) / spec.tests.length);
+  const preparations = Array.from({ length: count }, (_, at) => ({ id: `rig-${at}`, seconds: mean * dice.between(1, 60) }));
+  const rigged = (test: TestEntry): TestEntry => ({ ...test, preparation: dice.oneOf(preparations).id });
+  const tests = spec.tests.map((test, at) => {
+    if (rigging === 'every test') return rigged(test);
+    if (rigging === 'dear tests') return test.seconds > 3 * mean ? rigged(test) : test;
+    const twin = spec.tests[at - 1];
+    return at % 4 === 1 && twin.verifies ? rigged({ ...twin, id: test.id, seconds: Math.ceil(twin.seconds / 2) }) : test;
+  });
+  return { ...spec, preparations, tests };
 }
 
 /** The ids of the workloads need no escaping. */

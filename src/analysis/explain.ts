@@ -39,7 +39,7 @@ function whyItRuns({ encoding, input, inference, choice }: SolvedPlan, test: num
   if (conflict)
     return { kind: 'ignoredExpectation', clashesWith: conflict.filter((other) => other !== test).map(idOf) };
   solver.effort.begin('explaining');
-  const closesIn = revision?.revised.has(test) && new Reviser(encoding, solver, input.tests).closesIn(test, revision);
+  const closesIn = revision?.doubts.has(test) && new Reviser(encoding, solver, input.tests).closesIn(test, revision);
   if (closesIn) return closesIn;
   if (choice.isLimited) return { kind: 'fitsTimeLimit' };
 

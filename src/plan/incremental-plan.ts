@@ -9,7 +9,7 @@ import { maySkip, type PlanInput, type TestResult } from './plan-input.js';
 import type { WhyItRuns } from './plan.js';
 import type { SolvedPlan } from './planner.js';
 import { NO_PREPARATION, Preparations } from './preparations.js';
-import { doubtOf, Reviser, type Revision } from './revising/revision.js';
+import { Reviser, type Revision } from './revising/revision.js';
 import { TestQueue } from './test-queue.js';
 
 export interface NextTest {
@@ -34,6 +34,8 @@ interface Part {
 const NOT_COUNTED_ON = -1;
 /** A change reopens the choice among the tests that lie within so many variables of it. */
 const REOPENED = 100;
+/** A wide change reaches further. Otherwise a wrong guess would leave tests in the queue that only it needed. */
+const REOPENED_PER_CHANGE = 4;
 /** The share of a whole plan's budgets that the work between two tests may spend. */
 const SHARE_OF_BUDGETS = 0.1;
 /** If the queue outgrows the time that is left by this factor, a fresh plan should choose what to postpone. */
@@ -90,7 +92,7 @@ export class IncrementalPlan {
       this.expected[test] = this.solver.model[test];
       this.partOf(test).hasExpectations = true;
     }
-    for (const test of inference.revision?.chances.keys() ?? []) this.changed.set(this.partOf(test), []);
+    for (const test of inference.revision?.doubts.keys() ?? []) this.changed.set(this.partOf(test), []);
   }
 
   /**
@@ -222,13 +224,13 @@ export class IncrementalPlan {
   private mostInDoubt(): number | undefined {
     const { queue, preparations, inUse } = this;
     const isBusy = queue.needing(inUse).size > 0;
-    for (const { chances } of this.revisions.values()) {
+    for (const { doubts } of this.revisions.values()) {
       let best: number | undefined;
       let bestRate = 0;
-      for (const [test, chance] of chances) {
+      for (const [test, doubt] of doubts) {
         const preparation = preparations.needed[test];
         if (!queue.has[test] || (isBusy && preparation !== inUse && preparation !== NO_PREPARATION)) continue;
-        const rate = doubtOf(chance) / (this.weights[test] + preparations.dueFor(test));
+        const rate = doubt / (this.weights[test] + preparations.dueFor(test));
         if (rate > bestRate) [best, bestRate] = [test, rate];
       }
       if (best !== undefined) return best;
@@ -251,7 +253,7 @@ export class IncrementalPlan {
 
     const isOptional = (test: number): boolean => expected[test] !== NOT_COUNTED_ON && this.maySkip(test);
     const reopened = new Set(
-      new Reach(solver).from(around, REOPENED).filter((test) => queue.has[test] && isOptional(test)),
+      new Reach(solver).from(around, REOPENED + REOPENED_PER_CHANGE * around.length).filter((test) => queue.has[test] && isOptional(test)),
     );
     const preparations = this.preparations.copy();
     const leaving = new Int32Array(preparations.due.length);
@@ -273,9 +275,9 @@ export class IncrementalPlan {
   private expectAnew(part: Part, open: readonly number[], around: number[]): number[] {
     const { solver, reviser, expected } = this;
     const revision = part.failures.length > 0 ? reviser?.revise(part.failures) : undefined;
-    if (revision && revision.chances.size > 0) this.revisions.set(part, revision);
+    if (revision && revision.doubts.size > 0) this.revisions.set(part, revision);
     else this.revisions.delete(part);
-    const { kept } = settleExpectations(solver, open, this.input.tests, revision?.revised);
+    const { kept } = settleExpectations(solver, open, this.input.tests, revision?.chances);
     let at = 0;
     for (const test of open) {
       const value = kept[at] === test ? solver.model[kept[at++]] : NOT_COUNTED_ON;

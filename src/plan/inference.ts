@@ -52,7 +52,7 @@ export function infer(
 
   effort.begin('checking expectations');
   const expecting = open.filter((test) => !tests[test].unavailable && !isContradicted(test) && !unproven.has(test));
-  const expectations = settleExpectations(solver, expecting, tests, revision?.revised);
+  const expectations = settleExpectations(solver, expecting, tests, revision?.chances);
   for (const test of expectations.unproven) unproven.add(test);
   return { ...entailment, reasons, inferred, open, expectations, revision };
 }

@@ -5,7 +5,7 @@ import type { Prices } from './cheapest.js';
 import type { TestState } from './plan-input.js';
 import { NO_PREPARATION } from './preparations.js';
 import type { Reason } from './reasons.js';
-import { doubtOf, type Revision } from './revising/revision.js';
+import type { Revision } from './revising/revision.js';
 
 const STEPS_TO_FIND_DEPENDANTS = 20_000_000;
 const LEAST_STEPS_PER_TEST = 200;
@@ -56,7 +56,7 @@ export function mostNeededFirst(run: readonly number[], solver: Solver, weights:
 
 /** The tests that close in on a failure go ahead of the others. */
 export function mostInDoubtFirst(run: number[], revision: Revision | undefined, weights: Float64Array): number[] {
-  const rateOf = (test: number): number => doubtOf(revision?.chances.get(test)) / weights[test];
+  const rateOf = (test: number): number => (revision?.doubts.get(test) ?? 0) / weights[test];
   return revision ? run.toSorted((a, b) => rateOf(b) - rateOf(a)) : run;
 }
 

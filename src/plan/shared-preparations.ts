@@ -52,7 +52,7 @@ export async function sharePreparations(
   const budget = effort.hittingSets.share(STEPS_FOR_HIGHS);
   for (let round = 0; round < MOST_ROUNDS && !isProven() && !budget.exhausted; round++) {
     const sets = setsOf();
-    const hitting = await hitWithFixedCosts(sets, weights, preparations, best, budget);
+    const hitting = await hitWithFixedCosts(sets, weights, preparations, budget);
     lowerBound = Math.max(lowerBound, hitting.lowerBound);
     if (isProven()) break;
     consider(await cheapestBeside(hitting.chosen));

@@ -1,28 +1,40 @@
 import type { Budget } from '../../logic/budget.js';
 import { type Row, solveProgram } from '../integer-program.js';
 import type { Preparations } from '../preparations.js';
-import type { Answer } from './cover.js';
-import { overlapping } from './growing.js';
+import { type Answer, costOf, type Cover, coverOfSets, elementsOf } from './cover.js';
+import { greedyHittingSet } from './greedy.js';
 import { scaleOf } from './highs.js';
+import { reduce } from './reduce.js';
 import { solveHittingSet } from './solve.js';
 
 type Sets = readonly (readonly number[])[];
 
-/** The cheapest tests that hit every set, counting the preparations that are due. `start` hits every set. */
+/** The cheapest tests that hit every set, counting the preparations that are due. */
 export async function hitWithFixedCosts(
   sets: Sets,
   weights: Float64Array,
-  preparations: Preparations,
-  start: readonly number[],
+  unpaid: Preparations,
   budget: Budget,
 ): Promise<Answer> {
-  const hasDue = (group: Sets): boolean => group.some((set) => set.some((test) => preparations.dueFor(test) > 0));
-  const groups = overlapping(sets);
-  const plain = await solveHittingSet(groups.filter((group) => !hasDue(group)).flat(), weights, budget);
-  const tied = await solveTied(groups.filter(hasDue).flat(), weights, preparations, start, budget);
+  const cover = coverOfSets(sets, weights);
+  const { names } = cover;
+  const { needed } = unpaid;
+  const { forced, parts } = reduce(
+    cover,
+    budget,
+    (column, replaced) => unpaid.dueFor(names[column]) === 0 || needed[names[column]] === needed[names[replaced]],
+  );
+  const certain = elementsOf(cover, forced);
+  const preparations = unpaid.copy();
+  const seconds = costOf(cover, forced) + preparations.pay(certain);
+
+  const setsOf = (part: Cover): Sets => part.rows.map((row) => elementsOf(cover, elementsOf(part, row)));
+  const hasDue = (part: Cover): boolean => part.names.some((column) => preparations.dueFor(names[column]) > 0);
+  const plain = await solveHittingSet(parts.filter((part) => !hasDue(part)).flatMap(setsOf), weights, budget);
+  const tied = await solveTied(parts.filter(hasDue).flatMap(setsOf), weights, preparations, budget);
   return {
-    chosen: plain.chosen.concat(tied.chosen),
-    lowerBound: plain.lowerBound + tied.lowerBound,
+    chosen: certain.concat(plain.chosen, tied.chosen),
+    lowerBound: seconds + plain.lowerBound + tied.lowerBound,
     optimal: plain.optimal && tied.optimal,
   };
 }
@@ -32,7 +44,6 @@ async function solveTied(
   sets: Sets,
   weights: Float64Array,
   preparations: Preparations,
-  start: readonly number[],
   budget: Budget,
 ): Promise<Answer> {
   if (sets.length === 0) return { chosen: [], lowerBound: 0, optimal: true };
@@ -58,7 +69,7 @@ async function solveTied(
     const gated = [...new Set(columns.map((column) => gates[column]))];
     if (gated.length < columns.length) rows.push({ columns: gated, least: 1 });
   }
-  const first = start.flatMap((test) => columnOf.get(test) ?? []).flatMap((column) => [column, gates[column]]);
+  const first = greedyHittingSet(sets, weights).map((test) => columnOf.get(test)!).flatMap((column) => [column, gates[column]]);
   const solution = await solveProgram({ costs, rows, scale: scaleOf(costs) }, [...new Set(first)], budget);
   return {
     chosen: solution.chosen.flatMap((column) => tests[column] ?? []),

@@ -32,7 +32,7 @@ export class GrowingHittingSet {
 }
 
 /** Smallest first, so that a hard group does not starve the others. */
-export function overlapping(sets: Sets): Sets[] {
+function overlapping(sets: Sets): Sets[] {
   const groups = new Groups(sets.length);
   const firstWith = new Map<number, number>();
   sets.forEach((set, at) => {

@@ -7,6 +7,9 @@ export interface Reduced {
   parts: Cover[];
 }
 
+/** Whether a column that weighs no more than another is sure to cost no more, too. */
+type MayReplace = (column: number, replaced: number) => boolean;
+
 /** The rows or the columns of a shrinking matrix. */
 class Lines {
   /** May still hold entries that are gone. */
@@ -63,7 +66,7 @@ class Reduction {
   private readonly singles: number[] = [];
   private work = 0;
 
-  constructor(private readonly cover: Cover) {
+  constructor(private readonly cover: Cover, private readonly mayReplace?: MayReplace) {
     this.rows = new Lines(cover.rows);
     this.columns = new Lines(cover.columns);
     for (let row = 0; row < cover.rows.length; row++) if (cover.rows[row].length === 1) this.singles.push(row);
@@ -161,7 +164,7 @@ class Reduction {
     for (const other of rows.lists[rows.shortestOf(entries)]) {
       if (weights[other] > weights[column]) break;
       this.work++;
-      if (columns.sizes[other] < (other < column ? size : size + 1)) continue;
+      if (columns.sizes[other] < (other < column ? size : size + 1) || this.mayReplace?.(other, column) === false) continue;
       if (this.includesAll(columns.lists[other], entries)) return true;
     }
     return false;
@@ -180,8 +183,8 @@ class Reduction {
  * Removes forced columns and dominated rows and columns, and splits the rest. It may always take linear time, and
  * beyond that a quarter of the budget.
  */
-export function reduce(cover: Cover, budget: Budget): Reduced {
-  return finish(new Reduction(cover), cover, budget);
+export function reduce(cover: Cover, budget: Budget, mayReplace?: MayReplace): Reduced {
+  return finish(new Reduction(cover, mayReplace), cover, budget);
 }
 
 /** As `reduce`, with some columns decided. Nothing when a row can no longer be hit. */

@@ -18,21 +18,25 @@ export function orderingConstraints(
   known: Int8Array,
   expected: Int8Array,
 ): OrderingConstraint[] {
-  const candidates: (OrderingConstraint & { shortened: boolean })[] = [];
+  const candidates: OrderingConstraint[] = [];
+  const shortened = new Set<OrderingConstraint>();
   for (const dependency of dependencies) {
     const horn = hornClause(dependency, known, expected);
-    if (horn) candidates.push({ ...horn, shortened: horn.before.length + 1 < dependency.length });
+    if (!horn) continue;
+    candidates.push(horn);
+    if (horn.before.length + 1 < dependency.length) shortened.add(horn);
   }
   candidates.sort((a, b) => a.test - b.test || compareLists(a.before, b.before));
 
   const constraints: OrderingConstraint[] = [];
   let bodies = new Bodies();
-  candidates.forEach(({ before, test, shortened }, at) => {
+  candidates.forEach((constraint, at) => {
+    const { before, test } = constraint;
     if (at > 0 && candidates[at - 1].test !== test) bodies = new Bodies();
     if (bodies.hasSubsetOf(before)) return;
     // Only a clause that the known results shortened can have come to lie inside another.
-    if (shortened) bodies.add(before);
-    if (before.length > 0) constraints.push({ before, test });
+    if (shortened.has(constraint)) bodies.add(before);
+    if (before.length > 0) constraints.push(constraint);
   });
   return constraints;
 }
@@ -51,7 +55,8 @@ function hornClause(clause: readonly Literal[], known: Int8Array, expected: Int8
     else if (head === undefined) head = test;
     else return undefined;
   }
-  return head === undefined ? undefined : { before: before.sort((a, b) => a - b), test: head };
+  // A copy has no spare room, which matters with half a million constraints.
+  return head === undefined ? undefined : { before: before.toSorted((a, b) => a - b), test: head };
 }
 
 interface Branch {

@@ -15,10 +15,10 @@ const NOTICED_IN_PART = 0.5;
 
 export interface Revision {
   suspicions: Suspicions;
-  /** The open tests that some guess would make fail, each with the share of the guesses that would. */
+  /** The open tests whose results would bear on the guesses, each with how much its result would tell. */
+  doubts: ReadonlyMap<number, number>;
+  /** The tests whose expectation is revised, each with the share of the guesses in which it fails. */
   chances: ReadonlyMap<number, number>;
-  /** The same, for the tests whose expectation is revised. */
-  revised: ReadonlyMap<number, number>;
 }
 
 export class Reviser {
@@ -36,8 +36,7 @@ export class Reviser {
   revise(failures: readonly number[]): Revision {
     const suspicions = this.finder.ofFailures(failures);
     const unexpected = new Map([...suspicions].filter(([failure]) => this.tests[failure].expectation !== 'fail'));
-    const chances = this.chancesUnder(guess(unexpected));
-    return { suspicions, chances, revised: new Map([...chances].filter(([test]) => this.mayRevise(test))) };
+    return { suspicions, ...this.weighTests(guess(unexpected)) };
   }
 
   /** Likeliest first. A failed test is not named as its own suspect. */
@@ -68,26 +67,28 @@ export class Reviser {
     return this.encoding.spec.tests[test].expect === undefined && expectation !== 'fail' && mustRun !== 'changed';
   }
 
-  private chancesUnder(faults: ReadonlyMap<number, number>): Map<number, number> {
+  private weighTests(faults: ReadonlyMap<number, number>): Pick<Revision, 'doubts' | 'chances'> {
     const { fixed, formula } = this.solver;
     const { starts, literals, occurrenceStarts, occurrences } = formula;
     const { breakage } = this.finder;
     breakage.spread(faults, (variable) => !fixed[variable]);
+    const doubts = new Map<number, number>();
     const chances = new Map<number, number>();
-    const raise = (test: number, chance: number): void => {
-      if (chance > (chances.get(test) ?? 0)) chances.set(test, chance);
-    };
     for (const variable of breakage.fallen) {
       const chance = countBits(breakage.falls[variable]) / GUESSES;
-      if (variable < formula.tests) raise(variable, chance);
-      else {
+      if (variable < formula.tests) {
+        doubts.set(variable, doubtOf(chance));
+        if (this.mayRevise(variable)) chances.set(variable, chance);
+      } else if (chance < 1 || faults.has(variable)) {
+        // A partial test does not fall with its requirement, but it may be the cheapest way to show that it is broken.
         for (let at = occurrenceStarts[2 * variable + 1]; at < occurrenceStarts[2 * variable + 2]; at++) {
           const head = literals[starts[occurrences[at] + 1] - 1] >> 1;
-          if (head < formula.tests && !fixed[head]) raise(head, NOTICED_IN_PART * chance);
+          if (head < formula.tests && !fixed[head] && breakage.falls[head] === 0)
+            doubts.set(head, doubtOf(NOTICED_IN_PART * chance));
         }
       }
     }
-    return chances;
+    return { doubts, chances };
   }
 
   private nameOf(variable: number): { id: string; platform?: string } {
@@ -100,8 +101,8 @@ export class Reviser {
   }
 }
 
-/** How much a result would tell: most if it could go either way. */
-export const doubtOf = (chance = 0): number => chance * (1 - chance);
+/** How much a result would tell: most if it could go either way. One that fails in every guess still confirms them. */
+const doubtOf = (chance: number): number => chance * Math.max(1 - chance, 1e-3);
 
 /** The share of each of a failure's suspects in their weight. */
 function sharesOf(suspects: readonly number[], explained: ReadonlyMap<number, readonly number[]>): number[] {
