@@ -4,7 +4,9 @@ import { cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { secondsBetweenTests } from './each.js';
+import { auditsAgainstFaults } from './faults.js';
 import { HARD_INPUTS } from './hard-inputs.js';
+import { printImports } from './import.js';
 import {
   CLI,
   folderWith,
@@ -19,6 +21,9 @@ import {
   type Row,
   times,
 } from './measure.js';
+import { printPageCosts } from './page.js';
+import { printPreparations, printSlots } from './preparations.js';
+import { printRedBuilds } from './red-builds.js';
 import { printRevising } from './revising.js';
 import { type Family, junitOf, workload } from './workloads.js';
 
@@ -184,6 +189,12 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   hard: () =>
     printTable('Hard inputs', ['Input', 'Plan', 'Peak', 'Seconds to run', 'Lower bound', 'Optimal'], hardInputs()),
   revising: () => printRevising(SEEDS),
+  red: () => printRedBuilds(RUNS),
+  preparations: () => printPreparations(RUNS),
+  slots: printSlots,
+  import: () => printImports(RUNS),
+  page: () => printPageCosts(RUNS),
+  faults: () => auditsAgainstFaults(RUNS),
 };
 
 console.log(

@@ -216,13 +216,18 @@ export const RIGGINGS = ['every test', 'dear tests', 'avoidable'] as const;
 export function withPreparations(spec: SpecFile, count: number, rigging: (typeof RIGGINGS)[number]): SpecFile {
   const dice = new Dice(count);
   const mean = Math.round(spec.tests.reduce((sum, { seconds }) => sum + seconds, 0) / spec.tests.length);
-  const preparations = Array.from({ length: count }, (_, at) => ({ id: `rig-${at}`, seconds: mean * dice.between(1, 60) }));
+  const preparations = Array.from({ length: count }, (_, at) => ({
+    id: `rig-${at}`,
+    seconds: mean * dice.between(1, 60),
+  }));
   const rigged = (test: TestEntry): TestEntry => ({ ...test, preparation: dice.oneOf(preparations).id });
   const tests = spec.tests.map((test, at) => {
     if (rigging === 'every test') return rigged(test);
     if (rigging === 'dear tests') return test.seconds > 3 * mean ? rigged(test) : test;
     const twin = spec.tests[at - 1];
-    return at % 4 === 1 && twin.verifies ? rigged({ ...twin, id: test.id, seconds: Math.ceil(twin.seconds / 2) }) : test;
+    return at % 4 === 1 && twin.verifies
+      ? rigged({ ...twin, id: test.id, seconds: Math.ceil(twin.seconds / 2) })
+      : test;
   });
   return { ...spec, preparations, tests };
 }

@@ -61,7 +61,8 @@ function deal(longestFirst: readonly Timed[], jobs: Job[]): Job[] {
   let empty = jobs.filter((job) => job.tests.length === 0).length;
   longestFirst.forEach((test, at) => {
     const takers = longestFirst.length - at > empty ? jobs : jobs.filter((job) => job.tests.length === 0);
-    const lateness = (a: Job, b: Job): number => (test.preparation ? endWith(a, test) - endWith(b, test) : a.seconds - b.seconds);
+    const lateness = (a: Job, b: Job): number =>
+      test.preparation ? endWith(a, test) - endWith(b, test) : a.seconds - b.seconds;
     const job = takers.reduce((a, b) => ((lateness(b, a) || b.tests.length - a.tests.length) < 0 ? b : a));
     if (job.tests.length === 0) empty--;
     put(test, job);

@@ -253,7 +253,9 @@ export class IncrementalPlan {
 
     const isOptional = (test: number): boolean => expected[test] !== NOT_COUNTED_ON && this.maySkip(test);
     const reopened = new Set(
-      new Reach(solver).from(around, REOPENED + REOPENED_PER_CHANGE * around.length).filter((test) => queue.has[test] && isOptional(test)),
+      new Reach(solver)
+        .from(around, REOPENED + REOPENED_PER_CHANGE * around.length)
+        .filter((test) => queue.has[test] && isOptional(test)),
     );
     const preparations = this.preparations.copy();
     const leaving = new Int32Array(preparations.due.length);

@@ -51,5 +51,24 @@ export const specs = fc
     });
   });
 
+/** The same, with up to three preparations that most tests need. */
+export const specsWithPreparations = fc.tuple(specs, fc.gen()).map(([spec, draw]) => {
+  const preparations = names('rig', draw(fc.integer, { min: 1, max: 3 })).map((id) => ({
+    id,
+    seconds: draw(fc.constantFrom, 0, 2, 5, 10, 30),
+  }));
+  const ids = preparations.map(({ id }) => id);
+  const tests = spec.tests.map((test) => ({ ...test, preparation: draw(fc.constantFrom, ...ids, undefined) }));
+  return { ...spec, preparations, tests };
+});
+
+/** Specs with platforms, and a last test that runs on both. */
+export const specsWithChecks = specs
+  .filter(({ platforms, tests }) => platforms && tests.length <= 6)
+  .map((spec) => {
+    const check = { ...spec.tests[0], id: 'check', platform: undefined, platforms: spec.platforms };
+    return { ...spec, tests: [...spec.tests, check] };
+  });
+
 /** Dice for choices that depend on the spec's models. */
 export const dice = (count) => fc.array(fc.noBias(fc.nat(1_000_000)), { minLength: count, maxLength: count });

@@ -58,6 +58,26 @@ export function constraintsOf(spec) {
   return { variables, constraints };
 }
 
+/** Writes a test with `platforms` as one test for each, and a rule that a pass carries down to the next lower one. */
+export function spellOutChecks(spec) {
+  const rules = [...(spec.rules ?? [])];
+  const tests = spec.tests.flatMap(({ platforms, ...test }) => {
+    if (!platforms) return [test];
+    const ordered = spec.platforms.filter((platform) => platforms.includes(platform));
+    const copies = ordered.map((platform) => ({ ...test, id: `${test.id}@${platform}`, platform }));
+    copies.slice(1).forEach(({ id }, lower) => rules.push({ if: [id], thenAny: [copies[lower].id] }));
+    return copies;
+  });
+  return { ...spec, tests, rules };
+}
+
+/** What these tests take, with each of their preparations that is not in place. */
+export function secondsOf(spec, ids, prepared = new Set()) {
+  const tests = spec.tests.filter(({ id }) => ids.includes(id));
+  const isDue = ({ id }) => !prepared.has(id) && tests.some(({ preparation }) => preparation === id);
+  return [...tests, ...(spec.preparations ?? []).filter(isDue)].reduce((sum, { seconds }) => sum + seconds, 0);
+}
+
 export class Oracle {
   constructor(spec) {
     const { variables, constraints } = constraintsOf(spec);
@@ -103,10 +123,7 @@ export class Oracle {
     let least = Infinity;
     for (let subset = 0; subset < 2 ** candidates.length; subset++) {
       if (![...departures].every((bits) => bits & subset)) continue;
-      least = Math.min(
-        least,
-        candidates.reduce((sum, [name], at) => sum + (subset & (1 << at) ? costOf(name) : 0), 0),
-      );
+      least = Math.min(least, costOf(candidates.filter((_, at) => subset & (1 << at)).map(([name]) => name)));
     }
     return least;
   }

@@ -4,93 +4,9 @@ import { encode } from '../../src/logic/encode.js';
 import { explain } from '../../src/analysis/explain.js';
 import { makePlan } from '../../src/plan/planner.js';
 import { rootCauses } from '../../src/analysis/root-causes.js';
-import { dice, readSpec, specs } from './arbitraries.js';
+import { dice, readSpec, specs, specsWithChecks } from './arbitraries.js';
 import { Oracle } from './oracle.js';
-
-const SEED = 20261220;
-const WORDS = ['pass', 'fail', undefined];
-
-/** True results from a model of the spec, some of them reported, and expectations from another model or from nowhere. */
-function situationOf(spec, oracle, rolls) {
-  const world = (roll) => (roll % 4 === 0 ? oracle.models.at(-1) : oracle.models[roll % oracle.models.length]);
-  const truth = world(rolls[0]);
-  const tests = spec.tests.map(({ id, seconds, alwaysRun }, index) => {
-    const roll = rolls[4 + index];
-    const expectation =
-      rolls[1] % 3 === 0 ? WORDS[(roll >> 8) % 3] : oracle.valueIn(rolls[1] % 3 === 1 ? truth : world(rolls[2]), id);
-    return {
-      seconds,
-      expectation,
-      result: roll % 8 < rolls[3] % 4 ? oracle.valueIn(truth, id) : roll % 41 === 7 ? 'inconclusive' : undefined,
-      mustRun: alwaysRun ? 'alwaysRun' : undefined,
-      unavailable: roll % 23 === 5 ? 'elsewhere' : undefined,
-    };
-  });
-  return { truth, tests };
-}
-
-function forAll(runs, options, check) {
-  const property = fc.asyncProperty(specs, dice(12), async (spec, rolls) => {
-    const oracle = new Oracle(spec);
-    const { truth, tests } = situationOf(spec, oracle, rolls);
-    const encoding = encode(await readSpec(spec));
-    const plan = (objective = 'time') => makePlan(encoding, { tests, objective, defer: true }, options);
-    const state = (id) => tests[spec.tests.findIndex((other) => other.id === id)];
-    const facts = spec.tests
-      .map(({ id }) => [id, state(id).result])
-      .filter(([, result]) => result === 'pass' || result === 'fail');
-    await check({ spec, oracle, truth, state, facts, plan });
-  });
-  return fc.assert(property, { seed: SEED, numRuns: runs });
-}
-
-function expectExactInference({ spec, oracle, state, facts, truth }, plan) {
-  const follows = spec.tests
-    .filter(({ id }) => !state(id).result && !state(id).mustRun)
-    .flatMap(({ id }) => (oracle.decide(facts, id) ? [[id, oracle.decide(facts, id)]] : []));
-  expect(plan.inferred.map(({ id, result }) => [id, result])).toEqual(follows);
-  for (const { id, result } of plan.inferred) expect(result).toBe(oracle.valueIn(truth, id));
-  const statuses = spec.requirements.flatMap(({ id }) =>
-    (spec.platforms ?? ['']).flatMap((platform) => {
-      const value = oracle.decide(facts, `${id}@${platform}`);
-      return value ? [{ id, ...(platform && { platform }), status: value === 'pass' ? 'satisfied' : 'violated' }] : [];
-    }),
-  );
-  expect(plan.requirements).toEqual(statuses);
-}
-
-function expectEnoughReasons({ oracle, state }, plan, minimal) {
-  const executed = plan.executed.map(({ id }) => id);
-  for (const skip of [...plan.inferred, ...plan.deferred]) {
-    const allowed = plan.inferred.includes(skip) ? executed : [...executed, ...plan.run];
-    expect(allowed).toEqual(expect.arrayContaining(skip.because));
-    const because = skip.because.map((id) => [id, state(id).result ?? state(id).expectation]);
-    expect(oracle.decide(because, skip.id)).toBe(skip.result);
-    for (const gone of minimal ? because : []) {
-      expect(
-        oracle.decide(
-          because.filter((fact) => fact !== gone),
-          skip.id,
-        ),
-      ).toBeUndefined();
-    }
-  }
-  for (const { id, result } of plan.deferred)
-    expect([result, state(id).mustRun]).toEqual([state(id).expectation, undefined]);
-  const waiting = plan.deferred.map(({ id }) => id);
-  expect([...plan.run, ...waiting].sort()).toEqual(plan.order.filter((id) => !state(id).unavailable).sort());
-}
-
-function leastCost({ oracle, state, facts }, plan) {
-  const here = plan.order.filter((id) => !state(id).unavailable);
-  const kept = here.filter((id) => state(id).expectation && !plan.ignoredExpectations.includes(id));
-  const expected = (ids) => ids.map((id) => [id, state(id).expectation]);
-  expect(oracle.allows([...facts, ...expected(kept)])).toBe(true);
-  const candidates = kept.filter((id) => !state(id).mustRun);
-  const rest = here.filter((id) => !candidates.includes(id)).reduce((sum, id) => sum + state(id).seconds, 0);
-  const given = [...facts, ...expected(kept.filter((id) => state(id).mustRun))];
-  return rest + oracle.leastCost(given, expected(candidates), (id) => state(id).seconds);
-}
+import { expectEnoughReasons, expectExactInference, forAll, leastCost, SEED, WORDS } from './worlds.js';
 
 describe.each([
   ['with the fast paths', {}, 700],
@@ -119,6 +35,18 @@ describe.each([
   });
 });
 
+test('a test on several platforms is one check, whose pass carries down', async () => {
+  let carried = 0;
+  await forAll(150, { specs: specsWithChecks }, async (world) => {
+    const { plan } = await world.plan();
+    expectExactInference(world, plan);
+    expectEnoughReasons(world, plan, true);
+    expect(plan.seconds.run).toBeCloseTo(leastCost(world, plan), 6);
+    carried += plan.deferred.filter(({ id }) => id.includes('@')).length;
+  });
+  expect(carried).toBeGreaterThan(10);
+});
+
 test('a plan that its budget cuts short is valid, says so, and has an honest lower bound', async () => {
   let cut = 0;
   for (const scale of [0, 2e-8, 1e-7, 4e-7]) {
@@ -137,7 +65,7 @@ test('a plan that its budget cuts short is valid, says so, and has an honest low
 
 test('objective constraints defers exactly what is redundant at its place, and time never costs more', () =>
   forAll(300, {}, async (world) => {
-    const { plan } = await world.plan('constraints');
+    const { plan } = await world.plan({ objective: 'constraints' });
     expectEnoughReasons(world, plan, true);
     expect((await world.plan()).plan.seconds.run).toBeLessThanOrEqual(plan.seconds.run + 1e-9);
     const known = [...world.facts];

@@ -69,7 +69,9 @@ async function solveTied(
     const gated = [...new Set(columns.map((column) => gates[column]))];
     if (gated.length < columns.length) rows.push({ columns: gated, least: 1 });
   }
-  const first = greedyHittingSet(sets, weights).map((test) => columnOf.get(test)!).flatMap((column) => [column, gates[column]]);
+  const first = greedyHittingSet(sets, weights)
+    .map((test) => columnOf.get(test)!)
+    .flatMap((column) => [column, gates[column]]);
   const solution = await solveProgram({ costs, rows, scale: scaleOf(costs) }, [...new Set(first)], budget);
   return {
     chosen: solution.chosen.flatMap((column) => tests[column] ?? []),

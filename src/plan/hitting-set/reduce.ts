@@ -66,7 +66,10 @@ class Reduction {
   private readonly singles: number[] = [];
   private work = 0;
 
-  constructor(private readonly cover: Cover, private readonly mayReplace?: MayReplace) {
+  constructor(
+    private readonly cover: Cover,
+    private readonly mayReplace?: MayReplace,
+  ) {
     this.rows = new Lines(cover.rows);
     this.columns = new Lines(cover.columns);
     for (let row = 0; row < cover.rows.length; row++) if (cover.rows[row].length === 1) this.singles.push(row);
@@ -164,7 +167,8 @@ class Reduction {
     for (const other of rows.lists[rows.shortestOf(entries)]) {
       if (weights[other] > weights[column]) break;
       this.work++;
-      if (columns.sizes[other] < (other < column ? size : size + 1) || this.mayReplace?.(other, column) === false) continue;
+      if (columns.sizes[other] < (other < column ? size : size + 1) || this.mayReplace?.(other, column) === false)
+        continue;
       if (this.includesAll(columns.lists[other], entries)) return true;
     }
     return false;

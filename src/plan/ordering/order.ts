@@ -1,7 +1,7 @@
 import { Budget } from '../../logic/budget.js';
 import { feedbackOrder } from './feedback.js';
 import { type Hyperedge, Hypergraph, placesIn } from './hypergraph.js';
-import { strongParts } from './strong-parts.js';
+import { strongParts } from '../../spec/cycles.js';
 import { subsetOrder, subsetOrderSteps } from './subset-order.js';
 
 const STEPS = 500e6;

@@ -1,5 +1,5 @@
 import { type Formula, isPositive, type Literal } from '../../logic/formula.js';
-import { strongParts } from './strong-parts.js';
+import { strongParts } from '../../spec/cycles.js';
 
 /** A connected part with variables of its own. Variables that imply each other have become one. */
 export interface Part {
