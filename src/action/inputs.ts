@@ -58,9 +58,3 @@ export function readInputs(): Inputs {
     reader.refuse(SETTINGS.faults, `is set, but mode "${mode}" does not read it. Set "mode: audit".`);
   return { mode, command, history, historyKey, reportLater, settings: readSettings(reader, cwd) };
 }
-
-/** The runner gives these to actions alone. A `run:` step does not see them, so neither does the test command. */
-const FOR_ACTIONS_ONLY = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|CACHE|RESULTS)_|GITHUB_STATE$)/i;
-
-export const stepEnvironment = (): Record<string, string | undefined> =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !FOR_ACTIONS_ONLY.test(name)));

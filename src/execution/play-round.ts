@@ -82,13 +82,10 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
   if (cancellation.aborted) return { reports, ending: 'cut short', problems, notes, seconds };
 
-  const selectedNothing =
-    exit.code !== null && runner.emptySelectionCodes?.includes(exit.code) && !hasCase(reports, 'pass', 'fail', 'flaky');
   // A runner that has named the cause needs no guess of ours beside it.
-  const problem =
-    selectedNothing || (problems.length > 0 && !exit.signal) ? undefined : badEnding(input, exit, reports);
+  const problem = problems.length > 0 && !exit.signal ? undefined : badEnding(input, exit, reports);
   if (problem !== undefined) problems.push(problem);
-  const ending = problems.length > 0 ? 'cut short' : exit.code === 0 || selectedNothing ? 'clean' : 'failures';
+  const ending = problems.length > 0 ? 'cut short' : exit.code === 0 ? 'clean' : 'failures';
   return { reports, ending, problems, notes, seconds };
 }
 

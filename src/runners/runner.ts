@@ -85,6 +85,4 @@ export interface Runner {
    * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
    */
   observe?(reports: readonly Report[], context: RunnerContext): Promise<Observation>;
-  /** Exit codes that mean nothing worse than "no test was selected". */
-  emptySelectionCodes?: readonly number[];
 }

@@ -47,7 +47,6 @@ const withArguments = { invocation: { args: ['--report'] } };
 
 test.each([
   ['exit 0', { wantsNothing: true }, 'clean', undefined],
-  ['exit 5', { runner: { emptySelectionCodes: [5] } }, 'clean', undefined],
   ['cp first junit.xml; exit 1', {}, 'failures', undefined],
   ['cp second junit.xml; exit 3', {}, 'cut short', /exited with 3.*no test failed/],
   ['cp second junit.xml; kill -9 $$', {}, 'cut short', /killed by SIGKILL/],
