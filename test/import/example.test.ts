@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder, root, testplan } from '../support/product.js';
@@ -19,13 +19,13 @@ test('the commands of docs/importing.md print what the page says, and decide the
     const [command, ...shown] = step.trimEnd().split('\n');
     const [program, ...args] = command.split(' ');
     if (program === 'cp') {
-      copyFileSync(join(cwd, args[0]), join(cwd, args[1]));
+      cpSync(join(cwd, args.at(-2)), join(cwd, args.at(-1)), { recursive: true });
       continue;
     }
     const { code, stdout, stderr } = await testplan(args, cwd);
     for (const line of shown) expect(`${stderr}${stdout}`.split('\n'), command).toContain(line);
     if (args[0] === 'init') continue;
-    const { run, executed } = (await testplan([...args, '--json'], cwd)).json();
+    const { run, executed } = JSON.parse(readFileSync(join(cwd, 'testplan-out/plan.json'), 'utf8'));
     outcomes.push({ code, run: run.toSorted(), executed: executed.map(({ id }) => id).toSorted() });
   }
   expect(outcomes).toEqual([
