@@ -56,14 +56,23 @@ function accountForTests(
   const { findings, cases, askedIn } = evidence;
   const { plan, inference, input } = solved;
   const assumedRun = new Set(testsNamed(project, assumed?.run ?? []));
-  // `--missing warn` is for a test that was asked for. A deferred test is absent because we left it out.
+  const { tests } = project.spec;
+  const heardFrom = new Set([
+    undefined,
+    ...ledger.rounds.map(({ runsOn }) => runsOn),
+    ...tests.map(({ platform }, test) => cases.of[test] && platform),
+  ]);
+  // `--missing warn` is for a test that was asked for, on a platform that ran. A deferred test is absent because we left it out.
   const isForgiven = (test: number): boolean =>
-    job.missing === 'warn' && findings[test].gap?.kind === 'notReported' && (askedIn[test] > 0 || assumedRun.has(test));
+    job.missing === 'warn' &&
+    findings[test].gap!.kind === 'notReported' &&
+    (askedIn[test] > 0 || assumedRun.has(test)) &&
+    heardFrom.has(tests[test].platform);
   const due = inference.open.filter((test) => input.tests[test].unavailable !== 'elsewhere' && !findings[test].excused);
   const open = due.filter((test) => !isForgiven(test));
   const postponed = new Set(testsNamed(project, plan.postponed ?? ledger.rounds.at(-1)?.postponed ?? []));
   const failed = [...findings.keys()].filter((test) => findings[test].result === 'fail');
-  const ids = (tests: readonly number[]): string[] => tests.map((test) => project.spec.tests[test].id);
+  const ids = (list: readonly number[]): string[] => list.map((test) => tests[test].id);
 
   const lists: (Blocker & { tests: string[] })[] = [
     { kind: 'failed', tests: ids(failed.filter((test) => !findings[test].gap)) },

@@ -99,7 +99,7 @@ const isOutsideCommand = (seen: Observed): boolean =>
 function noCase(seen: Observed): Finding | undefined {
   const { cases, elsewhere, known, asked } = seen;
   if (cases.length > 0) return undefined;
-  if (elsewhere && (asked || elsewhere.platform === undefined))
+  if (elsewhere && (asked || seen.cutBy === 'nobody' || elsewhere.platform === undefined))
     return { gap: { kind: 'otherPlatform', report: elsewhere.report, platform: elsewhere.platform } };
   if (seen.remarks.includes('excused')) return { gap: { kind: 'excusedElsewhere' } };
   if (!seen.hasReports && !ranCleanly(seen) && (asked || seen.cutBy === 'nobody')) return { gap: { kind: 'notGiven' } };
