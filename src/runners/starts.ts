@@ -37,7 +37,8 @@ export const withCaveats = (report: Report, caveatOf: (found: Case) => Caveat | 
   ...report,
   cases: report.cases.map((found) => {
     const caveat = found.outcome === 'fail' ? undefined : (found.caveat ?? caveatOf(found));
-    return caveat ? { ...found, caveat } : found;
+    const outcome = caveat === 'retried' && found.outcome === 'pass' ? 'flaky' : found.outcome;
+    return caveat ? { ...found, outcome, caveat } : found;
   }),
 });
 

@@ -97,7 +97,6 @@ describe.each([
     test('under WILL_FAIL', async () => {
       const it = await withTests([shell('closes', 'false'), 'set_tests_properties(closes PROPERTIES WILL_FAIL ON)']);
       await it.expectCaught();
-      await it.expectUnprovenInSteps();
     });
 
     test('if -E has always cut a case', async () => {

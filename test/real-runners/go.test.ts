@@ -161,7 +161,7 @@ describe.each([
     ...base,
     command: ['gotestsum', '--rerun-fails=1', '--packages=./...', '--', '-count=1', '-vet=off'],
     disguises: ['skip', 'retry'],
-    reset: 'rm -f tried-*',
+    reset: 'rm -rf tried-*',
     match: (name) => ({ name: `Test_${name}` }),
     files: (all) => ({
       ...MODULE,

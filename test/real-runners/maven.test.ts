@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { write } from '../support/product.js';
 import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
@@ -90,7 +91,7 @@ scenario(
       results: 'target/surefire-reports/TEST-*.xml',
     },
   },
-  (get) => {
+  (get, usual) => {
     test("the POM's includes and excludes stay in force", async () => {
       const { change, build } = get();
       const includes = '<includes><include>**/*Test.java</include><include>**/*IT.java</include></includes>';
@@ -98,6 +99,20 @@ scenario(
       const result = await build();
       await change({ 'pom.xml': pom() });
       expectGreen(result, ['top', 'row', 'longer', 'inner', 'integration']);
+    });
+
+    test('a filter that is too long for an argument travels in a file', async () => {
+      const { cwd, spec, build } = get();
+      const cases = Array.from(
+        { length: 1000 },
+        (_, at) => `<testcase classname="a.FooTest" name="stale${at}${'x'.repeat(100)}"/>`,
+      );
+      const stale = { id: 'stale', match: { name: 'stale*' }, partiallyVerifies: ['part'] };
+      write(cwd, { 'long.xml': `<testsuite>${cases.join('')}</testsuite>`, 'testplan.json': spec([stale]) });
+      const long = await build({ previous: ['long.xml', 'green.xml'] });
+      write(cwd, { 'testplan.json': spec() });
+      expectGreen(long, usual);
+      expect(long.log).not.toContain('too long');
     });
 
     test("the command's -Dtest stays in force", async () => {

@@ -172,6 +172,19 @@ test('ids that change with every run neither stop skipping nor turn a shard red'
   expect(ran).toContain('closes');
 });
 
+test('a test whose own ids change with every run is skipped, until it gains a case', async () => {
+  const changing = [
+    `@pytest.mark.parametrize('token', [os.urandom(4).hex() for _ in range(int(os.environ.get('CASES', 1)))])`,
+    `def test_detects(token): ran('detects')`,
+  ];
+  const files = { 'test_roof.py': [LOGGER, CLOSES, ...changing].join('\n') };
+  const it = await sensor(base, files, { ...names, detects: { name: 'test_detects[*]' } });
+  await it.expectSkipped();
+  it.keepHistory();
+  await it.expectSkipped();
+  expectGreen(await it.build({ env: { CASES: '2' } }), ['closes', 'detects', 'detects']);
+});
+
 test('a failure under -x leaves no test unaccounted for', async () => {
   const files = {
     'test_roof.py': roof(`def test_closes(): ran('closes'); assert not BROKEN`, 'def test_later(): pass'),

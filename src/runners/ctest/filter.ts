@@ -1,7 +1,7 @@
 // CTest ignores flags that it does not know and patterns that it cannot compile, and a repeated flag replaces the
 // user's. So a filter is used only after CTest's own list has shown that it removes nothing but skippable tests.
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
@@ -100,5 +100,11 @@ export async function filter(selection: Selection, context: StartContext): Promi
   const skip = selection.skip.filter(({ name }) => name !== '' && !wanted.has(name));
   if (skip.length === 0) return { args: [], notes: [] };
   const { command, isAlone, folder } = context;
-  return command && isAlone ? checkedFilter(skip, folder, command) : uncheckedFilter(skip, context);
+  if (!command || !isAlone) return uncheckedFilter(skip, context);
+  // Even a listing overwrites the log of the last round.
+  const log = resolve(context.cwd, flagValue(command.words, '--test-dir') ?? '', 'Testing/Temporary/LastTest.log');
+  const logged = existsSync(log) ? readFileSync(log) : undefined;
+  const checked = await checkedFilter(skip, folder, command);
+  if (logged) writeWhole(log, logged, { durable: false });
+  return checked;
 }

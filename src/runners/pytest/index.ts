@@ -9,7 +9,7 @@ import { writeWhole } from '../../files/write-whole.js';
 import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
 import { findProgram } from '../programs.js';
 import { placeOfRunner } from '../runner-place.js';
-import type { Invocation, Runner, RunnerContext } from '../runner.js';
+import type { Invocation, Runner, RunnerContext, Selection } from '../runner.js';
 import { keep, keepSelection } from '../starts.js';
 import { observe } from './observe.js';
 
@@ -31,6 +31,20 @@ function archive(): Uint8Array {
   });
 }
 
+/** The parametrised functions, as classname and name, whose cases the round skips whatever their parameters are called. */
+function skippedFamilies({ skip, wouldSkip }: Selection): [string, string][] {
+  const families = new Map<string, [string, string]>();
+  for (const known of skip.filter(({ name }) => name.includes('['))) {
+    const [name] = known.name.split('[');
+    const key = `${known.classname}\0${name}`;
+    // Two ids with nothing in common stand for all: only a pattern such as `test_p[*]` fits both.
+    if (!families.has(key) && ['[0]', '[any id]'].every((id) => wouldSkip?.({ ...known, name: name + id }))) {
+      families.set(key, [known.classname, name]);
+    }
+  }
+  return [...families.values()];
+}
+
 /** pipx can install tox with a Python that ignores PYTHONPATH. Only arguments then get through tox. */
 function isIsolatedTox(context: RunnerContext): boolean {
   const word = context.command?.words.find((one) => basename(one) === 'tox');
@@ -46,7 +60,7 @@ export const runner: Runner = {
     writeWhole(path, archive(), { durable: false });
     keepSelection(folder, selection);
     const PYTHONPATH = [path, context.env.PYTHONPATH].filter(Boolean).join(delimiter);
-    const settings = { cwd: relative(folder, cwd), isLaterStep: !command };
+    const settings = { cwd: relative(folder, cwd), isLaterStep: !command, skippedFamilies: skippedFamilies(selection) };
     const byName = variable(context, 'PYTEST_DISABLE_PLUGIN_AUTOLOAD') ? ['-p', 'testplan_pytest'] : [];
     if (!command) {
       keep(folder, 'settings.json', settings);

@@ -10,7 +10,8 @@ import re
 import shutil
 import sys
 import time
-from typing import Any, Generator, Iterable, Tuple
+from collections import Counter
+from typing import Any, Collection, Generator, Iterable, Tuple
 
 import pytest
 from _pytest.junitxml import bin_xml_escape, mangle_test_address
@@ -119,6 +120,7 @@ class Round:
         for runs, cases in ((False, selection["skip"]), (True, selection["run"])):
             for case in cases:
                 self.known.setdefault(name_of(case["classname"], case["name"]), {})[case["file"]] = runs
+        self.skipped_families = {name_of(*family) for family in settings["skippedFamilies"]}
         self.collected: dict[str, Any] = {}
         self.paths: dict[str, str] = {}
         self.left_out: set[Any] = set()
@@ -189,6 +191,14 @@ class Round:
         # With junit_family=xunit1, the report has a file of its own.
         return files.get(item.location[0]) if files else None
 
+    def renamed_families(self, names: Collection[Name]) -> set[Name]:
+        """The skipped families whose ids change with every run: they have as many cases as before, under new names."""
+        before = Counter(map(family_of, self.known))
+        now = Counter(map(family_of, names))
+        return {family for family in self.skipped_families if now[family] == before[family]} - {
+            family_of(name) for name in names if name in self.known
+        }
+
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
         """pytest-xdist starts a worker."""
@@ -213,10 +223,11 @@ class Round:
         wanted = {family_of(name) for name, files in self.known.items() if any(files.values())}
         # An inclusion is trusted only if every wanted function was recognised. New parameters of those functions run.
         is_closed = self.by == "inclusion" and wanted.issubset(map(family_of, cases))
+        renamed = self.renamed_families(cases) - wanted
         unwanted, shared = set(), []
         for name, found in cases.items():
             for item in found:
-                runs = self.runs(item, name)
+                runs = False if family_of(name) in renamed else self.runs(item, name)
                 if runs or (runs is None and (not is_closed or family_of(name) in wanted)):
                     continue
                 # Different tests that share a name all run: one of them may be new.
