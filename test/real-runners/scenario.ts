@@ -176,7 +176,10 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
 
   test('new tests outside the spec run', async () => {
     await it.change(suite.grown.files);
-    expectGreen(await it.build(), [...usual, ...suite.grown.labels]);
+    // Without fingerprints the changed files do not make the followers run, so the filter alone must tell the tests apart.
+    const history = readFileSync(join(it.cwd, 'green.xml'), 'utf8');
+    write(it.cwd, { 'unmarked.xml': history.replace(/<property name="testplan\.fingerprints"[^>]*>/, '') });
+    expectGreen(await it.build({ previous: ['unmarked.xml'] }), [...usual, ...suite.grown.labels]);
   });
 
   test('a file that fails to load is red', async () => {
