@@ -161,10 +161,8 @@ const ranLastTime = ({ outcome, standIn, missed }: KnownCase): boolean => outcom
 
 /** The cases outside the spec that ran last time, that fall to this job, and that are in no report now. */
 export function vanishedCases({ project, job }: Build, { cases }: Evidence): KnownCase[] {
-  const before = ownsUnlisted(job)
-    ? project.history.cases.all.filter((known) => isUnlisted(known) && ranLastTime(known))
-    : [];
-  return before.length > 0 ? missingFrom(cases.all.filter(isUnlisted), before) : [];
+  const before = project.history.cases.all.filter((known) => isUnlisted(known) && ranLastTime(known));
+  return ownsUnlisted(job) ? missingFrom(cases.all.filter(isUnlisted), before) : [];
 }
 
 /** The signs that a test step of the workflow's own wrote no report. */
@@ -187,7 +185,7 @@ function missingReports(build: Build, evidence: Evidence, { results }: Circumsta
     evidence.findings.some(
       ({ gap }, test) =>
         evidence.askedIn[test] > 0 &&
-        (gap?.kind === 'notReported' || gap?.kind === 'caseMissing') &&
+        (gap?.kind === 'notReported' || gap?.kind === 'caseMissing' || gap?.kind === 'userFilter') &&
         build.project.history.cases.of[test]?.some(ranLastTime),
     );
   return lacksCases ? results.unmatched.map((pattern) => ({ kind: 'reportMissing', pattern })) : [];

@@ -167,15 +167,13 @@ export function missingFrom(found: readonly KnownCase[], known: readonly KnownCa
     a.name === b.name && agree(a.classname, b.classname) && agree(a.file, b.file);
   if (known.length <= 1) return known.filter((wanted) => !found.some((one) => isTwin(one, wanted)));
   const spare = new Map(found.map((one) => [keyOf(one), one]));
-  const unmatched = [...new Map(known.map((one) => [keyOf(one), one])).values()].filter(
-    (one) => !spare.delete(keyOf(one)),
-  );
-  const byName = new Map<string, KnownCase[]>();
-  for (const one of spare.values()) (byName.get(one.name) ?? byName.set(one.name, []).get(one.name)!).push(one);
+  const distinct = [...new Map(known.map((one) => [keyOf(one), one])).values()];
+  const unmatched = distinct.filter((one) => !spare.delete(keyOf(one)));
+  const byName = new Map<string, Set<KnownCase>>();
+  for (const one of spare.values()) byName.set(one.name, (byName.get(one.name) ?? new Set<KnownCase>()).add(one));
+  // Each case that was found stands for one known case at most.
   return unmatched.filter((wanted) => {
-    const candidates = byName.get(wanted.name) ?? [];
-    const at = candidates.findIndex((one) => isTwin(one, wanted));
-    if (at >= 0) candidates.splice(at, 1);
-    return at < 0;
+    const candidates = byName.get(wanted.name);
+    return !candidates?.delete([...candidates].find((one) => isTwin(one, wanted))!);
   });
 }

@@ -1,0 +1,11 @@
+// `npm run test:mutants` holds the tests of the three rules that decide a build against mutants of those rules.
+export default {
+  mutate: ['origin', 'wholeness', 'accounting'].map((rule) => `src/build/${rule}.ts`),
+  testRunner: 'vitest',
+  vitest: { configFile: 'test/build/rules.config.js', related: false },
+  ignorePatterns: ['dist', 'docs'],
+  disableTypeChecks: false,
+  reporters: ['clear-text', 'progress-append-only'],
+  clearTextReporter: { logTests: false, reportTests: false },
+  thresholds: { break: 100 },
+};

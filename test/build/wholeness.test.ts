@@ -1,0 +1,268 @@
+import { describe, expect, test } from 'vitest';
+import { findingOf, missingFrom } from '../../src/build/wholeness.js';
+
+const one = (name, outcome = 'pass', more = {}) => ({
+  ...{ name, classname: 'C', file: '', report: 'r.xml', outcome },
+  ...{ ranIn: outcome === 'skipped' ? [] : [0], skippedIn: outcome === 'skipped' ? [0] : [] },
+  ...more,
+});
+const [a, b] = [one('a'), one('b')];
+const asked = { byInclusion: false, ranCleanly: false, answers: [0] };
+const clean = { ...asked, ranCleanly: true };
+const plain = { round: 1 };
+const collected = (...classes) => ({ round: 1, collected: new Set(classes.map((name) => name && `${name}\0`)) });
+const base = {
+  cases: [a],
+  known: [],
+  matching: 'openEnded',
+  reports: [plain, plain],
+  cutBy: 'ourFilter',
+  hasReports: true,
+  isShard: false,
+  remarks: [],
+};
+
+const PASS = { result: 'pass' };
+const gap = (kind, name) => ({ gap: { kind, case: name && `C::${name}` } });
+const excused = (kind, name) => ({ ...gap(kind, name), excused: true });
+const blocked = (message) => ({ result: 'fail', gap: { kind: 'blocked', message } });
+const rows = (table) =>
+  test.each(table)('%s', (_, seen, finding) => expect(findingOf({ ...base, ...seen })).toEqual(finding));
+
+describe('a failure', () => {
+  const error = one('b', 'fail', { blocked: true, message: 'no licence' });
+  const byHand = { ...error, signature: {} };
+  rows([
+    ['counts beside a missing case', { cases: [one('a', 'fail')], known: [a, b] }, { result: 'fail' }],
+    ['counts beside a blocked case', { cases: [one('a', 'fail'), error] }, { result: 'fail' }],
+    ['counts for a changed test', { cases: [one('a', 'fail')], isChanged: true }, { result: 'fail' }],
+    ['by hand outweighs a pass', { standIn: one('t', 'fail') }, { result: 'fail' }],
+    ['outweighs a pass by hand', { cases: [one('a', 'fail')], standIn: one('t') }, { result: 'fail' }],
+    ['is none if the case was blocked', { cases: [a, error] }, blocked('no licence')],
+    ['is none if a tester was blocked', { cases: [], standIn: byHand }, blocked('no licence')],
+    ["yields if a tester was blocked and the test's cases passed", { standIn: byHand }, PASS],
+    ['does not yield to a part of the test', { standIn: byHand, known: [a, b] }, blocked('no licence')],
+  ]);
+});
+
+describe('a pass', () =>
+  rows([
+    ['of the whole test proves it', { cases: [a, b], known: [a, b] }, PASS],
+    [
+      'by hand stands for skipped cases',
+      { cases: [one('a', 'skipped', { caveat: 'userFilter' })], standIn: one('t') },
+      PASS,
+    ],
+    ['is not read into a skipped stand-in', { cases: [], standIn: one('t', 'skipped') }, gap('notAsked')],
+    ['on a retry proves nothing', { cases: [a, one('b', 'flaky')] }, { result: 'flaky', ...gap('retried', 'b') }],
+    [
+      'that a plugin saw retried is flaky',
+      { cases: [one('a', 'pass', { caveat: 'retried' })] },
+      { result: 'flaky', ...gap('retried', 'a') },
+    ],
+    ...['hiddenRetries', 'expectedFailure', 'skippedSubtests', 'userFilter'].map((caveat) => [
+      `with ${caveat} proves nothing`,
+      { cases: [a, one('b', 'pass', { caveat })] },
+      { ...PASS, ...gap(caveat, 'b') },
+    ]),
+    ['of a changed test proves nothing', { isChanged: true }, { ...PASS, ...gap('changed') }],
+    ['that its own job doubted proves nothing', { remarks: ['inconclusive'] }, { ...PASS, ...gap('doubtedElsewhere') }],
+    ['outweighs an excuse of another job', { remarks: ['excused'] }, PASS],
+  ]));
+
+describe('a skipped case', () => {
+  const skipped = (more) => ({ cases: [a, one('b', 'skipped', more)] });
+  rows([
+    ['is excused in the answer to our asking', { ...skipped({ skippedIn: [1, 0] }), asked }, excused('skipped', 'b')],
+    ['is not if nobody asked', skipped(), gap('skippedUnasked', 'b')],
+    ['is not in another report', { ...skipped({ skippedIn: [1] }), asked }, gap('skippedUnasked', 'b')],
+    ['is if its own job excused it', { ...skipped(), remarks: ['excused'] }, excused('skippedUnasked', 'b')],
+    ['names the filter of the user', { ...skipped({ caveat: 'userFilter' }), asked }, excused('userFilter', 'b')],
+    ["is not excused by another job's filter", skipped({ caveat: 'userFilter' }), gap('skippedUnasked', 'b')],
+    ['that is a todo needs no asking', skipped({ caveat: 'todo' }), excused('todo', 'b')],
+    ['that is an expected failure needs none', skipped({ caveat: 'expectedFailure' }), excused('expectedFailure', 'b')],
+    ['does not excuse a missing one', { ...skipped(), asked, known: [one('c')] }, gap('caseMissing', 'c')],
+  ]);
+});
+
+describe('a known case that is missing', () => {
+  const lacking = { known: [a, b] };
+  const [missed, moved] = [one('b', 'pass', { missed: 1 }), one('a', 'pass', { classname: 'D' })];
+  const [seesClass, seesOther] = [{ reports: [collected('C'), plain] }, { reports: [collected('D'), plain] }];
+  const both = { ...clean, answers: [0, 1] };
+  rows([
+    ['leaves the test open', { ...lacking, asked }, gap('caseMissing', 'b')],
+    ['is gone if our filter asked and all ended well', { ...lacking, asked: clean }, excused('caseGone', 'b')],
+    ['is gone if a shard found so', { ...lacking, remarks: ['lost'] }, excused('caseGone', 'b')],
+    ['is gone if the last build missed it too', { known: [a, missed], asked }, excused('caseGone', 'b')],
+    ['is gone then without any filter too', { known: [a, missed], cutBy: 'nobody' }, excused('caseGone', 'b')],
+    ['is not gone then if our filter may have cut it', { known: [a, missed] }, gap('caseMissing', 'b')],
+    ['is not gone beside one that is newly missing', { known: [missed, one('c')], asked }, gap('caseMissing', 'b')],
+    ['is deleted if the runner collected its class', { ...lacking, ...seesClass, asked: both }, PASS],
+    ['is deleted if a shard saw that', { ...lacking, remarks: ['whole'] }, PASS],
+    ['is not deleted if nobody asked', { ...lacking, ...seesClass }, gap('caseMissing', 'b')],
+    ['is not deleted by another class', { ...lacking, ...seesOther, asked }, gap('caseMissing', 'b')],
+    [
+      'is not deleted if it has no class',
+      { known: [one('b', 'pass', { classname: '' })], reports: [collected(undefined)], asked },
+      { gap: { kind: 'caseMissing', case: 'b' } },
+    ],
+    [
+      'is outside the command if its source is as it was',
+      { ...lacking, ...seesOther, asked: both, isChanged: false },
+      excused('userFilter', 'b'),
+    ],
+    ['is not known to be without a fingerprint', { ...lacking, ...seesOther, asked: clean }, excused('caseGone', 'b')],
+    ['is not known to be without a plugin', { ...lacking, asked: clean, isChanged: false }, excused('caseGone', 'b')],
+    [
+      'is not known to be after a failure',
+      { ...lacking, ...seesOther, asked, isChanged: false },
+      gap('caseMissing', 'b'),
+    ],
+    [
+      'has moved if an id names it and nothing filtered',
+      { cases: [moved], known: [a], matching: 'id', cutBy: 'nobody' },
+      PASS,
+    ],
+    ['may have a namesake if a filter ran', { cases: [moved], known: [a], matching: 'id' }, gap('caseMissing', 'a')],
+    ['has not moved if a match names it', { cases: [moved], known: [a], cutBy: 'nobody' }, gap('caseMissing', 'a')],
+    ['has not moved if it is one of two', { ...lacking, matching: 'id', cutBy: 'nobody' }, gap('caseMissing', 'b')],
+  ]);
+});
+
+describe('a test without a case', () => {
+  const none = { cases: [] };
+  const onSil = { ...none, elsewhere: one('a', 'pass', { platform: 'sil' }) };
+  const otherPlatform = (platform) => ({ gap: { kind: 'otherPlatform', report: 'r.xml', platform } });
+  const unchanged = { ...none, asked: clean, isChanged: false, reports: [collected('D')] };
+  const inShard = { ...none, isShard: true, asked: { ...clean, byInclusion: true } };
+  rows([
+    ['was not asked for', none, gap('notAsked')],
+    ['is missing if it was', { ...none, asked }, gap('notReported')],
+    ['is missing if nothing filtered', { ...none, cutBy: 'nobody' }, gap('notReported')],
+    ['is missing if a shard asked in vain', { ...none, remarks: ['lost'] }, gap('notReported')],
+    ['is excused by its own job', { ...none, remarks: ['excused'] }, excused('excusedElsewhere')],
+    ['waits for a result if there is no report', { ...none, hasReports: false, asked }, gap('notGiven')],
+    ['waits so without a plan too', { ...none, hasReports: false, cutBy: 'nobody' }, gap('notGiven')],
+    ['does not wait if nobody asked', { ...none, hasReports: false }, gap('notAsked')],
+    [
+      'is missing if our command found nothing to run',
+      { ...none, hasReports: false, asked: clean },
+      gap('notReported'),
+    ],
+    ['that was asked for ran on another platform', { ...onSil, asked }, otherPlatform('sil')],
+    ['ran on another platform if nothing filtered', { ...onSil, cutBy: 'nobody' }, otherPlatform('sil')],
+    ['is just not asked for yet otherwise', onSil, gap('notAsked')],
+    ['ran on an unknown platform', { ...none, elsewhere: a }, otherPlatform(undefined)],
+    ['is outside the command if its source is as it was', { ...unchanged, known: [a] }, excused('userFilter', 'a')],
+    ['is not if it never had a case', unchanged, gap('notReported')],
+    [
+      'is not if one of its classes was collected',
+      { ...unchanged, known: [a, one('b', 'pass', { classname: 'D' })] },
+      gap('notReported'),
+    ],
+    ['is not if its source changed', { ...unchanged, known: [a], isChanged: true }, gap('notReported')],
+    ['in a later shard is left to the closing job', inShard, excused('leftToClosingJob')],
+    ['is not outside a shard', { ...inShard, isShard: false }, gap('notReported')],
+    ['is not under exclusion', { ...inShard, asked: clean }, gap('notReported')],
+    ['is not if its names are fixed', { ...inShard, matching: 'names' }, gap('notReported')],
+    ['is not after a failure', { ...inShard, asked: { ...asked, byInclusion: true } }, gap('notReported')],
+  ]);
+});
+
+describe('a family with cases that nobody has named', () => {
+  const [inSecond, inBoth] = [[1], [0, 1]].map((ranIn) => one('b', 'pass', { ranIn }));
+  const broken = { reports: [{ round: 1, ending: 'cut short' }, plain] };
+  const byLists = { cutBy: 'lists', reports: [plain, { round: 0 }] };
+  rows([
+    ['has no result from a run that broke off', { ...broken, cases: [a, inSecond] }, gap('cutShort')],
+    ['has one if it also ran in another', { ...broken, cases: [inBoth] }, PASS],
+    ['is no family if its names are fixed', { ...broken, matching: 'names' }, PASS],
+    [
+      "has no result if the user's own filter let a part through",
+      { ...byLists, cases: [a, inSecond] },
+      gap('mayBeFiltered'),
+    ],
+    ['has one if it ran before any filter', { ...byLists, cases: [inBoth] }, PASS],
+    ['has one if it was asked for', { ...byLists, asked }, PASS],
+    ['has one if its cases are known', { ...byLists, known: [a] }, PASS],
+  ]);
+});
+
+test.each([
+  ['another name', [['b', 'C', '']], [['a', 'C', '']], 1],
+  ['another class', [['a', 'D', '']], [['a', 'C', '']], 1],
+  ['another file', [['a', 'C', 'x']], [['a', 'C', 'y']], 1],
+  [
+    'no class now and no file before',
+    [
+      ['b', 'C', ''],
+      ['a', '', 'x'],
+    ],
+    [['a', 'C', '']],
+    0,
+  ],
+  [
+    'no file now',
+    [
+      ['a', 'C', ''],
+      ['b', 'C', ''],
+    ],
+    [
+      ['a', 'C', 'x'],
+      ['b', 'C', 'x'],
+    ],
+    0,
+  ],
+  [
+    'two that differ in the file alone',
+    [
+      ['a', 'C', ''],
+      ['a', '', 'y'],
+    ],
+    [
+      ['a', 'C', 'x'],
+      ['a', 'C', 'y'],
+    ],
+    0,
+  ],
+  [
+    'one for two known',
+    [['a', '', '']],
+    [
+      ['a', 'C', ''],
+      ['a', 'D', ''],
+    ],
+    1,
+  ],
+  [
+    'an exact one for a vague one too',
+    [['a', 'C', '']],
+    [
+      ['a', '', ''],
+      ['a', 'C', ''],
+    ],
+    1,
+  ],
+  [
+    'a namesake of another class',
+    [['a', 'E', '']],
+    [
+      ['a', 'C', ''],
+      ['b', 'C', ''],
+    ],
+    2,
+  ],
+  [
+    'a case that is known twice',
+    [['a', 'C', '']],
+    [
+      ['a', 'C', ''],
+      ['a', 'C', ''],
+    ],
+    0,
+  ],
+])('known cases that are missing: %s', (_, found, known, missing) => {
+  const cases = (list) => list.map(([name, classname, file]) => ({ name, classname, file }));
+  expect(missingFrom(cases(found), cases(known))).toHaveLength(missing);
+});
