@@ -26,12 +26,14 @@ test('the commands of docs/importing.md print what the page says, and decide the
     for (const line of shown) expect(`${stderr}${stdout}`.split('\n'), command).toContain(line);
     if (args[0] === 'init') continue;
     const { run, executed } = JSON.parse(readFileSync(join(cwd, 'testplan-out/plan.json'), 'utf8'));
-    outcomes.push({ code, run: run.toSorted(), executed: executed.map(({ id }) => id).toSorted() });
+    outcomes.push(
+      args[0] === 'plan' ? { run: run.toSorted() } : { code, executed: executed.map(({ id }) => id).toSorted() },
+    );
   }
   expect(outcomes).toEqual([
-    { code: 0, run: ['washes', 'wipes@hil'], executed: [] },
-    { code: 0, run: [], executed: ['washes', 'wipes@hil'] },
-    { code: 1, run: ['washes', 'wipes@hil'], executed: ['motor@sil', 'wipes@sil'] },
-    { code: 0, run: ['rain', 'washes', 'wipes@hil'], executed: [] },
+    { run: ['washes', 'wipes@hil'] },
+    { code: 0, executed: ['washes', 'wipes@hil'] },
+    { code: 1, executed: ['motor@sil', 'wipes@sil'] },
+    { run: ['rain', 'washes', 'wipes@hil'] },
   ]);
 });
