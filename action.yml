@@ -37,7 +37,7 @@ inputs:
     description: '"all", or "failures" to infer no pass, so that even a false spec cannot make a build green.'
     default: all
   defer:
-    description: Whether tests may be deferred. If not, every open test runs.
+    description: With deferring turned off, every open test runs.
     default: 'true'
   revise:
     description: Whether an unexpected failure changes what the planner expects of the open tests. Unless set, it does in "run" and "audit", and not in "plan".

@@ -7,11 +7,27 @@ const shared = {
   server: { deps: { inline: ['@actions/workflow-parser'] } },
 };
 
+const REAL_RUNNERS = 'test/real-runners/**';
+/** These tests change globals, the environment or the streams of their process, so each file gets a new process. */
+const ISOLATED = ['test/{github,execution}/*.test.ts', 'test/render/names.test.ts'];
+
 export default defineConfig({
   test: {
     globalSetup: 'test/support/fresh-bundles.ts',
+    // The default leaves one core idle, which is half of a small CI machine.
+    maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/real-runners/**'] } },
+      // Files share a process, so the source is loaded and compiled once for each core, and not once for each file.
+      {
+        test: {
+          ...shared,
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: [REAL_RUNNERS, ...ISOLATED],
+          isolate: false,
+        },
+      },
+      { test: { ...shared, name: 'isolated', include: ISOLATED } },
       { test: { ...shared, name: 'runners', include: ['test/real-runners/*.test.ts'] } },
     ],
   },

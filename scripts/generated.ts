@@ -4,6 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
 import { COMMANDS } from '../src/settings/commands.js';
 import { flagsOf, plainText } from '../src/settings/help.js';
+import { INIT_FLAGS } from '../src/settings/init.js';
 import type { Row } from '../src/settings/row.js';
 import { ACTION_ONLY, COMMAND_ONLY, OUTPUTS, SETTINGS } from '../src/settings/table.js';
 
@@ -14,6 +15,12 @@ const flags = Object.values<Row>({ ...SETTINGS, ...COMMAND_ONLY }).filter((row) 
 
 const code = (text?: string): string => (text ? `\`${text}\`` : '');
 const inputHelp = ({ help, kind }: Row): string => (kind.isList ? `${help}. One a line` : help);
+
+const flagCells = (row: Row): string[] => [
+  flagsOf(row).map(code).join(', '),
+  row.kind.placeholder ? code(row.default) : '',
+  row.kind.isList ? `${row.help}. Repeatable` : row.help,
+];
 
 function table(page: string, headings: string[], rows: string[][]): string {
   const line = (cells: string[]): string => `|${cells.map((cell) => (cell ? ` ${cell} ` : ' ')).join('|')}|\n`;
@@ -61,13 +68,11 @@ const PARTS: Record<string, Record<string, string>> = {
     flags: table(
       'commands.md',
       ['Flag', 'Commands', 'Default', 'Meaning'],
-      flags.map((row) => [
-        flagsOf(row).map(code).join(', '),
-        commandsOf(row),
-        row.kind.placeholder ? code(row.default) : '',
-        row.kind.isList ? `${row.help}. Repeatable` : row.help,
-      ]),
+      flags.map((row) => flagCells(row).toSpliced(1, 0, commandsOf(row))),
     ),
+  },
+  'docs/init.md': {
+    flags: table('init.md', ['Flag', 'Default', 'Meaning'], Object.values<Row>(INIT_FLAGS).map(flagCells)),
   },
 };
 

@@ -102,7 +102,7 @@ export const SETTINGS = {
     name: 'defer',
     kind: toggle(),
     default: 'true',
-    help: 'Whether tests may be deferred. If not, every open test runs',
+    help: 'With deferring turned off, every open test runs',
     switches: ['off'],
     commands: ['plan', 'run', 'explain'],
     alsoAcceptedBy: ['report'],

@@ -1,14 +1,19 @@
-// Bundles the source before the tests start, so that no test of a process runs stale code.
+// Makes the folder for the tests' files, and bundles the source, so that no test of a process runs stale code.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export default function setup() {
-  if (process.env.TESTPLAN_DIST) return undefined;
-  const folder = mkdtempSync(join(tmpdir(), 'testplan-bundles-'));
-  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/quick-bundle.ts', folder], { stdio: 'inherit' });
-  process.env.TESTPLAN_DIST = folder;
-  process.env.TESTPLAN_FRESH = 'true';
-  return () => rmSync(folder, { recursive: true, force: true });
+  const scratch = mkdtempSync(join(tmpdir(), 'testplan-test-'));
+  // Some tests act as another user.
+  chmodSync(scratch, 0o755);
+  process.env.TESTPLAN_SCRATCH = scratch;
+  if (!process.env.TESTPLAN_DIST) {
+    const bundles = join(scratch, 'bundles');
+    execFileSync(process.execPath, ['--import', 'tsx', 'scripts/quick-bundle.ts', bundles], { stdio: 'inherit' });
+    process.env.TESTPLAN_DIST = bundles;
+    process.env.TESTPLAN_FRESH = 'true';
+  }
+  return () => rmSync(scratch, { recursive: true, force: true });
 }

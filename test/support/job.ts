@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { manifest } from './manifest.js';
-import { dist, folder, node, start } from './product.js';
+import { dist, ending, environment, folder, mayCall, node, start } from './product.js';
 
 const entry = (name) => join(dist, relative('dist', manifest.runs[name]));
 
@@ -29,6 +29,38 @@ export function workflowCommands(log) {
   return commands;
 }
 
+let lastCall = Promise.resolve();
+
+/** Calls an entry of the Action in this process, which lends it the environment and stdout. So calls take turns. */
+function callEntry(name, cwd, env) {
+  const result = lastCall.then(async () => {
+    const { [name]: entry } = await (name === 'main'
+      ? import('../../src/action/main.js')
+      : import('../../src/action/post.js'));
+    const { env: ownEnv, stdout, exitCode } = process;
+    const { write } = stdout;
+    let log = '';
+    Object.assign(process, { env: environment(cwd, env), exitCode: 0 });
+    stdout.write = (text) => Boolean((log += text));
+    try {
+      await entry();
+      return ending(process.exitCode, log, '', cwd);
+    } finally {
+      Object.assign(process, { env: ownEnv, exitCode });
+      stdout.write = write;
+    }
+  });
+  lastCall = result.catch(() => {});
+  return result;
+}
+
+/** A step needs a process if it starts one, or may talk to a server. */
+const needsProcess = (variables) =>
+  !mayCall ||
+  variables.INPUT_COMMAND !== '' ||
+  variables.INPUT_COMMENT !== 'false' ||
+  Object.keys(variables).some((name) => name.startsWith('ACTIONS_'));
+
 /** A job on a workspace. `event` is its payload, and `env` adds to what the runner sets. */
 export function job(files = {}, { event = { pull_request: { number: 7 } }, env = {} } = {}) {
   const workspace = folder(files);
@@ -51,11 +83,11 @@ export function job(files = {}, { event = { pull_request: { number: 7 } }, env =
     ...env,
   };
 
-  function launch(program, args, variables) {
+  function launch(begin, variables) {
     const names = ['OUTPUT', 'STATE', 'ENV', 'STEP_SUMMARY'];
     const own = folder(Object.fromEntries(names.map((name) => [name, ''])));
     const paths = Object.fromEntries(names.map((name) => [`GITHUB_${name}`, join(own, name)]));
-    const running = start(program, args, workspace, { ...variables, ...paths });
+    const running = begin({ ...variables, ...paths });
     const finished = running.then((result) => {
       const [outputs, state, exported, summary] = names.map((name) => readFileSync(join(own, name), 'utf8'));
       Object.assign(shared, readValues(exported));
@@ -85,10 +117,13 @@ export function job(files = {}, { event = { pull_request: { number: 7 } }, env =
         const value = inputs[name] ?? fallback.replace('${{ github.token }}', 'workflow-token');
         variables[`INPUT_${name.toUpperCase()}`] = String(value);
       }
-      const step = launch(node, [entry('main')], { ...shared, ...variables });
+      const isProcess = needsProcess({ ...shared, ...variables });
+      const begin = (name) => (all) =>
+        isProcess ? start(node, [entry(name)], workspace, all) : callEntry(name, workspace, all);
+      const step = launch(begin('main'), { ...shared, ...variables });
       posts.unshift(async () => {
         const state = Object.entries((await step).state).map(([name, value]) => [`STATE_${name}`, value]);
-        return launch(node, [entry('post')], { ...shared, ...variables, ...Object.fromEntries(state) });
+        return launch(begin('post'), { ...shared, ...variables, ...Object.fromEntries(state) });
       });
       return step;
     },
@@ -96,7 +131,10 @@ export function job(files = {}, { event = { pull_request: { number: 7 } }, env =
     /** A `run:` step, which gets no credentials for the cache. */
     shell(script) {
       const variables = Object.entries(shared).filter(([name]) => !name.startsWith('ACTIONS_'));
-      return launch('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], Object.fromEntries(variables));
+      return launch(
+        (all) => start('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], workspace, all),
+        Object.fromEntries(variables),
+      );
     },
 
     /** Runs the post steps, last first. */

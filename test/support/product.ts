@@ -1,18 +1,18 @@
 // Calls the command, or starts the bundles as processes, the way a shell or a GitHub runner does.
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** Unless TESTPLAN_DIST names bundles, `fresh-bundles.ts` makes them. TESTPLAN_NODE names another Node. */
 export const dist = resolve(process.env.TESTPLAN_DIST);
 export const node = process.env.TESTPLAN_NODE ?? process.execPath;
 
-const scratch = mkdtempSync(join(tmpdir(), 'testplan-test-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+/** Whether a call of the source may stand for a process. It may not if the caller named bundles or a Node to test. */
+export const mayCall = Boolean(process.env.TESTPLAN_FRESH) && !process.env.TESTPLAN_NODE;
+
+const scratch = process.env.TESTPLAN_SCRATCH;
 
 /** Writes files into a folder. What is neither text nor bytes is written as JSON. */
 export function write(cwd, files) {
@@ -26,9 +26,9 @@ export function write(cwd, files) {
 
 export const folder = (files = {}) => write(mkdtempSync(join(scratch, 'case-')), files);
 
-const environment = (cwd, env) => ({ PATH: process.env.PATH, HOME: cwd, ...env });
+export const environment = (cwd, env) => ({ PATH: process.env.PATH, HOME: cwd, ...env });
 
-const ending = (code, stdout, stderr, cwd) => ({
+export const ending = (code, stdout, stderr, cwd) => ({
   code,
   stdout,
   stderr,
@@ -73,9 +73,7 @@ export const testplanProcess = (args, where = {}, env = {}) =>
 
 /**
  * The command, called in this process against the source. `run` gets a process, since it takes signals and shares its
- * streams with the test command. So does every command when the caller of the tests named bundles or a Node to test.
+ * streams with the test command.
  */
 export const testplan = (args, where = {}, env = {}) =>
-  args[0] === 'run' || !process.env.TESTPLAN_FRESH || process.env.TESTPLAN_NODE
-    ? testplanProcess(args, where, env)
-    : call(args, folderOf(where), env);
+  mayCall && args[0] !== 'run' ? call(args, folderOf(where), env) : testplanProcess(args, where, env);
