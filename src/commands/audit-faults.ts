@@ -4,6 +4,7 @@ import type { FaultSet } from '../analysis/faults/fault.js';
 import { GreenRun, repeatsCases } from '../analysis/faults/green-run.js';
 import { faultsOfMutants, type MutationReport } from '../analysis/faults/mutants.js';
 import { readStryker } from '../analysis/faults/stryker.js';
+import { type Host, progressLog } from '../execution/host.js';
 import { readAsset } from '../files/assets.js';
 import { type FaultFiles, findFaults } from '../files/find-faults.js';
 import { readReportBytes } from '../files/load-report.js';
@@ -23,7 +24,6 @@ import { count, list } from '../render/text/wording.js';
 import type { Settings } from '../settings/settings.js';
 import { isForeign } from '../spec/spec.js';
 import { readReports } from './cases.js';
-import { type Host, progressLog } from '../execution/host.js';
 
 /** What `audit --faults` gives to a front end. The files are written. */
 export interface FaultResult extends AuditedSpec {
@@ -70,7 +70,7 @@ async function readGreenRun(encoding: Encoding, { results, cwd, platform }: Sett
   const green = new GreenRun(encoding, results.length > 0 ? await readReports(results, cwd, host) : [], platform);
   if (green.cases.length === 0)
     throw new InputError({ message: `${wanted}, and found none. Name them with "results".` });
-  const failed = green.cases.filter(({ state }) => state === 'fail' || state === 'blocked');
+  const failed = green.cases.filter(({ outcome }) => outcome === 'fail');
   if (failed.length > 0) {
     const names = list(failed, 3, (found) => JSON.stringify(fullName(found)));
     throw new InputError({

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { faultsMarkdown, faultsTerminal, falseLinkProblems } from '../../src/render/faults/media.js';
 import { junit, sunroof } from '../support/inputs.js';
+import { folder, testplan } from '../support/product.js';
 import { audit, countsOf } from './audited.js';
 
 const GREEN = junit({ rain: 'pass', roof: 'pass', wipers: 'pass' });
@@ -87,6 +88,32 @@ describe('faulty builds', () => {
       sunroof({}, { match: { name: 'roof *' } }),
     );
     expect(countsOf(await audit(files, ['part.xml', 'whole.xml']))).toMatchObject({ total: 2, contradicting: 1 });
+  });
+
+  it('reads the results files of builds on a bench', async () => {
+    const cwd = folder({ 'testplan.json': sunroof() });
+    async function onBench(...flags) {
+      const { read } = await testplan(['report', ...flags], cwd);
+      return read('testplan-out/results.xml');
+    }
+    const files = project({
+      'green.xml': await onBench('--passed', 'rain', '--passed', 'roof'),
+      'rig.xml': await onBench('--failed', 'rain', '--passed', 'roof'),
+      'inferred.xml': await onBench('--failed', 'rain'),
+    });
+    const result = await audit(files, ['rig.xml', 'inferred.xml']);
+    expect(countsOf(result)).toMatchObject({ total: 2, contradicting: 1, missed: 1 });
+    expect(result.audit.skips).toMatchObject([{ id: 'rain', caught: 0, missed: 1 }]);
+  });
+
+  it('is a command, which exits with 1 only if a link is refuted', async () => {
+    const command = (...faults) =>
+      testplan(['audit', '--json', '--results', 'green.xml', '--faults', ...faults], project(builds));
+    const [refuting, agreeing] = [await command('faults/low.xml'), await command('faults/both.xml', 'faults/top.xml')];
+    expect(refuting.code).toBe(1);
+    expect(refuting.stdout).toBe(refuting.read('testplan-out/plan.json'));
+    expect(agreeing.code).toBe(0);
+    expect(agreeing.json().faults.total).toBe(2);
   });
 
   it("keeps the platforms' results apart", async () => {

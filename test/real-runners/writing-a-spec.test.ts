@@ -63,7 +63,7 @@ test('following "Writing a spec" prints what it shows, and ends in a skip', asyn
     'vitest 0, init 0, validate 0, dependencies 0, run 0, stryker 0, audit 1, audit 0, run 0, explain 0',
   );
   const { cases } = (
-    await testplan(['cases', '--json', 'testplan-out/testplan-record/round-1/report.xml'], cwd)
+    await testplan(['cases', '--json', 'testplan-out/testplan-record/run/round-1/report.xml'], cwd)
   ).json();
   expect(Object.fromEntries(cases.map(({ name, outcome }) => [name, outcome]))).toEqual({
     'prices items': 'skipped',

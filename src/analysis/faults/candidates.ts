@@ -46,7 +46,7 @@ export function findCandidates({ faultsOf, skippable, savingOf }: Prospects): Pa
 
   function pairsFor(then: number): Pair[] {
     const faults = faultsOf[then];
-    if (faults.length < LEAST_SUPPORT) return [];
+    if (distinct(faults) < LEAST_SUPPORT) return [];
     const premises = suspects(faults).filter(
       (test) => test !== then && faults.every((fault) => resultIn(fault, test) !== 'pass'),
     );

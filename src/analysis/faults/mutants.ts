@@ -1,6 +1,6 @@
-import { fullName } from '../../junit/known-case.js';
+import { fullName, type KnownCase } from '../../junit/known-case.js';
 import { ascending, type Fault, type FaultPlace, type FaultSet } from './fault.js';
-import type { GreenRun, SeenCase } from './green-run.js';
+import { type GreenRun, isRealPass } from './green-run.js';
 
 /** A test as a mutation tool names it. */
 export interface ToolTest {
@@ -27,7 +27,7 @@ export interface MutationReport {
   harmless: number;
   unusable: number;
   /** Gives the function that finds a test's cases among these. */
-  locator(cases: readonly SeenCase[]): (test: ToolTest) => readonly SeenCase[];
+  locator(cases: readonly KnownCase[]): (test: ToolTest) => readonly KnownCase[];
 }
 
 /**
@@ -43,9 +43,9 @@ export function faultsOfMutants(report: MutationReport, green: GreenRun): FaultS
   );
   const mapped = new Set(casesOf.flat());
   const usual = Uint8Array.from(green.casesOf, (cases) =>
-    Number(cases.length > 0 && cases.every((found) => found.state === 'pass' && mapped.has(found))),
+    Number(cases.length > 0 && cases.every((found) => isRealPass(found) && mapped.has(found))),
   );
-  const groups = groupsOf(report.tests, casesOf);
+  const groups = groupsOf(report.tests, casesOf, green);
   const due = [...groups.values()].reduce((sum, { size }) => sum + size, 0);
 
   function decidedIn({ killedBy, strangers, unsure, completed = due }: Mutant): Uint8Array {
@@ -88,16 +88,17 @@ export function faultsOfMutants(report: MutationReport, green: GreenRun): FaultS
 /** `size` is how many tests of the group run. The tool lists namesakes once, and the green run has each of them. */
 function groupsOf(
   tests: readonly ToolTest[],
-  casesOf: readonly (readonly SeenCase[])[],
+  casesOf: readonly (readonly KnownCase[])[],
+  green: GreenRun,
 ): Map<string, { members: number[]; size: number }> {
   const groups = new Map<string, { members: number[]; size: number }>();
-  const counted = new Set<SeenCase>();
+  const counted = new Set<KnownCase>();
   tests.forEach(({ group: name }, at) => {
     const group = groups.get(name) ?? groups.set(name, { members: [], size: 0 }).get(name)!;
     group.members.push(at);
     if (casesOf[at].length === 0) group.size++;
     for (const found of casesOf[at]) {
-      if (!counted.has(found)) group.size += found.runs;
+      if (!counted.has(found)) group.size += green.runsOf(found);
       counted.add(found);
     }
   });
@@ -105,8 +106,11 @@ function groupsOf(
 }
 
 /** Files each case under all its keys. */
-export function casesByKey(cases: readonly SeenCase[], keysOf: (found: SeenCase) => string[]): Map<string, SeenCase[]> {
-  const byKey = new Map<string, SeenCase[]>();
+export function casesByKey(
+  cases: readonly KnownCase[],
+  keysOf: (found: KnownCase) => string[],
+): Map<string, KnownCase[]> {
+  const byKey = new Map<string, KnownCase[]>();
   for (const found of cases) {
     for (const key of new Set(keysOf(found))) (byKey.get(key) ?? byKey.set(key, []).get(key)!).push(found);
   }

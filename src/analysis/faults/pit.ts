@@ -2,7 +2,7 @@
 // newer releases <coveringTests>: names joined by "|". Without it there is one <killingTest>.
 import { InputError } from '../../input/problem.js';
 import { childOf, readXmlTree, textOf, type XmlElement } from '../../input/xml-tree.js';
-import type { SeenCase } from './green-run.js';
+import type { KnownCase } from '../../junit/known-case.js';
 import { casesByKey, type Mutant, type MutationReport, type ToolTest } from './mutants.js';
 
 const HARMLESS: readonly unknown[] = ['SURVIVED', 'NO_COVERAGE'];
@@ -109,7 +109,7 @@ function splitName(name: string): Omit<Method, 'className'> {
   return { method, index: index.trim() };
 }
 
-function locator(cases: readonly SeenCase[]): (test: ToolTest) => readonly SeenCase[] {
+function locator(cases: readonly KnownCase[]): (test: ToolTest) => readonly KnownCase[] {
   const byKey = casesByKey(cases, ({ classname, name }) => {
     const { method, index } = splitName(name);
     return [`${classname}\0${method}\0${index}`, `${classname}\0${method}\0`];

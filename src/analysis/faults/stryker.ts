@@ -1,6 +1,6 @@
 // Reads a report in the mutation-testing-elements schema, as Stryker's "json" reporter writes it.
 import { InputError, type Problem } from '../../input/problem.js';
-import type { SeenCase } from './green-run.js';
+import type { KnownCase } from '../../junit/known-case.js';
 import { casesByKey, type Mutant, type MutationReport, type ToolTest } from './mutants.js';
 
 type Fields = Record<string, unknown>;
@@ -51,7 +51,9 @@ export function readStryker(text: string, file: string, warn: (problem: Problem)
 
   const read = { tests, mutants: [] as Mutant[], harmless: 0, unusable: 0, locator };
   for (const [path, source] of files) {
-    for (const mutant of listIn(fieldsIn(source).mutants).map(fieldsIn)) {
+    // Stryker lists mutants as their runs end. Ordered by id, two reports of one commit give the same answer.
+    const mutants = listIn(fieldsIn(source).mutants).map(fieldsIn);
+    for (const mutant of mutants.sort((a, b) => (Number(a.id) || 0) - (Number(b.id) || 0))) {
       if (mutant.status === 'Killed') read.mutants.push(killedMutant(mutant, path, positions));
       // A mutant that keeps the tests from loading is listed as one that survived.
       else if (mutant.status === 'Survived' && mutant.testsCompleted === 0) read.unusable++;
@@ -110,15 +112,15 @@ const looseKey = (name: string): string => titleKey(name).replace(/\s+/g, '');
 const forward = (path: string): string => path.replaceAll('\\', '/').replace(/^\.\//, '');
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const isScript = (text: string): boolean => /\.[cm]?[jt]sx?$/.test(text);
-const fileOf = ({ file, classname }: SeenCase): string => forward(isScript(classname) ? classname : file);
+const fileOf = ({ file, classname }: KnownCase): string => forward(isScript(classname) ? classname : file);
 
 /** Vitest's classname is the file. jest-junit's is the whole name, or else the titles around the test. */
-const titlesOf = ({ classname, name }: SeenCase): string[] =>
+const titlesOf = ({ classname, name }: KnownCase): string[] =>
   isScript(classname) || classname === name ? [name] : [name, `${classname} ${name}`];
 
-function locator(cases: readonly SeenCase[]): (test: ToolTest) => readonly SeenCase[] {
-  const finder = (keyOf: (name: string) => string): ((test: ToolTest) => readonly SeenCase[]) => {
-    let byKey: Map<string, SeenCase[]> | undefined;
+function locator(cases: readonly KnownCase[]): (test: ToolTest) => readonly KnownCase[] {
+  const finder = (keyOf: (name: string) => string): ((test: ToolTest) => readonly KnownCase[]) => {
+    let byKey: Map<string, KnownCase[]> | undefined;
     return ({ name, group }) => {
       byKey ??= casesByKey(cases, (found) =>
         titlesOf(found).flatMap((title) => [`${baseName(fileOf(found))}\0${keyOf(title)}`, keyOf(title)]),
