@@ -73,7 +73,7 @@ describe('the Action on a bench without a usable bash', () => {
 
   test('takes a missing program for a blocked test', async () => {
     const done = await onBench('no-such-bench');
-    expect([done.code, blocked(done)], done.log).toEqual([1, ['roof', 'rain']]);
+    expect([done.code, blocked(done)], done.log).toEqual([1, ['rain', 'roof']]);
   });
 });
 
