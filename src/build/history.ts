@@ -74,7 +74,10 @@ export function nextCases(build: Build, assessment: Assessment, verdict: Verdict
   const hasRun = new Set<KnownCase>();
   for (const found of current) {
     const key = identityOf(found);
-    const old = kept.get(key);
+    // Reporters differ in whether they give a file, and one case must not stay under both keys.
+    const bare = found.file && identityOf({ ...found, file: '' });
+    const old = kept.get(key) ?? (kept.has(bare) ? { ...kept.get(bare)!, file: found.file } : undefined);
+    kept.delete(bare);
     const isNews =
       !found.blocked && (found.outcome !== 'skipped' || isUnlisted(found) || found.tests.some(isSkippedForReal));
     const name: KnownCase = {

@@ -44,9 +44,11 @@ export const keyOf = ({ classname, name, file }: CaseName): string => `${classna
 /** One case stands twice where its copies count for different tests, by their suite, report or platform. */
 export const identityOf = (found: KnownCase): string => `${keyOf(found)}\0${found.tests.join()}`;
 
-/** The cases of one class or file have equal values. A case with neither has none. */
-export const homeOf = ({ classname, file }: CaseName): string | undefined =>
-  classname || file ? `${classname}\0${file}` : undefined;
+/** The cases of one class or file have equal values. A case with neither has none. jest-junit repeats the name as the class. */
+export function homeOf({ classname, name, file }: CaseName): string | undefined {
+  const className = classname === name ? '' : classname;
+  return className || file ? `${className}\0${file}` : undefined;
+}
 
 export const fullName = ({ classname, name }: CaseName): string =>
   classname && classname !== name ? `${classname}::${name}` : name;

@@ -1,0 +1,89 @@
+// Nothing is lost: a run that was killed, cancelled or cut short by its time limit goes on.
+import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { byId } from '../support/inputs.js';
+import { folder, testplanProcess, write } from '../support/product.js';
+
+const BENCH = `const { appendFileSync, writeFileSync } = require('fs');
+const { TESTPLAN_TEST: test, HANG, EXITS = '{}' } = process.env;
+appendFileSync('ran', test + ' ');
+if (test === HANG) { writeFileSync('pid', String(process.pid)); setInterval(() => {}, 99); }
+process.exitCode = JSON.parse(EXITS)[test];`;
+
+function bench(tests = ['a', 'b', 'c', 'd'].map((id) => ({ id, seconds: 10 }))) {
+  const cwd = folder({ 'testplan.json': { tests }, 'bench.cjs': BENCH });
+  const start = (flags, env) => {
+    rmSync(join(cwd, 'ran'), { force: true });
+    return testplanProcess(['run', '--json', '--runner', 'each', ...flags, '--', 'node', 'bench.cjs'], cwd, env);
+  };
+  const ran = () => (existsSync(join(cwd, 'ran')) ? readFileSync(join(cwd, 'ran'), 'utf8').trim() : '');
+  const run = async (flags = [], env = {}) => {
+    const done = await start(flags, env);
+    return { ...done.json(), ran: ran(), log: done.stderr };
+  };
+  return { cwd, start, run };
+}
+
+test('after a kill, passes and failures stay, and blocked and unfinished tests run', async () => {
+  const { cwd, start, run } = bench();
+  await run();
+  const running = start([], { HANG: 'd', EXITS: '{"b":1,"c":127}' });
+  await vi.waitUntil(() => existsSync(join(cwd, 'pid')), { timeout: 60_000 });
+  const second = await start(['--resume']);
+  expect([second.code, second.stderr]).toEqual([2, expect.stringContaining('works on the same record')]);
+  running.child.kill('SIGKILL');
+  process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')), 'SIGKILL');
+  await running;
+  expect(
+    ['plan.json', 'results.xml', 'report.html'].filter((name) => existsSync(join(cwd, 'testplan-out', name))),
+  ).toEqual([]);
+
+  // A power cut leaves half a line.
+  appendFileSync(join(cwd, 'testplan-out/testplan-record/run/journal.jsonl'), '{"kind":"result","id":"d","result":"pa');
+  const resumed = await run(['--resume']);
+  expect([resumed.ran, byId(resumed.executed)]).toEqual(['c d', { a: 'pass', b: 'fail', c: 'pass', d: 'pass' }]);
+  expect(await run(['--resume'])).toMatchObject({ ran: '', verdict: 'fail' });
+});
+
+test('a time limit postpones tests to the next slot, but not to another commit', async () => {
+  const { cwd, run } = bench();
+  const first = await run(['--time-limit', '25'], { GITHUB_SHA: '1' });
+  expect([first.verdict, first.ran, first.postponed]).toEqual(['fail', 'a b', ['c', 'd']]);
+  expect(await run(['--time-limit', '25', '--resume'], { GITHUB_SHA: '1' })).toMatchObject({
+    verdict: 'pass',
+    ran: 'c d',
+  });
+  await run(['--time-limit', '25'], { GITHUB_SHA: '1' });
+  expect(await run(['--resume'], { GITHUB_SHA: '2' })).toMatchObject({
+    ran: 'a b c d',
+    log: expect.stringContaining('another commit'),
+  });
+  expect(existsSync(join(cwd, 'testplan-out/testplan-record/run.replaced/journal.jsonl'))).toBe(true);
+});
+
+test('a test that was edited runs again on resuming, and so does set-up', async () => {
+  const { cwd, run } = bench([{ id: 'flash', alwaysRun: true }, { id: 'a', sources: ['a.txt'] }, { id: 'b' }]);
+  write(cwd, { 'a.txt': 'one' });
+  await run();
+  write(cwd, { 'a.txt': 'two' });
+  expect(await run(['--resume'])).toMatchObject({ verdict: 'pass', ran: 'flash a' });
+});
+
+test('a test that outlasts --test-timeout is blocked, and the others run', async () => {
+  const done = await bench([{ id: 'a' }, { id: 'b' }]).run(['--test-timeout', '3'], { HANG: 'a' });
+  expect(done.executed).toEqual([
+    { id: 'a', result: 'fail', blocked: true },
+    { id: 'b', result: 'pass' },
+  ]);
+});
+
+test('an output folder that cannot be written is refused before the first test', async () => {
+  const { cwd, start } = bench();
+  const done = await start(['--out', 'bench.cjs/out']);
+  expect([done.code, done.stderr, existsSync(join(cwd, 'ran'))]).toEqual([
+    2,
+    expect.stringContaining('cannot be written'),
+    false,
+  ]);
+});
