@@ -83,7 +83,10 @@ export interface RootCause {
 }
 
 /** What `explain` says of one test. */
-export type Explanation = { id: string } & (
+export type Explanation = {
+  id: string;
+  /** Why it has no result, or why its result proves nothing. */ gap?: string;
+} & (
   | ({ state: 'executed' } & Omit<Plan['executed'][number], 'id'>)
   | { state: 'deferred' | 'inferred'; skip: Skip; derivation?: Derivation }
   | {

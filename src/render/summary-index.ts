@@ -37,6 +37,8 @@ export function indexOf(summary: Summary): SummaryIndex {
 export class SummaryIndex {
   readonly results = new Map<string, Outcome>();
   readonly blocked: string[] = [];
+  /** How many cases outside the spec were blocked. */
+  readonly blockedOutside: number;
   /** The verdict's undecided tests, but for those that are listed as postponed. */
   readonly undecided: string[];
   readonly groups: SkipGroup[];
@@ -60,6 +62,7 @@ export class SummaryIndex {
       isTest: (id) => this.numbers.has(id),
       otherwise: audit ? 'supposed' : 'expected',
     };
+    this.blockedOutside = verdict?.failedOutside.filter(({ blocked }) => blocked).length ?? 0;
     const postponed = new Set(plan.postponed);
     this.undecided = verdict?.undecided.filter((id) => !postponed.has(id)) ?? [];
     // At the verdict, a deferral that nothing confirmed is no skip: it is listed as undecided, excused or postponed.

@@ -9,7 +9,7 @@ import { launchChromium } from '../../scripts/chromium.js';
 import { renderPage } from '../../src/render/page/page.js';
 import { specs } from '../plan/arbitraries.js';
 import { planned, reported, sunroof, withExecuted } from '../render/summaries.js';
-import { dist, folder } from '../support/product.js';
+import { dist, folder, root, testplanProcess } from '../support/product.js';
 
 let browser;
 /** Errors, complaints of the Content-Security-Policy, dialogs, and requests for anything but the page. */
@@ -59,6 +59,21 @@ it('tells tested from inferred, for each requirement on each platform', async ()
   expect(await readAll(page, '#tests tbody tr')).toEqual([
     'detects rain sil ✓ inferred to pass closes in rain passed on hil 1 min 30 s',
   ]);
+});
+
+it.each([
+  ['plan', [], /^Plan: .*deferred/],
+  ['run', ['--runner', 'each', '--', process.execPath, '-e', ''], /^✓ Passed/],
+  ['report', ['--results', 'results/green.xml'], /^✓ Passed/],
+  ['audit', ['--results', 'results/green.xml'], /Audit/],
+])('is written by %s, and draws the whole example', async (command, args, verdict) => {
+  const out = folder();
+  await testplanProcess([command, '--previous', 'previous.xml', '--out', out, ...args], join(root, 'examples/sunroof'));
+  const page = await openFile(join(out, 'report.html'));
+  expect(await read(page, 'h1')).toMatch(verdict);
+  expect(await page.locator('.node').count()).toBe(55);
+  await choose(page, 'senses sprayed water');
+  expect(await read(page, '#details > .proof')).toContain('since auto-close requires rain-sensor');
 });
 
 it('gives the verdict and its reasons, also without a script', async () => {

@@ -92,6 +92,20 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
     expect(said).not.toContain('undecided');
   });
 
+  it('tells a blocked case outside the spec from a failure too', async () => {
+    const failedOutside = [{ name: 'lint' }, { name: 'e2e', blocked: true }];
+    const said = text(await reported(sunroof, green, { verdict: 'fail', failedOutside }, { outside: 2 }));
+    expect(said).toMatch(
+      /\(1 failed, 1 blocked\).*1 failure and 1 blocked test outside the spec lint failed e2e was blocked/,
+    );
+    expect(said).not.toContain('saved');
+  });
+
+  it("gives the runner's notes, also in a red build", async () => {
+    const notes = ['This version of the runner cannot skip.'];
+    expect(text(await reported(sunroof, { 'detects rain': 'fail' }, {}, { notes }))).toContain(notes[0]);
+  });
+
   it('names the suspects', async () => {
     const model = await planned(sunroof, { 'closes in rain': 'fail' });
     const suspects = [{ id: 'rain-sensor', platform: 'hil', explains: ['closes in rain'] }];

@@ -53,6 +53,8 @@ export async function planned(document, results = {}, more: Partial<Summary> = {
     signatures: new Map(),
     unmatched: [],
     outside: 0,
+    notes: [],
+    knowsOfFailure: false,
     warnings: [],
     firstBuild: false,
     planFile: 'testplan-out/plan.json',

@@ -13,7 +13,7 @@ import { notes } from '../sections/notes.js';
 import type { Room } from '../sections/section.js';
 import { reruns } from '../sections/tests.js';
 import { indexOf, type SummaryIndex } from '../summary-index.js';
-import { linkingStyle } from '../text/html-text.js';
+import { HTML, linkingStyle } from '../text/html-text.js';
 import { clip, LONGEST_MESSAGE } from '../text/wording.js';
 import { type PageData, REQUIREMENT_KEYS, TEST_KEYS, toCoded, toColumns } from './data.js';
 import { documentHtml, outlineHtml, type ReadAsset } from './layout.js';
@@ -34,7 +34,10 @@ export function renderPage(summary: Summary, readAsset: ReadAsset): string {
     ...actionItems(view),
     ...[reruns, warnings, notes].flatMap((part) => part(view)).map((section) => ({ ...section, folded: true })),
   ];
-  const outline = { headline: headline(index), provisos: provisos(index, style), sections };
+  // A page that is printed or archived has no job around it to say which build it is of.
+  const { spec, commit } = summary;
+  const origin = `<span class="aside origin">Spec ${HTML.quote(spec.file)}${commit ? `, commit ${HTML.quote(commit)}` : ''}</span>`;
+  const outline = { headline: headline(index), provisos: [...provisos(index, style), origin], sections };
   // Only "<" can end a script element early.
   const data = JSON.stringify(dataOf(index, numberOfRequirement)).replaceAll('<', '\\u003c');
   const body = `<main>${outlineHtml(outline)}
@@ -45,10 +48,7 @@ export function renderPage(summary: Summary, readAsset: ReadAsset): string {
 }
 
 function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number | undefined): PageData {
-  const { spec, plan, audit, gaps, failureMessages, signatures } = index.summary;
-  const { expectationOf = () => undefined } = index.summary as {
-    expectationOf?(id: string): 'pass' | 'fail' | undefined;
-  };
+  const { spec, plan, audit, gaps, failureMessages, signatures, expectationOf } = index.summary;
   const { order, toRun, states, skips, costs } = ledgerOf(index);
 
   const levels = Math.max(1, spec.platforms.length);

@@ -159,17 +159,22 @@ function blocked(view: View): Section[] {
 
 function failuresOutside(view: View): Section[] {
   const { index, style } = view;
+  const cases = index.summary.verdict?.failedOutside ?? [];
+  const counted = Object.entries({
+    failure: cases.length - index.blockedOutside,
+    'blocked test': index.blockedOutside,
+  }).flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : []));
   return listing(
     view,
-    index.summary.verdict?.failedOutside,
-    (total) => ({
-      title: `${count(total, 'failure')} outside the spec`,
+    cases,
+    () => ({
+      title: `${counted.join(' and ')} outside the spec`,
       tone: 'fail',
       what: 'failures',
       where: 'The test reports have them all.',
     }),
-    ({ name, message }) => ({
-      text: `${style.quote(name)} failed`,
+    ({ name, message, blocked }) => ({
+      text: `${style.quote(name)} ${blocked ? 'was blocked: it could not give a result' : 'failed'}`,
       details: message ? [`Message: ${style.label(message)}`] : [],
     }),
   );

@@ -17,8 +17,8 @@ export const describeTime = (seconds: number, estimated: boolean): string =>
 const SMALL_OVERHEAD = 0.1;
 
 /** A build that could not do its work has saved nothing, whatever it inferred: it must be run again. */
-const wasHindered = ({ blocked, undecided, summary: { verdict } }: SummaryIndex): boolean =>
-  blocked.length + undecided.length > 0 ||
+const wasHindered = ({ blocked, blockedOutside, undecided, summary: { verdict } }: SummaryIndex): boolean =>
+  blocked.length + blockedOutside + undecided.length > 0 ||
   !!verdict?.faults.length ||
   !!verdict?.blockers.some(({ kind }) => kind === 'blocked');
 
@@ -31,10 +31,11 @@ function savingOf(index: SummaryIndex): { skipped: SkipGroup; overhead: number }
 }
 
 function verdictHeadline(index: SummaryIndex, { verdict, failedOutside }: Verdict): Headline {
-  const { undecided, blocked } = index;
+  const { undecided } = index;
+  const blocked = index.blocked.length + index.blockedOutside;
   const { plan, outside } = index.summary;
-  const failed = plan.executed.filter(({ result }) => result === 'fail').length - blocked.length + failedOutside.length;
-  const setbacks = Object.entries({ failed, blocked: blocked.length }).flatMap(([word, amount]) =>
+  const failed = plan.executed.filter(({ result }) => result === 'fail').length - blocked + failedOutside.length;
+  const setbacks = Object.entries({ failed, blocked }).flatMap(([word, amount]) =>
     amount > 0 ? `${numeral(amount)} ${word}` : [],
   );
   const [inferred, deferred] = [index.groupOf('inferred'), index.groupOf('deferred')];
@@ -84,6 +85,7 @@ function planHeadline(index: SummaryIndex): Headline {
   if (plan.executed.some(({ result, blocked }) => result === 'fail' && !blocked))
     return { tone: 'fail', verdict: 'Plan, after a failure', figures };
   if (index.blocked.length > 0) return { tone: 'fail', verdict: 'Plan, after a blocked test', figures };
+  if (index.summary.knowsOfFailure) return { tone: 'fail', verdict: 'Plan, after a failure', figures };
   return { tone: 'plain', verdict: 'Plan', figures };
 }
 
@@ -108,6 +110,8 @@ export function provisos(index: SummaryIndex, style: Style): string[] {
   const { summary, groups } = index;
   const { platform, shard, plan, firstBuild, mode, spec } = summary;
   const sentences = describeOverhead(index);
+  if (mode === 'plan' && summary.knowsOfFailure && !plan.executed.some(({ result }) => result === 'fail'))
+    sentences.push('A test outside the spec has failed, or a run had a problem. The verdict will name it.');
   const parts = [];
   if (platform !== undefined) parts.push(`platform ${style.term(platform)}`);
   if (shard) parts.push(`shard ${shard.index} of ${shard.count}`);

@@ -9,7 +9,7 @@ const MOST_NAMES = 3;
 export function notes({ index, style }: View): Section[] {
   const { plan, outside, mode, verdict, platform, shard } = index.summary;
   const names = (ids: readonly string[]): string => list(ids, MOST_NAMES, style.quote);
-  const sentences: string[] = [];
+  const sentences = index.summary.notes.map(style.prose);
   if (plan.ignoredExpectations.length > 0) {
     const ignored = count(plan.ignoredExpectations.length, 'expectation');
     sentences.push(

@@ -24,7 +24,8 @@ export function renderExplanation(explanation: Explanation | RequirementExplanat
   const entries = explanation.state === 'requirement' ? spec.requirements : spec.tests;
   const { id, title } = entries.find((entry) => entry.id === explanation.id) ?? { id: explanation.id };
   const heading = title && title !== id ? say(`${name(id)}: ${titleText(title, TERMINAL)}`) : [];
-  const blocks = [heading, ...blocksOf(explanation, spec)].filter((lines) => lines.length > 0);
+  const gap = 'gap' in explanation && explanation.gap ? say(TERMINAL.prose(explanation.gap)) : [];
+  const blocks = [heading, ...blocksOf(explanation, spec), gap].filter((lines) => lines.length > 0);
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
@@ -74,8 +75,10 @@ function blocksOf(explanation: Explanation | RequirementExplanation, spec: Spec)
     case 'unanswered':
       return [
         say(
-          `${test} was asked for in an earlier round but gave no result, so it is not asked for again. ` +
-            'Check that the runner knows it under this name and that its report is among the results.',
+          `${test} was asked for in an earlier round but gave no result, so it is not asked for again.` +
+            (explanation.gap
+              ? ''
+              : ' Check that the runner knows it under this name and that its report is among the results.'),
         ),
       ];
   }
