@@ -3,6 +3,7 @@ import { rootCauses } from '../analysis/root-causes.js';
 import { isUnlisted, type Signature } from '../junit/known-case.js';
 import type { Plan, Result, Skip } from '../plan/plan.js';
 import type { SolvedPlan } from '../plan/planner.js';
+import { count } from '../render/text/wording.js';
 import { account, type Circumstances } from './accounting.js';
 import { assess, type Assessment, type Build } from './build.js';
 import type { Evidence } from './evidence.js';
@@ -114,7 +115,7 @@ export async function summarise(build: Build, assessment: Assessment, particular
       ledger.reports.some(({ report }) => report.suiteErrors.length > 0) ||
       evidence.cases.all.some(({ outcome }) => outcome === 'fail'),
     outside: evidence.cases.all.filter((found) => isUnlisted(found) && found.outcome !== 'skipped').length,
-    notes: [...new Set(ledger.notes)],
+    notes: [...new Set(ledger.notes), ...withoutFingerprint(build, assessment)],
     warnings: [
       ...new Map(ledger.warnings.map((warning) => [JSON.stringify(warning), warning])).values(),
       ...unfound.map((pattern) => ({ message: describeUnmatchedResults(pattern) })),
@@ -141,6 +142,18 @@ export async function summarise(build: Build, assessment: Assessment, particular
       return skips.has(id) ? explained.inference.reasons.derive(skips.get(id)!) : undefined;
     },
   };
+}
+
+function withoutFingerprint({ project, job }: Build, { solved }: Assessment): string[] {
+  const skips = job.mode === 'audit' ? [] : solved.inference.inferred.concat(solved.choice.deferred);
+  const blind = skips.filter(({ test, skip }) => skip.result === 'pass' && project.isChanged(test) === undefined);
+  if (blind.length === 0) return [];
+  const remedy = blind.every(({ test }) => project.fingerprints[test])
+    ? "This build's history will have one."
+    : 'If no report names the file of a test, give the test "sources".';
+  return [
+    `The history has no fingerprint for ${count(blind.length, 'skipped test')}, so an edit of such a test would go unnoticed. ${remedy}`,
+  ];
 }
 
 function executedOf({ project }: Build, { findings }: Evidence): Plan['executed'] {

@@ -1,9 +1,8 @@
 import { findReports } from '../files/find-reports.js';
-import { loadReport } from '../files/load-report.js';
+import { loadReport, passedOver, readReportBytes } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
 import type { Report } from '../junit/report.js';
 import type { Host } from '../execution/host.js';
-import { notAReport } from '../execution/read-previous.js';
 
 export async function readReports(patterns: readonly string[], cwd: string, host: Host): Promise<Report[]> {
   const paths = await findReports(patterns, cwd);
@@ -15,7 +14,7 @@ export async function readReports(patterns: readonly string[], cwd: string, host
   for (const path of paths) {
     const report = await loadReport(path, cwd);
     if (report) reports.push(report);
-    else host.warn(notAReport(path));
+    else host.warn((await passedOver(readReportBytes(path, cwd), path)).warning);
   }
   return reports;
 }

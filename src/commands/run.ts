@@ -45,7 +45,9 @@ export function run(settings: Settings, host: Host, text: CommandText, output: 1
           problem: { kind: 'cancelled', message: describeStop(buildOf(step)) },
         });
       const build = buildOf(step);
-      const assessment = last.isDue ? await assess(build) : last.assessment;
+      // If a round that was due ended well and gave nothing, the time ran out while it was planned.
+      const isOutOfTime = job.timeLimit !== undefined && rounds.at(-1)?.ending === 'clean';
+      const assessment = last.isDue ? await assess(build, isOutOfTime ? { timeLimit: 0 } : {}) : last.assessment;
       return await conclude(step, build, assessment, {
         time: timeOf(build, assessment, (performance.now() - startedAt) / 1000),
       });

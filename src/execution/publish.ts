@@ -59,7 +59,7 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
           reasons: audit.wouldSkip,
           unmatched,
         }
-      : { ...plan, ...verdict, unmatched, gaps, reruns, ranAnyway, ...nextStep },
+      : { ...plan, ...verdict, unmatched, gaps, reruns, ranAnyway, notes: summary.notes, ...nextStep },
   );
   const markdown = renderSummary(summary);
   const write = (path: string, content: string): void =>

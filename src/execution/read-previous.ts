@@ -1,7 +1,7 @@
 import { HISTORY_VERSION } from '../build/history.js';
 import type { Began } from '../build/journal.js';
 import { findReports } from '../files/find-reports.js';
-import { readReportBytes } from '../files/load-report.js';
+import { passedOver, readReportBytes } from '../files/load-report.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { PROPERTY } from '../junit/known-case.js';
 import { parseReport } from '../junit/parse.js';
@@ -17,11 +17,6 @@ export interface Previous {
   /** What a new record must keep, by name. */
   copies: [string, Uint8Array][];
 }
-
-export const notAReport = (file: string): Problem => ({
-  file,
-  message: 'is XML but no JUnit report, and is passed over.',
-});
 
 /**
  * A step that goes on with a record takes the record's copies. A test passes only with all the cases that the first
@@ -44,7 +39,7 @@ export async function readPrevious(
       const bytes = readReportBytes(path, cwd);
       const report = await parseReport(bytes, path);
       const version = (report && propertyOf(report, PROPERTY.history)) ?? HISTORY_VERSION;
-      if (!report) warnings.push(notAReport(path));
+      if (!report) warnings.push((await passedOver(bytes, path)).warning);
       else if (version !== HISTORY_VERSION)
         warnings.push({
           file: path,

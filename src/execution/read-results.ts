@@ -5,7 +5,7 @@ import { type Event, type GivenResult, ledgerOf } from '../build/journal.js';
 import { admit } from '../build/origin.js';
 import { requireTest } from '../build/project.js';
 import { findReports, modifiedAt, realPathOf } from '../files/find-reports.js';
-import { readReportBytes } from '../files/load-report.js';
+import { passedOver, readReportBytes } from '../files/load-report.js';
 import { RECORD_FOLDER } from '../files/output-folder.js';
 import { nearest } from '../input/nearest.js';
 import { InputError, type Problem } from '../input/problem.js';
@@ -14,7 +14,6 @@ import { parseReport } from '../junit/parse.js';
 import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
 import { hashOf } from './identify.js';
 import type { Step } from './open-step.js';
-import { notAReport } from './read-previous.js';
 
 type Opening = Pick<Step, 'project' | 'journal' | 'settings' | 'host' | 'record' | 'files'>;
 
@@ -93,26 +92,12 @@ async function findResults({ settings: { results, cwd, out }, files }: Opening):
 
 /** A test report that we cannot read is never a pass, and fails the build if it shows a failure. */
 async function readForeign(bytes: Uint8Array, path: string): Promise<Event[]> {
-  const foreign = (await import('../junit/foreign.js')).foreignReport(bytes);
-  if (!foreign) return [{ kind: 'warning', warning: notAReport(path) }];
-  const { format, failed, remedy } = foreign;
-  return failed
-    ? [
-        {
-          kind: 'problem',
-          round: 0,
-          problem: { kind: 'suite', message: `${path} is a ${format} report that shows a failure. ${remedy}` },
-        },
-      ]
-    : [
-        {
-          kind: 'warning',
-          warning: {
-            file: path,
-            message: `is a ${format} report, which we do not read, and is passed over. ${remedy}`,
-          },
-        },
-      ];
+  const { warning, failure } = await passedOver(bytes, path);
+  return [
+    failure
+      ? { kind: 'problem', round: 0, problem: { kind: 'suite', message: failure } }
+      : { kind: 'warning', warning },
+  ];
 }
 
 /** Undefined for a file that is no table. A row's failure counts even if its id is mistyped. */

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '../input/problem.js';
+import { InputError, type Problem } from '../input/problem.js';
 import { checkReportSize, parseReport } from '../junit/parse.js';
 import type { Report } from '../junit/report.js';
 
@@ -26,4 +26,15 @@ export function readReportBytes(path: string, cwd: string): Uint8Array {
 /** Nothing, if the file is XML of another kind. */
 export async function loadReport(path: string, cwd: string): Promise<Report | undefined> {
   return parseReport(readReportBytes(path, cwd), path);
+}
+
+/** What to say of XML that is no JUnit report. `failure` is set if it is a test report of another format that shows one. */
+export async function passedOver(bytes: Uint8Array, file: string): Promise<{ warning: Problem; failure?: string }> {
+  const foreign = (await import('../junit/foreign.js')).foreignReport(bytes);
+  if (!foreign) return { warning: { file, message: 'is XML but no JUnit report, and is passed over.' } };
+  const { format, failed, remedy } = foreign;
+  return {
+    warning: { file, message: `is a ${format} report and no JUnit report, and is passed over. ${remedy}` },
+    failure: failed ? `${file} is a ${format} report that shows a failure. ${remedy}` : undefined,
+  };
 }
