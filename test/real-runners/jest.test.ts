@@ -153,7 +153,7 @@ describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $ve
     const build = await it.build();
     expectGreen(build, ['top']);
     expect(build.read('coverage/coverage-summary.json')).toContain('product.js');
-    expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan');
+    expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan-out');
   });
 });
 

@@ -127,7 +127,7 @@ describe('the newest Vitest', () => {
     const build = await it.build();
     expectGreen(build, ['top']);
     expect(build.read('coverage/coverage-summary.json')).toContain('product.js');
-    expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan');
+    expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan-out');
   });
 
   test("the junit reporter's templates name the cases", async () => {

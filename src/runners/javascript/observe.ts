@@ -208,6 +208,9 @@ export function observeStarts(runner: string, reports: readonly Report[], contex
   const observed = reports.map((report, at) => observer.observe(report, writers[at]));
   const notes = [
     ...starts.flatMap((start) => start.notes),
+    ...starts.flatMap(({ unskippable }) =>
+      unskippable && !observer.ranAnyway.has(unskippable) ? `Every test runs: ${unskippable}` : [],
+    ),
     ...observer.notes,
     ...packages.notes(),
     ...[...observer.ranAnyway].flatMap(([reason, cases]) => runAnyway(cases, reason)),
