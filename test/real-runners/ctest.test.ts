@@ -120,6 +120,12 @@ describe.each([
     await it.expectCaught();
   });
 
+  test('a script that calls ctest by its path and passes its arguments on still skips', async () => {
+    const it = await withTests([shell('closes', 'true')]);
+    await it.change({ 'test.sh': `exec ${(await it.bash('command -v ctest')).stdout.trim()} --test-dir build "$@"` });
+    await it.expectSkipped({ command: ['sh', 'test.sh'] });
+  });
+
   test("a preset's filter and report stay in force", async () => {
     const it = await withTests([shell('closes', 'true'), shell('slow', 'true')]);
     const preset = { name: 'ci', configurePreset: 'c', filter: { exclude: { name: 'slow' } } };

@@ -52,6 +52,15 @@ test('pytest in a container is asked for its report by an argument', async () =>
   expect(args).toEqual([expect.stringMatching(/^--junitxml=/)]);
 });
 
+test.each([
+  ['maven', './mvnw -B \\\n  test -Dtest=FooTest "$@"', /^-Dtest=FooTest,!/],
+  ['go', 'exec bin/gotestsum "$@"', /^--packages/],
+  ['pytest', 'docker run image pytest "$@"', /^--junitxml=/],
+])('%s gets arguments through a script that hands them on', async (name, line, first) => {
+  const files = { 'pom.xml': '<project/>', 'test.sh': `#!/bin/sh\n${line}\n` };
+  expect((await prepare(name, { words: ['./test.sh'], files })).args[0]).toMatch(first);
+});
+
 test("GoogleTest's own shards are not filtered", async () => {
   expectUnfiltered(await prepare('gtest', { env: { GTEST_TOTAL_SHARDS: '2' } }), /Use "shards"/);
 });

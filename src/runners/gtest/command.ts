@@ -1,13 +1,12 @@
 // What can be told of a command that starts GoogleTest programs, without starting it.
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { findProgram } from '../programs.js';
-import { placeOfRunner } from '../runner-place.js';
+import { placeOfRunner, scriptLines } from '../runner-place.js';
 import type { RunnerContext } from '../runner.js';
 
 /** A program has one of these, whether GoogleTest is linked into it or loaded by it. */
 const MARKS = ['gtest_list_tests', 'MakeAndRegisterTestInfo', 'libgtest', 'gtest.dll'];
-const LONGEST_SCRIPT = 100_000;
 
 function isTestProgram(path: string): boolean {
   const chunk = Buffer.alloc(2 ** 20);
@@ -42,16 +41,6 @@ export interface Shape {
   words: string[];
 }
 
-function scriptWords(path: string): string[] {
-  try {
-    const stats = statSync(path);
-    const text = stats.isFile() && stats.size < LONGEST_SCRIPT ? readFileSync(path, 'utf8') : '';
-    return text.includes('\0') ? [] : text.replace(/^\s*#.*|["']/gm, '').split(/[\s;]+/);
-  } catch {
-    return [];
-  }
-}
-
 export function shapeOf(context: RunnerContext): Shape {
   const words = context.command?.words ?? [];
   const programs = words.filter((word, at) => {
@@ -59,7 +48,9 @@ export function shapeOf(context: RunnerContext): Shape {
     return path !== undefined && isTestProgram(path);
   });
   const { at, hasOthers } = placeOfRunner(words, (word) => programs.includes(word));
-  const inScripts = words.flatMap((word) => scriptWords(resolve(context.cwd, word)));
+  const inScripts = words
+    .flatMap((word) => scriptLines(resolve(context.cwd, word)).flat())
+    .map((word) => word.replace(/;$/, ''));
   const isAlone = words.slice(0, at).every((word) => word === 'env' || /^\w+=/.test(word));
   const isScript = programs.length !== 1 || hasOthers || (!isAlone && inScripts.length > 1);
   return { kind: isScript ? 'script' : isAlone ? 'alone' : 'launched', words: [...inScripts, ...words] };

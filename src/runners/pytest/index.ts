@@ -8,7 +8,7 @@ import { readAsset } from '../../files/assets.js';
 import { writeWhole } from '../../files/write-whole.js';
 import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
 import { findProgram } from '../programs.js';
-import { placeOfRunner } from '../runner-place.js';
+import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, Runner, RunnerContext, Selection } from '../runner.js';
 import { keep, keepSelection } from '../starts.js';
 import { observe } from './observe.js';
@@ -73,12 +73,13 @@ export const runner: Runner = {
     const quotedFallback = `'${fallback.replaceAll("'", `'"'"'`)}'`;
     keep(folder, 'settings.json', { ...settings, fallback, quotedFallback });
     const PYTEST_ADDOPTS = [quotedFallback, context.env.PYTEST_ADDOPTS].filter(Boolean).join(' ');
-    const options = [...(variable(context, 'PYTEST_ADDOPTS') ?? '').split(/\s+/), ...command.words];
+    const words = lineInScript(context, PYTEST) ?? command.words;
+    const options = [...(variable(context, 'PYTEST_ADDOPTS') ?? '').split(/\s+/), ...words];
     const theirs = flagValue(options, '--junitxml', '--junit-xml');
     const theirPlaces = theirs && !mayExpand(theirs) ? placesOfReport(theirs, cwd) : [];
 
-    const { at, getsArguments } = placeOfRunner(command.words, PYTEST);
-    const isHidden = command.words.slice(0, Math.max(at, 0)).some((word) => HIDES_ENVIRONMENT.test(word));
+    const { at, getsArguments } = placeOfRunner(words, PYTEST);
+    const isHidden = words.slice(0, Math.max(at, 0)).some((word) => HIDES_ENVIRONMENT.test(word));
     const args = isHidden ? (theirPlaces.length > 0 ? [] : [fallback]) : byName;
     const setsPath = command.words.some((word) => /(^|\s)PYTHONPATH=/.test(word)) && PLAIN_PATH.test(path);
     return {

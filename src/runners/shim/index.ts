@@ -1,12 +1,12 @@
 // gotestsum, CTest and Maven take no plugin, and a script may start them in any way and any number of times. So a shim
 // takes the runner's place on PATH, and hands each start to us with its real arguments. A runner's own code then deals
-// with one plain start at a time, and no script has to be probed or given arguments.
+// with one plain start at a time, and no script has to be probed.
 import { resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
 import type { Report } from '../../junit/report.js';
 import { mayExpand } from '../command-words.js';
 import { findProgram } from '../programs.js';
-import { placeOfRunner } from '../runner-place.js';
+import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, Observation, Runner, RunnerContext, Selection } from '../runner.js';
 import { joinStarts, keepSelection, ranAnyway, recallSelection, type Start } from '../starts.js';
 import type { Shim } from './serve.js';
@@ -54,7 +54,13 @@ function contextOf(program: Program, context: RunnerContext): StartContext & { u
     !(isAlone && words[0] !== program.name) &&
     process.platform !== 'win32' &&
     findProgram(program.name, context) !== undefined;
-  return { ...context, root: context.cwd, isAlone: isAlone && !usesShim, isExact, usesShim };
+  // The script's line matters only if it passes the shim by.
+  const line = lineInScript(context, program.names);
+  const command =
+    line && !(usesShim && line[0] === program.name)
+      ? { words: line, probe: async () => ({ code: 1, stdout: '' }) }
+      : context.command;
+  return { ...context, command, root: context.cwd, isAlone: isAlone && !usesShim, isExact, usesShim };
 }
 
 export const withShim = (program: Program): Runner => ({
