@@ -1,4 +1,5 @@
 // Takes pictures of summaries and pages, in the Chromium that is on PATH. Nothing is loaded from the network.
+// The summary's marks need an emoji font, such as Debian's fonts-noto-color-emoji.
 // Usage: screenshot.ts                      makes the pictures in docs/images from the example, through the bundle
 //        screenshot.ts FILE.md|FILE.html…   writes FILE.light.png and FILE.dark.png beside each file
 import { execFileSync } from 'node:child_process';

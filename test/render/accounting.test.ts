@@ -108,9 +108,9 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
 
   it('names the suspects', async () => {
     const model = await planned(sunroof, { 'closes in rain': 'fail' });
-    const suspects = [{ id: 'rain-sensor', platform: 'hil', explains: ['closes in rain'] }];
+    const suspects = ['hil', 'sil'].map((platform) => ({ id: 'rain-sensor', platform, explains: ['closes in rain'] }));
     expect(text({ ...model, plan: { ...model.plan, suspects } })).toContain(
-      'rain-sensor on hil would explain closes in rain',
+      'rain-sensor on hil and sil would explain the failure of closes in rain',
     );
   });
 

@@ -22,6 +22,8 @@ describe('the terminal text', () => {
         Test          On   Expected        Time
         detects rain  sil  to pass   1 min 30 s
           └ "closes in rain" is expected to pass on hil, and auto-close requires rain-sensor
+
+      For the graph and every proof, open testplan-out/report.html
       "
     `);
   });

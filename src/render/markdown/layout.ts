@@ -72,7 +72,8 @@ export function diagramMarkdown(index: SummaryIndex, folded: boolean): string | 
   const picture = diagram(index);
   if (!picture) return undefined;
   const total = index.groups.reduce((sum, group) => sum + group.total, 0);
-  const part = picture.shown < total ? ` Drawn: ${picture.shown} of ${count(total, 'skip')}.` : '';
+  const part =
+    picture.shown < total ? ` Drawn: ${picture.shown} of ${count(total, 'skip')}. \`report.html\` has them all.` : '';
   const body = `\`\`\`mermaid\n${picture.source}\n\`\`\`\n\n<sub>${picture.legend}${part}</sub>`;
   const title = 'What follows from what';
   return folded ? fold(title, body) : `### ${title}\n\n${body}`;

@@ -1,8 +1,8 @@
 // Why a build is red.
-import type { Contradiction, RootCause } from '../../plan/plan.js';
+import type { Contradiction, RootCause, Suspect } from '../../plan/plan.js';
 import { describeLink, placeOf } from '../text/links.js';
 import { describeEvidence, type Evidence } from '../text/reason.js';
-import { count, ends, list, listRequirements, onPlatform } from '../text/wording.js';
+import { count, ends, list, listRequirements } from '../text/wording.js';
 import { gapOf, type Item, listing, nameTest, type Section, type View } from './section.js';
 
 const MOST_NAMES = 5;
@@ -68,14 +68,17 @@ function contradictions(view: View): Section[] {
   );
 }
 
-/** What the report or the tester said about a test that did not pass. */
-function testimony({ index, style }: View, id: string): string[] {
+/** What the build, the report and the tester said about a test that did not pass. A gap may quote the other two. */
+function testimony(view: View, id: string): string[] {
+  const { index, style } = view;
+  const gap = index.summary.gaps.get(id) ?? '';
   const message = index.summary.failureMessages.get(id);
   const { tester, date, note } = index.summary.signatures.get(id) ?? {};
   const signed = [tester, date].filter(Boolean).join(', ');
   return [
-    ...(message && message !== note ? [`Message: ${style.label(message)}`] : []),
-    ...(note ? [`Note: ${style.prose(note)}`] : []),
+    ...gapOf(view, id),
+    ...(message && message !== note && !gap.includes(message) ? [`Message: ${style.label(message)}`] : []),
+    ...(note && !gap.includes(note) ? [`Note: ${style.prose(note)}`] : []),
     ...(signed ? [`Signed: ${style.prose(signed)}`] : []),
   ];
 }
@@ -99,7 +102,6 @@ function failures(view: View): Section[] {
       text: `${tookDown.length > 0 ? 'Likely root cause: ' : ''}${nameTest(view, id, 'failed')}`,
       details: [
         ...testimony(view, id),
-        ...gapOf(view, id),
         ...tookDownAs(ran, ' that ran and failed'),
         ...tookDownAs(inferred, ', inferred to fail without running'),
         ...(violated.length > 0 ? [`Violated: ${listRequirements(violated, MOST_NAMES, style)}`] : []),
@@ -120,23 +122,29 @@ function failures(view: View): Section[] {
 
 function suspects(view: View): Section[] {
   const { index, style, room } = view;
+  // A reader looks for the fault in a requirement once, on however many platforms it is under suspicion.
+  const byId = new Map<string, Suspect[]>();
+  for (const suspect of index.summary.plan.suspects ?? [])
+    byId.set(suspect.id, [...(byId.get(suspect.id) ?? []), suspect]);
   return listing(
     { ...view, room: { ...room, actionItems: Math.min(room.actionItems, MOST_SUSPECTS) } },
-    index.summary.plan.suspects,
+    [...byId.values()],
     (total) => ({
       title: `Where the fault may lie: ${count(total, 'suspect')}`,
       tone: 'plain',
       lead: 'No pass has cleared these, and a fault in any of them would explain a failure. The likeliest comes first.',
       what: 'suspects',
     }),
-    ({ id, platform, explains }) => ({
-      text: `${style.term(id)}${onPlatform(platform, style)} would explain ${list(explains, 3, style.quote)}`,
-    }),
+    (places) => {
+      const failures = [...new Set(places.flatMap(({ explains }) => explains))];
+      return {
+        text: `${listRequirements(places, 1, style)} would explain the failure of ${list(failures, 3, style.quote)}`,
+      };
+    },
   );
 }
 
 function blocked(view: View): Section[] {
-  const { failureMessages, gaps } = view.index.summary;
   return listing(
     view,
     view.index.blocked,
@@ -146,14 +154,7 @@ function blocked(view: View): Section[] {
       lead: 'A blocked test could not give a result. It fails the build, but it says nothing about the product.',
       what: 'blocked tests',
     }),
-    (id) => {
-      const message = failureMessages.get(id);
-      const isRepeated = (line: string): boolean => line.startsWith('Message') && !!gaps.get(id)?.includes(message!);
-      return {
-        text: nameTest(view, id),
-        details: [...gapOf(view, id), ...testimony(view, id).filter((line) => !isRepeated(line))],
-      };
-    },
+    (id) => ({ text: nameTest(view, id), details: testimony(view, id) }),
   );
 }
 

@@ -24,7 +24,9 @@ export function renderTerminal(summary: Summary, options: { colour: boolean }): 
   const view = { index, style: TERMINAL, room: ROOM };
   const parts = [actionItems, testsToRun, reruns, testsByHand, skips, requirementTotals, notes];
   const sections = parts.flatMap((part) => part(view));
-  return layOutTerminal({ headline: headline(index), provisos: provisos(index, TERMINAL), sections }, options);
+  const text = layOutTerminal({ headline: headline(index), provisos: provisos(index, TERMINAL), sections }, options);
+  const page = summary.planFile.replace(/plan\.json$/, 'report.html');
+  return `${text}\n${hang('', `For the graph and every proof, open ${TERMINAL.quote(page)}`).join('\n')}\n`;
 }
 
 export function layOutTerminal({ headline, provisos = [], sections }: Outline, options: { colour: boolean }): string {

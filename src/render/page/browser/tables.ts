@@ -136,8 +136,13 @@ export function planPart(build: Build): Part {
 export function remarksOn(build: Build, { id }: TestEntry): string[] {
   const { tester, date, note } = build.signatures.get(id) ?? {};
   const signed = [tester, date].filter(Boolean).join(', ');
-  const remarks = (build.remarks.get(id) ?? []).filter((remark) => remark !== note);
-  return [...remarks, note && `Note: ${note}`, signed && `Signed: ${signed}`].flatMap((text) =>
+  // The reason for a gap may quote the message, and the message may be the note.
+  const said = build.remarks.get(id) ?? [];
+  const remarks = said.filter(
+    (remark, at) => remark !== note && !said.slice(0, at).some((other) => other.includes(remark)),
+  );
+  const isQuoted = note !== undefined && remarks.some((remark) => remark.includes(note));
+  return [...remarks, note && !isQuoted && `Note: ${note}`, signed && `Signed: ${signed}`].flatMap((text) =>
     text ? HTML.prose(text) : [],
   );
 }
