@@ -54,6 +54,12 @@ describe("Stryker's report", () => {
     });
   });
 
+  it('says what it is about to do if there are many faults', async () => {
+    const result = await run(stryker(Array.from({ length: 1000 }, () => killed)));
+    expect(result.logged).toContain('Auditing: 1,000 faults against 2 tests');
+    expect(result.audit.refuted).toMatchObject([{ faults: 1000 }]);
+  });
+
   it('keeps the pass of a test that does not reach the mutated code', async () => {
     expect(countsOf(await run(stryker([{ ...killed, coveredBy: ['l'], testsCompleted: 1 }]))).contradicting).toBe(1);
   });
