@@ -97,7 +97,8 @@ describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $ve
     expect(build.log).toContain('does not say which file');
     expect(build.read('junit.xml')).toContain('name=" top"');
 
-    const next = await it.build({ previous: ['testplan-out/history.xml'] });
+    // The cases have gained their files, which changes the fingerprints once.
+    const next = await it.build({ previous: [it.withoutFingerprints('testplan-out/history.xml')] });
     expectGreen(next, ['top', 'upper', 'awkward', 'lines', 'unicode', 'arrow', 'nested', 'regrouped']);
   });
 

@@ -93,7 +93,13 @@ export function project(suite: Suite, files = {}) {
     const flags = ['--previous', previous, '--results', suite.step.results, '--json'];
     return { tested, reported: await testplan(['report', ...flags], cwd, env) };
   }
-  return { cwd, spec, bash, change, build, plain, firstBuild, steps };
+  /** Returns the path of a copy of that history, under which no test counts as changed. */
+  function withoutFingerprints(history) {
+    const text = readFileSync(join(cwd, history), 'utf8');
+    write(cwd, { 'unmarked.xml': text.replace(/<property name="testplan\.fingerprints"[^>]*>/, '') });
+    return 'unmarked.xml';
+  }
+  return { withoutFingerprints, cwd, spec, bash, change, build, plain, firstBuild, steps };
 }
 
 export function expectGreen(build, labels) {
@@ -177,9 +183,7 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
   test('new tests outside the spec run', async () => {
     await it.change(suite.grown.files);
     // Without fingerprints the changed files do not make the followers run, so the filter alone must tell the tests apart.
-    const history = readFileSync(join(it.cwd, 'green.xml'), 'utf8');
-    write(it.cwd, { 'unmarked.xml': history.replace(/<property name="testplan\.fingerprints"[^>]*>/, '') });
-    expectGreen(await it.build({ previous: ['unmarked.xml'] }), [...usual, ...suite.grown.labels]);
+    expectGreen(await it.build({ previous: [it.withoutFingerprints('green.xml')] }), [...usual, ...suite.grown.labels]);
   });
 
   test('a file that fails to load is red', async () => {
