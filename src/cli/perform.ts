@@ -111,7 +111,8 @@ function checkOperands(name: CommandName, { operands, rest }: CommandLine, { run
     refuse(
       `${JSON.stringify(operands[most])} is not expected here. Give reports with --results or --previous, and quote values that hold spaces.`,
     );
-  if (most > 0 && operands.length === 0) refuse(`"${name}" needs ${name === 'cases' ? 'a report' : "a test's id"}.`);
+  if (most > 0 && operands.length === 0)
+    refuse(`"${name}" needs ${name === 'cases' ? 'a report' : 'the id of a test or a requirement'}.`);
   if (name === 'run' && runner === undefined)
     refuse(`"run" needs --runner, one of: ${Object.keys(RUNNER_WORDS).join(', ')}.`);
   if (runner === 'manual' && rest.length > 0)

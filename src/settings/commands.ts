@@ -17,10 +17,13 @@ export const COMMANDS = {
     note: 'The filter and report arguments go where {args} stands in COMMAND, else at its end.\nRunner "manual" needs no COMMAND.',
   },
   report: { operands: '', help: "Gives the build's [verdict](builds.md#the-verdict), and writes `history.xml`" },
-  audit: { operands: '', help: '[Holds a full run, or many faults, against the spec](audit.md), and names the false links' },
+  audit: {
+    operands: '',
+    help: '[Holds a full run, or many faults, against the spec](audit.md), and names the false links',
+  },
   explain: {
     operands: 'ID',
-    help: 'Says [why a test runs](summary.md#testplan-explain-id), or by which links it follows',
+    help: 'Says [why a test runs](summary.md#testplan-explain-id) or by which links it follows, or how a requirement stands',
   },
   dependencies: {
     operands: '',
