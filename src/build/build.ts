@@ -71,8 +71,11 @@ export const buildsInferred = (cases: readonly KnownCase[] | undefined): number 
 
 /** A test whose last result proved nothing will most likely prove nothing again, so no plan should rest on it. */
 function previousResult(cases: readonly KnownCase[] | undefined): Result | undefined {
-  if (!cases || cases.some(({ blocked, caveat, missed }) => blocked || caveat || missed)) return undefined;
-  const outcomes = cases.map(({ outcome, inferred }) => inferred?.result ?? outcome);
+  if (!cases) return undefined;
+  const outcomes = cases.map(
+    ({ outcome, inferred, blocked, caveat, missed }) =>
+      inferred?.result ?? (blocked || caveat || missed ? undefined : outcome),
+  );
   if (outcomes.includes('fail')) return 'fail';
   return outcomes.every((outcome) => outcome === 'pass') ? 'pass' : undefined;
 }

@@ -70,6 +70,8 @@ export interface GivenResult {
   seconds?: number;
   message?: string;
   signature?: Signature;
+  /** The path of the table that gave it. A later version of that table may correct it. */
+  table?: string;
 }
 
 /** Something other than a test that fails the build. The message is a whole sentence with a remedy. */
@@ -134,7 +136,11 @@ export function ledgerOf(events: readonly Event[]): Ledger {
     else if (event.kind === 'note') ledger.notes.push(event.note);
     else if (event.kind === 'resumed') resume(ledger, event.fingerprints);
   }
-  return { ...ledger, split: ledger.rounds.findLast(({ split }) => split)?.split };
+  const latest = new Map(
+    ledger.results.flatMap((given) => (given.table ? [[`${given.table}\0${given.id}`, given]] : [])),
+  );
+  const results = ledger.results.filter((given) => !given.table || latest.get(`${given.table}\0${given.id}`) === given);
+  return { ...ledger, results, split: ledger.rounds.findLast(({ split }) => split)?.split };
 }
 
 /**

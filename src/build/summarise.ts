@@ -96,18 +96,25 @@ export async function summarise(build: Build, assessment: Assessment, particular
     job.testOutcomes.length > 0 ||
     given.verdict!.blockers.some((blocker) => 'pattern' in blocker && blocker.pattern === pattern);
   const unfound = ledger.reports.length > 0 ? unmatchedResults.filter((pattern) => !isTold(pattern)) : [];
+  const shown = { ...plan, executed: executedOf(build, evidence) };
+  // A report plans with no limit, and learns from the record what the last plan postponed.
+  const late = given.verdict?.blockers.find(({ kind }) => kind === 'postponed') as { tests?: string[] } | undefined;
+  if (late && !plan.postponed) {
+    const isLate = new Set(late.tests);
+    Object.assign(shown, { postponed: late.tests, run: plan.run.filter((id) => !isLate.has(id)) });
+  }
   let skips: Map<string, Skip> | undefined;
   let expected: Set<number> | undefined;
   return {
     ...given,
     mode: job.mode,
     spec,
-    plan: { ...plan, executed: executedOf(build, evidence) },
+    plan: shown,
     rootCauses: rootCauses(solved),
     failureMessages,
     signatures,
     unmatched,
-    gaps: gapsOf(build, assessment, unmatched),
+    gaps: gapsOf(build, assessment, unmatched, new Set(shown.postponed)),
     reruns: await rerunsOf(build, assessment),
     ranAnyway: ranAnyway(build, evidence),
     knowsOfFailure:
@@ -145,7 +152,8 @@ export async function summarise(build: Build, assessment: Assessment, particular
 }
 
 function withoutFingerprint({ project, job }: Build, { solved }: Assessment): string[] {
-  const skips = job.mode === 'audit' ? [] : solved.inference.inferred.concat(solved.choice.deferred);
+  const isOfUse = job.mode !== 'audit' && job.runner !== 'manual' && project.history.cases.all.length > 0;
+  const skips = isOfUse ? solved.inference.inferred.concat(job.mode === 'plan' ? solved.choice.deferred : []) : [];
   const blind = skips.filter(({ test, skip }) => skip.result === 'pass' && project.isChanged(test) === undefined);
   if (blind.length === 0) return [];
   const remedy = blind.every(({ test }) => project.fingerprints[test])
@@ -169,13 +177,14 @@ function executedOf({ project }: Build, { findings }: Evidence): Plan['executed'
 
 /** A test that is inferred, is another job's or is still to run lacks nothing. */
 function gapsOf(
-  { project, job }: Build,
+  { project, job, ledger }: Build,
   { evidence, solved }: Assessment,
   unmatched: Summary['unmatched'],
+  postponed: ReadonlySet<string>,
 ): Map<string, string> {
   const nearest = new Map(unmatched.map(({ id, nearest: names }) => [id, names]));
   const open = new Set(solved.inference.open);
-  const postponed = new Set(solved.plan.postponed);
+  const wasStopped = ledger.problems.some(({ problem }) => problem.kind === 'cancelled');
   const gaps = new Map<string, string>();
   evidence.findings.forEach(({ result, gap, excused }, test) => {
     const { id } = project.spec.tests[test];
@@ -183,7 +192,9 @@ function gapsOf(
     const isLacking =
       open.has(test) && (job.mode === 'plan' ? unavailable === 'unanswered' : unavailable !== 'elsewhere');
     if (postponed.has(id) && job.mode !== 'plan')
-      gaps.set(id, 'It did not fit the time limit. Go on with "run --resume".');
+      gaps.set(id, 'It did not fit the time limit, and is left for the next slot.');
+    else if (wasStopped && isLacking && !excused && !evidence.cases.of[test])
+      gaps.set(id, 'The run was stopped before it gave a result. Go on with --resume.');
     else if (gap && (result || excused || isLacking)) gaps.set(id, describeGap(gap, nearest.get(id)));
   });
   return gaps;

@@ -64,7 +64,8 @@ export async function readResults(
       events.push({ kind: 'result', id, result, round: 0 });
     }
   }
-  const keyOf = ({ id, result, signature }: GivenResult): string => JSON.stringify([id, result, signature]);
+  const keyOf = ({ id, result, signature, table }: GivenResult): string =>
+    JSON.stringify([id, result, signature, table]);
   const known = new Set(before.results.map(keyOf));
   for (const event of await observed(step, events))
     if (event.kind !== 'result' || !known.has(keyOf(event))) journal.append(event);
@@ -101,7 +102,7 @@ async function readForeign(bytes: Uint8Array, path: string): Promise<Event[]> {
 }
 
 /** Undefined for a file that is no table. A row's failure counts even if its id is mistyped. */
-async function readTable({ project }: Opening, bytes: Uint8Array, path: string): Promise<Event[] | undefined> {
+async function readTable({ project, journal }: Opening, bytes: Uint8Array, path: string): Promise<Event[] | undefined> {
   if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) return undefined;
   const { spec, testIndex } = project;
   const checks = new Set(spec.tests.map(({ check }) => check));
@@ -116,6 +117,11 @@ async function readTable({ project }: Opening, bytes: Uint8Array, path: string):
       file: path,
       message: 'has no row of headings with "id" and "result". Fill in a copy of plan.csv, or add those headings.',
     });
+  const failedBefore = new Set(
+    ledgerOf(journal.events)
+      .results.filter(({ table, result }) => table === path && result === 'fail')
+      .map(({ id }) => id),
+  );
   const platforms = Object.fromEntries(spec.platforms.map((platform) => [platform, []]));
   const events = rows?.map(({ id: typed, platform = '', result, tester, date, note, row }): Event => {
     const plain = typed.normalize('NFC');
@@ -128,6 +134,12 @@ async function readTable({ project }: Opening, bytes: Uint8Array, path: string):
         line: row,
         message: `gives ${JSON.stringify(id)} a result on ${platform}, but the spec runs that test on ${own}. Correct the row's platform.`,
       });
+    if (failedBefore.has(id) && result !== 'fail')
+      warnings.push({
+        file: path,
+        line: row,
+        message: `corrects ${JSON.stringify(id)} from fail to ${result}. The failure no longer counts.`,
+      });
     if (testIndex(id) === undefined) {
       const guess = nearest(
         id,
@@ -136,10 +148,10 @@ async function readTable({ project }: Opening, bytes: Uint8Array, path: string):
       warnings.push({
         file: path,
         line: row,
-        message: `${spec.file} has no test ${JSON.stringify(id)}, so only a failure in this row counts.${guess.join('')}`,
+        message: `${spec.file} has no test ${JSON.stringify(id)}, so only a failure in this row counts. That failure stays until a plan without results starts a new build.${guess.join('')}`,
       });
     }
-    return { kind: 'result', id, result, round: 0, message: note, signature: { tester, date, note } };
+    return { kind: 'result', id, result, round: 0, message: note, signature: { tester, date, note }, table: path };
   });
   return events?.concat(warnings.map((warning) => ({ kind: 'warning', warning })));
 }

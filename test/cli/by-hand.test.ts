@@ -72,6 +72,15 @@ describe('a table', () => {
     expect([done.code, done.read('testplan-out/results.xml')]).toEqual([0, expect.not.stringContaining('<error')]);
   });
 
+  test('may correct its own failure, with a warning, but not that of another file', async () => {
+    const cwd = folder({ 'testplan.json': { tests: [{ id: 'a' }] }, 'other.csv': 'id,result\na,fail\n' });
+    await step(cwd, 'plan', 'id,result\na,fail\n');
+    const done = await step(cwd, 'report', 'id,result\na,pass\n');
+    expect([done.code, done.stderr]).toEqual([0, expect.stringMatching(/r\.csv:2: corrects "a" from fail to pass/)]);
+    await testplan(['plan', '--results', 'other.csv'], cwd);
+    expect((await step(cwd, 'report', 'id,result\na,pass\n')).code).toBe(1);
+  });
+
   test('names the platform of a check, and no other', async () => {
     const cwd = folder({
       'testplan.json': {
