@@ -184,6 +184,7 @@ function gapsOf(
 ): Map<string, string> {
   const nearest = new Map(unmatched.map(({ id, nearest: names }) => [id, names]));
   const open = new Set(solved.inference.open);
+  const hasFailure = evidence.cases.all.some(({ outcome }) => outcome === 'fail');
   const wasStopped = ledger.problems.some(({ problem }) => problem.kind === 'cancelled');
   const gaps = new Map<string, string>();
   evidence.findings.forEach(({ result, gap, excused }, test) => {
@@ -195,6 +196,11 @@ function gapsOf(
       gaps.set(id, 'It did not fit the time limit, and is left for the next slot.');
     else if (wasStopped && isLacking && !excused && !evidence.cases.of[test])
       gaps.set(id, 'The run was stopped before it gave a result. Go on with --resume.');
+    else if (gap?.kind === 'notReported' && isLacking && hasFailure && !nearest.has(id))
+      gaps.set(
+        id,
+        'No report has a case for it. The runner may have stopped at the first failure, before it reached this test.',
+      );
     else if (gap && (result || excused || isLacking)) gaps.set(id, describeGap(gap, nearest.get(id)));
   });
   return gaps;

@@ -41,7 +41,10 @@ export function warningsAtVerdict(build: Build, { evidence, solved }: Assessment
   );
   warn(
     vanished.filter((one) => !newStems.has(stemOf(one))).map(fullName),
-    'ran last time outside the spec and is in no report now. If the test still exists, check that the command runs it and that its report is read.',
+    'ran last time outside the spec and is in no report now. ' +
+      (cases.all.some(({ outcome }) => outcome === 'fail')
+        ? 'The runner may have stopped at the first failure.'
+        : 'If the test still exists, check that the command runs it and that its report is read.'),
   );
   const ranBefore = new Set(
     solved.plan.inferred.length > 0 ? earlier.filter(({ outcome }) => outcome !== 'skipped').map(keyOf) : [],
