@@ -64,6 +64,10 @@ export const keepSelection = (folder: string, selection: Selection): void => kee
 export const recallSelection = (folder: string): Selection =>
   recall<Selection>(folder, 'selection.json') ?? { by: 'exclusion', run: [], skip: [] };
 
+/** The note for a runner that has stopped at a failure, because the user's `flag` told it to. */
+export const stoppedBy = (flag: string): string =>
+  `The runner stopped at a failure, as ${flag} tells it to. The tests that it did not reach have no result.`;
+
 /** The note for the cases of `skip` that have a result in the reports all the same. */
 export function ranAnyway(skip: readonly CaseName[], reports: readonly Report[], reason: string): string[] {
   const ran = new Set(

@@ -103,11 +103,12 @@ describe('a pass proves nothing', () => {
   });
 });
 
-test('a test that --gtest_fail_fast did not reach runs in the next round', async () => {
+test('a test that --gtest_fail_fast did not reach is not excused as skipped', async () => {
   const it = await sensor({ ...base, command: ['./tests', '--gtest_fail_fast'] }, ROOF, names);
   const build = await it.build({ env: { SURPRISE: '1' } });
   expect(build.code).toBe(1);
-  expect(build.ran, build.log).toContain('closes');
+  expect(build.json()).toMatchObject({ excused: [], undecided: ['top'] });
+  expect(build.log).toContain('stopped at a failure');
 });
 
 test('a script that starts two programs and takes no arguments runs once, and skips', async () => {

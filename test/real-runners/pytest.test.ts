@@ -190,7 +190,7 @@ test('a failure under -x leaves no test unaccounted for', async () => {
     'test_roof.py': roof(`def test_closes(): ran('closes'); assert not BROKEN`, 'def test_later(): pass'),
   };
   const it = await withFiles(files, { command: [...command, '-x'] });
-  await it.expectCaught();
+  expect((await it.expectCaught()).log).toContain('stopped at a failure');
   it.keepHistory();
   expect((await it.build()).read('green.xml')).toContain('test_later');
 });

@@ -8,7 +8,7 @@ import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import { caseNamed, hasFailure, pathFrom, type Start, withCaveats, withHiddenRetries } from '../starts.js';
+import { caseNamed, hasFailure, pathFrom, type Start, stoppedBy, withCaveats, withHiddenRetries } from '../starts.js';
 import { ctestOf, settingsOf } from './settings.js';
 
 /** What each run overwrites in the build tree. */
@@ -95,7 +95,8 @@ export async function look(reports: readonly Report[], selection: Selection, con
   const attachments = [...(theirs ? [path] : []), ...(tree ? ATTACHMENTS.map((glob) => join(tree, glob)) : [])];
   if (listing) {
     const starts = reports.map((report) => watched(report, log, listing, selection, context.root));
-    return { starts, artefacts: { attachments } };
+    const hasStopped = context.command?.words.includes('--stop-on-failure') && reports.some(hasFailure);
+    return { starts, notes: hasStopped ? [stoppedBy('--stop-on-failure')] : [], artefacts: { attachments } };
   }
   const cause =
     tree === undefined

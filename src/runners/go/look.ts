@@ -4,7 +4,7 @@ import type { Case, CaseName, Caveat, Report } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import { hasFailure, nameKey, recall, type Start, withCaveats } from '../starts.js';
+import { hasFailure, nameKey, recall, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { goFlag, goWords, isSwitchedOn } from './flags.js';
 import { byPackage, choosesSubtestsOf, parentsOf } from './patterns.js';
 import { type DeclaredTests, testReader } from './sources.js';
@@ -93,5 +93,6 @@ export async function look(reports: readonly Report[], { skip }: Selection, cont
       isWhole: !hasFailure(report) && [...packages.values()].every(({ isWhole }) => isWhole),
     };
   });
-  return { starts };
+  const hasStopped = isSwitchedOn(goWords(context), 'failfast') && reports.some(hasFailure);
+  return { starts, notes: hasStopped ? [stoppedBy('-failfast')] : [] };
 }

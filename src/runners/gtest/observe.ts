@@ -13,6 +13,7 @@ import {
   recall,
   recallSelection,
   type Start,
+  stoppedBy,
   withHiddenRetries,
 } from '../starts.js';
 import { ONLY_LISTS, shapeOf } from './command.js';
@@ -59,6 +60,7 @@ export async function observe(given: readonly Report[], context: RunnerContext):
 
   const filtered = recall<CaseName[]>(context.folder, 'filtered.json') ?? [];
   const notes = ranAnyway(filtered, given, 'the command hides a filter of its own, or keeps ours from the program.');
+  if (failsFast && given.some(hasFailure)) notes.push(stoppedBy('--gtest_fail_fast'));
   if (repeats && given.length > 0) {
     notes.push('No pass proves anything under --gtest_repeat, since the report shows only the last repeat.');
   }

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { CaseName, Report } from '../../junit/report.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import { caseNamed, hasFailure, pathFrom, ranAnyway, type Start, withCaveats } from '../starts.js';
+import { caseNamed, hasFailure, pathFrom, ranAnyway, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { methodOf } from './methods.js';
 import { findSetting, readProject } from './project.js';
 import { declaredTests, readSources } from './sources.js';
@@ -67,5 +67,6 @@ export async function look(reports: readonly Report[], { skip }: Selection, cont
     }
   }
   const integration = reports.filter(({ path }) => path.includes('failsafe-reports'));
-  return { starts, notes: ranAnyway(skip, integration, 'Failsafe runs them, and only Surefire is filtered.') };
+  const notes = ranAnyway(skip, integration, 'Failsafe runs them, and only Surefire is filtered.');
+  return { starts, notes: stopsEarly ? [...notes, stoppedBy('skipAfterFailureCount')] : notes };
 }

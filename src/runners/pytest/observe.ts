@@ -13,6 +13,7 @@ import {
   recall,
   recallSelection,
   type Start,
+  stoppedBy,
   withCaveats,
   withHiddenRetries,
 } from '../starts.js';
@@ -32,6 +33,8 @@ interface Facts {
   /** These two are missing if the process was killed. */
   caveats?: [classname: string, name: string, caveat: Caveat][];
   finished?: number;
+  /** The limit of failures was reached. */
+  hasStopped?: boolean;
 }
 
 const NOT_LOADED =
@@ -130,6 +133,7 @@ export async function observe(given: readonly Report[], { cwd, folder, command }
   const notes = [
     ...runAnyway(listed('shared'), 'another test has the same name in the report.'),
     ...runAnyway(listed('needed'), 'a test that runs depends on them through pytest-dependency.'),
+    ...(all.some(({ hasStopped }) => hasStopped) ? [stoppedBy('-x or --maxfail')] : []),
     ...ranAnyway(selection.skip, unwatched, 'no filter was in force.'),
     ...(unwatched.length > 0
       ? [`No pass in ${unwatched[0].path} proves anything, since it may be a retry: ${cause}`]

@@ -275,6 +275,7 @@ class Round:
     def pytest_sessionfinish(self, session: Any) -> None:
         caveats = {**dict.fromkeys(self.stumbled, "retried"), **self.caveats}
         self.facts["caveats"] = [(*self.name(nodeid), caveat) for nodeid, caveat in caveats.items()]
+        self.facts["hasStopped"] = bool(session.shouldfail)
         self.facts["finished"] = len({self.name(nodeid) for nodeid in self.finished})
         self.save()
         # Exit code 5, "no tests", would stop a script if our filter has left nothing for this start.
