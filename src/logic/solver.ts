@@ -182,9 +182,13 @@ export class Solver {
     this.trail[this.count++] = variable;
   }
 
-  /** Unit propagation. The model satisfies every clause, so a clause's last free variable has its value already. */
   private propagate(start: number): void {
-    if (!this.effort.fastPaths) return;
+    // Charging inside the loop's own function makes V8 compile that function again on every long call.
+    if (this.effort.fastPaths) this.effort.stage.spend(this.fixUnits(start));
+  }
+
+  /** Unit propagation, which returns its steps. The model satisfies every clause, so a clause's last free variable has its value already. */
+  private fixUnits(start: number): number {
     const { starts, literals, occurrenceStarts, occurrences } = this.formula;
     const { trail, model, fixed } = this;
     let steps = 0;
@@ -204,6 +208,6 @@ export class Solver {
         if (free === 1) this.fix(last, clause);
       }
     }
-    this.effort.stage.spend(steps);
+    return steps;
   }
 }

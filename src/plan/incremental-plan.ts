@@ -23,7 +23,9 @@ export interface NextTest {
 
 /** One connected part of the spec. No result says anything about another part. */
 interface Part {
-  /** The tests that can run here. Those that get a result or come to follow are swept out now and then. */
+  /** The tests that can run here. */
+  available: number[];
+  /** The same, but those that get a result or come to follow are swept out now and then. */
   open: number[];
   failures: number[];
   /** Nothing is inferred or expected in it, so all its tests run. */
@@ -32,6 +34,8 @@ interface Part {
 }
 
 const NOT_COUNTED_ON = -1;
+/** A deferred test is tried ahead of a dear one if it costs less than this, times the doubt, times the dear one. */
+const WORTH_A_TRY = 1.5;
 /** A change reopens the choice among the tests that lie within so many variables of it. */
 const REOPENED = 100;
 /** A wide change reaches further. Otherwise a wrong guess would leave tests in the queue that only it needed. */
@@ -60,7 +64,7 @@ export class IncrementalPlan {
   private readonly results: (TestResult | undefined)[];
   /** By test, the value on which the queue counts. */
   private readonly expected: Int8Array;
-  private readonly postponed: Set<number>;
+  private readonly isPostponed: Uint8Array;
   private readonly parts = new Map<number, Part>();
   /** The parts to plan again, each with the variables around which it has changed. */
   private readonly changed = new Map<Part, number[]>();
@@ -82,16 +86,18 @@ export class IncrementalPlan {
     this.reviser = input.revise ? new Reviser(encoding, this.solver, tests) : undefined;
     this.weights = Float64Array.from(tests, weightOf);
     this.results = tests.map(({ result }) => result);
-    this.postponed = new Set(choice.postponed);
+    this.isPostponed = new Uint8Array(tests.length);
     this.expected = new Int8Array(tests.length).fill(NOT_COUNTED_ON);
     tests.forEach(({ result, unavailable }, test) => {
       if (result === 'fail') this.partOf(test).failures.push(test);
-      if (!result && !unavailable) this.partOf(test).open.push(test);
+      if (!result && !unavailable) this.partOf(test).available.push(test);
     });
+    for (const part of this.parts.values()) part.open = part.available;
     for (const test of inference.expectations.kept) {
       this.expected[test] = this.solver.model[test];
       this.partOf(test).hasExpectations = true;
     }
+    for (const test of choice.postponed) this.postpone(test);
     for (const test of inference.revision?.doubts.keys() ?? []) this.changed.set(this.partOf(test), []);
   }
 
@@ -111,15 +117,15 @@ export class IncrementalPlan {
       const doubtful = setUp === undefined ? this.mostInDoubt() : undefined;
       const test = setUp ?? doubtful ?? queue.first(this.inUse);
       if (test === undefined) break;
-      if (input.defer && this.follows(test)) this.drop(test);
+      if (input.defer && this.follows(test)) this.forget(test);
       else if (setUp === undefined && this.reconsidersPreparation(test)) continue;
       else if (input.tests[test].seconds + this.preparations.dueFor(test) > timeLeft + 1e-7) this.postpone(test);
       else {
-        const secondsLeft = this.secondsLeft();
+        const secondsLeft = this.secondsLeft() + (queue.has[test] ? 0 : input.tests[test].seconds);
         if (input.timeLimit !== undefined && this.taken > 0 && secondsLeft > OVERRUN * timeLeft) break;
         const revision = this.revisions.get(this.partOf(test));
         const why = doubtful === undefined ? undefined : this.reviser!.closesIn(test, revision!);
-        return { test, testsLeft: queue.size, secondsLeft, ...(why && { why }) };
+        return { test, testsLeft: queue.size + 1 - queue.has[test], secondsLeft, ...(why && { why }) };
       }
     }
     return undefined;
@@ -138,18 +144,21 @@ export class IncrementalPlan {
     }
     this.taken++;
     this.results[test] = result;
+    const wasQueued = this.queue.has[test] === 1;
     this.queue.delete(test);
     const part = this.partOf(test);
     if (!this.input.defer || part.isContradicted) return;
 
     solver.effort.renew();
-    const wasCountedOn = this.expected[test] !== NOT_COUNTED_ON;
+    const planned = this.expected[test];
+    const wasCountedOn = planned !== NOT_COUNTED_ON;
+    this.expected[test] = NOT_COUNTED_ON;
     if (result === 'inconclusive') {
       if (wasCountedOn) this.change(part, [test]);
       return;
     }
     const passes = result === 'pass';
-    const isAsPlanned = this.expected[test] === Number(passes);
+    const isAsPlanned = wasQueued && planned === Number(passes);
     const near = isAsPlanned || !part.hasExpectations ? [] : new Reach(solver).from([test], REOPENED);
     const answer = solver.ask([literalOf(test, passes)]);
     if (answer.kind !== 'model') return this.runAllOf(part);
@@ -157,7 +166,7 @@ export class IncrementalPlan {
     solver.give([test]);
     if (!passes) part.failures.push(test);
 
-    const isCountedOn = (variable: number): boolean => this.expected[variable] >= 0 && !this.results[variable];
+    const isCountedOn = (variable: number): boolean => this.isCountedOn(variable);
     const wasInDoubt = this.revisions.get(part)?.chances.has(test);
     const isNewFailure = !passes && this.reviser && this.input.tests[test].expectation !== 'fail';
     const isSurprise = wasCountedOn && !isAsPlanned;
@@ -169,7 +178,7 @@ export class IncrementalPlan {
     const name = this.solver.formula.parts[test];
     if (!this.parts.has(name)) {
       const isContradicted = this.solved.inference.contradicted.has(name);
-      this.parts.set(name, { open: [], failures: [], isContradicted, hasExpectations: false });
+      this.parts.set(name, { available: [], open: [], failures: [], isContradicted, hasExpectations: false });
     }
     return this.parts.get(name)!;
   }
@@ -183,7 +192,11 @@ export class IncrementalPlan {
     part.isContradicted = true;
     this.changed.delete(part);
     this.revisions.delete(part);
-    for (const test of part.open) if (!this.results[test] && !this.postponed.has(test)) this.queue.add(test);
+    for (const test of part.available) if (!this.results[test] && !this.isPostponed[test]) this.queue.add(test);
+  }
+
+  private isCountedOn(variable: number): boolean {
+    return variable < this.expected.length && this.expected[variable] !== NOT_COUNTED_ON;
   }
 
   private maySkip(test: number): boolean {
@@ -200,11 +213,16 @@ export class IncrementalPlan {
     if (this.preparations.dueFor(test) > 0) this.weakened.add(this.preparations.needed[test]);
   }
 
+  private forget(test: number): void {
+    this.expected[test] = NOT_COUNTED_ON;
+    this.drop(test);
+  }
+
   private postpone(test: number): void {
     // Other tests may need the effects of a set-up test.
     this.isOutdated ||= this.solved.encoding.spec.tests[test].setUp;
-    this.postponed.add(test);
-    this.drop(test);
+    this.isPostponed[test] = 1;
+    this.forget(test);
   }
 
   /** Before a preparation is paid for, its remaining tests are chosen again if others have left it. */
@@ -233,38 +251,49 @@ export class IncrementalPlan {
         const rate = doubt / (this.weights[test] + preparations.dueFor(test));
         if (rate > bestRate) [best, bestRate] = [test, rate];
       }
-      if (best !== undefined) return best;
+      if (best !== undefined) return this.cheaperThan(best, doubts) ?? best;
     }
     return undefined;
   }
 
+  /** A deferred test that tells as much as a dear one in doubt is worth a try, since its failure may spare the dear one. */
+  private cheaperThan(dear: number, doubts: Revision['doubts']): number | undefined {
+    const { weights, preparations } = this;
+    if (!this.input.defer) return undefined;
+    const least = doubts.get(dear)!;
+    let best: number | undefined;
+    for (const [test, doubt] of doubts) {
+      if (doubt < least || weights[test] >= WORTH_A_TRY * least * weights[dear] || !this.isCountedOn(test)) continue;
+      if (preparations.needed[test] !== NO_PREPARATION && preparations.needed[test] !== this.inUse) continue;
+      if (best === undefined || weights[test] < weights[best]) best = test;
+    }
+    return best;
+  }
+
   private async planAgain(part: Part, around: number[]): Promise<void> {
-    const { solver, queue, expected, weights } = this;
+    const { solver, queue, weights } = this;
     solver.effort.renew();
-    const open = part.open.filter((test) => {
-      if (this.results[test] || this.postponed.has(test)) return false;
+    part.open = part.open.filter((test) => {
+      if (this.results[test] || this.isPostponed[test]) return false;
       if (!solver.fixed[test] || !this.maySkip(test)) return true;
-      this.drop(test);
+      this.forget(test);
       return false;
     });
-    const kept = this.expectAnew(part, open, around);
-    for (const test of open) if (expected[test] === NOT_COUNTED_ON || !this.maySkip(test)) queue.add(test);
+    this.expectAnew(part, around);
     if (around.length === 0) return;
 
-    const isOptional = (test: number): boolean => expected[test] !== NOT_COUNTED_ON && this.maySkip(test);
-    const reopened = new Set(
-      new Reach(solver)
-        .from(around, REOPENED + REOPENED_PER_CHANGE * around.length)
-        .filter((test) => queue.has[test] && isOptional(test)),
-    );
+    const near = new Reach(solver).from(around, REOPENED + REOPENED_PER_CHANGE * around.length);
+    const reopened = new Set(near.filter((test) => this.isCountedOn(test) && queue.has[test] && this.maySkip(test)));
     const preparations = this.preparations.copy();
-    const leaving = new Int32Array(preparations.due.length);
-    for (const test of reopened) if (preparations.dueFor(test) > 0) leaving[preparations.needed[test]]++;
-    leaving.forEach((count, at) => queue.needing(at).size > count && (preparations.due[at] = 0));
+    preparations.due.forEach((due, at) => {
+      if (due > 0 && queue.needsBeside(at, reopened)) preparations.due[at] = 0;
+    });
 
     const start = solver.mark();
-    solver.give(kept.filter((test) => queue.has[test] && !reopened.has(test)));
-    const { chosen } = await cheapest(solver, kept, { weights, preparations }, () => false);
+    solver.give(part.open.filter((test) => queue.has[test] && this.isCountedOn(test) && !reopened.has(test)));
+    // What is not connected with the change follows from the queue as it did before.
+    const candidates = new Reach(solver).from([...around, ...reopened]).filter((test) => this.isCountedOn(test));
+    const { chosen } = await cheapest(solver, candidates, { weights, preparations }, () => false);
     solver.retract(start);
     for (const test of chosen.sort((a, b) => weights[a] - weights[b])) {
       reopened.delete(test);
@@ -274,19 +303,20 @@ export class IncrementalPlan {
   }
 
   /** Revises and settles the expectations. Adds the tests whose expectation changed to `around`. */
-  private expectAnew(part: Part, open: readonly number[], around: number[]): number[] {
+  private expectAnew(part: Part, around: number[]): void {
     const { solver, reviser, expected } = this;
     const revision = part.failures.length > 0 ? reviser?.revise(part.failures) : undefined;
     if (revision && revision.doubts.size > 0) this.revisions.set(part, revision);
     else this.revisions.delete(part);
-    const { kept } = settleExpectations(solver, open, this.input.tests, revision?.chances);
+    const { kept } = settleExpectations(solver, part.open, this.input.tests, revision?.chances);
     let at = 0;
-    for (const test of open) {
+    for (const test of part.open) {
       const value = kept[at] === test ? solver.model[kept[at++]] : NOT_COUNTED_ON;
-      if (value !== expected[test]) around.push(test);
+      if (value === expected[test]) continue;
+      around.push(test);
       expected[test] = value;
+      if (value === NOT_COUNTED_ON || !this.maySkip(test)) this.queue.add(test);
     }
     part.hasExpectations = kept.length > 0;
-    return kept;
   }
 }

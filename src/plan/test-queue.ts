@@ -53,6 +53,12 @@ export class TestQueue {
     return preparation === NO_PREPARATION ? NONE : this.byPreparation[preparation];
   }
 
+  /** Whether a test that is not among these needs the preparation. */
+  needsBeside(preparation: number, tests: ReadonlySet<number>): boolean {
+    for (const test of this.needing(preparation)) if (!tests.has(test)) return true;
+    return false;
+  }
+
   private put(test: number, line: Set<number>): void {
     if (this.has[test]) return;
     this.has[test] = 1;
