@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- SECTION...] or npm run bench -- --spec FILE --previous FILE
+// Usage: npm run bench [-- SECTION... --runs N --seeds FIRST-LAST] or npm run bench -- --spec FILE --previous FILE
 import { rmSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -104,12 +104,13 @@ function* laterSteps(): Generator<Row> {
     const { folder, first } = prepare(scenario);
     const truth = workload(scenario[0], scenario[1], 1, scenario[3]).results;
     const { run } = planOf(first);
+    const runs = scenario[1] > 10_000 ? 1 : RUNS;
     const step = (command: string, ids: readonly string[]): string => {
       const startBuild = (): void => {
         rmSync(join(folder, 'testplan-out'), { recursive: true, force: true });
         writeFileSync(join(folder, 'results.xml'), junitOf(ids.map((id) => [id, truth.get(id)!])));
       };
-      const later = measure([CLI, command, ...PLAN.slice(2), '--results', 'results.xml'], folder, RUNS, startBuild);
+      const later = measure([CLI, command, ...PLAN.slice(2), '--results', 'results.xml'], folder, runs, startBuild);
       return times(later.seconds / first.seconds);
     };
     const half = run.slice(0, Math.ceil(run.length / 2));
@@ -207,7 +208,9 @@ if (values.spec !== undefined || values.previous !== undefined) {
   printTable('The first plan', FIRST_HEAD, [firstRow(values.spec, first, measureFloor(...files, RUNS))]);
   printTable('The baseline', BASELINE_HEAD, [baselineRow(values.spec, first, measureBaseline(...files))]);
 } else {
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+  // The baseline takes two minutes and does not change with the planner, so it runs only when it is named.
+  const usual = Object.keys(SECTIONS).filter((name) => name !== 'baseline');
+  for (const name of positionals.length > 0 ? positionals : usual) {
     if (!Object.hasOwn(SECTIONS, name))
       throw new Error(`There is no section "${name}". Use: ${Object.keys(SECTIONS).join(', ')}.`);
     await SECTIONS[name]();

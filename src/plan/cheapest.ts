@@ -1,4 +1,4 @@
-import { Reach } from '../logic/reach.js';
+import { reachFrom } from '../logic/reach.js';
 import type { Solver } from '../logic/solver.js';
 import { type Cheapest, ComponentSearch, costOf } from './component-search.js';
 import type { Preparations } from './preparations.js';
@@ -69,7 +69,6 @@ export async function cheapest(
 
 /** Groups the tests that are not fixed by the clauses that still connect them, smallest group first. */
 function splitFree(solver: Solver, tests: readonly number[]): number[][] {
-  const reach = new Reach(solver);
   const groupOf = new Map<number, number[]>();
   const groups: number[][] = [];
   for (const test of tests) {
@@ -77,7 +76,8 @@ function splitFree(solver: Solver, tests: readonly number[]): number[][] {
     if (!groupOf.has(test)) {
       const group: number[] = [];
       groups.push(group);
-      for (const variable of reach.from([test])) if (variable < solver.formula.tests) groupOf.set(variable, group);
+      for (const variable of reachFrom(solver, [test]))
+        if (variable < solver.formula.tests) groupOf.set(variable, group);
     }
     groupOf.get(test)!.push(test);
   }

@@ -1,6 +1,6 @@
 import { Effort } from '../logic/effort.js';
 import { literalOf } from '../logic/formula.js';
-import { Reach } from '../logic/reach.js';
+import { reachFrom } from '../logic/reach.js';
 import { Solver } from '../logic/solver.js';
 import { cheapest } from './cheapest.js';
 import { weightOf } from './costs.js';
@@ -9,7 +9,7 @@ import { maySkip, type PlanInput, type TestResult } from './plan-input.js';
 import type { WhyItRuns } from './plan.js';
 import type { SolvedPlan } from './planner.js';
 import { NO_PREPARATION, Preparations } from './preparations.js';
-import { Reviser, type Revision } from './revising/revision.js';
+import { GUESSES, Reviser, type Revision } from './revising/revision.js';
 import { TestQueue } from './test-queue.js';
 
 export interface NextTest {
@@ -27,6 +27,7 @@ interface Part {
   available: number[];
   /** The same, but those that get a result or come to follow are swept out now and then. */
   open: number[];
+  /** Those that can still say something about open tests. */
   failures: number[];
   /** Nothing is inferred or expected in it, so all its tests run. */
   isContradicted: boolean;
@@ -159,19 +160,20 @@ export class IncrementalPlan {
     }
     const passes = result === 'pass';
     const isAsPlanned = wasQueued && planned === Number(passes);
-    const near = isAsPlanned || !part.hasExpectations ? [] : new Reach(solver).from([test], REOPENED);
+    const near = isAsPlanned || !part.hasExpectations ? [] : reachFrom(solver, [test], REOPENED);
+    const isNews = !passes && this.reviser?.isExplained(test) === false;
     const answer = solver.ask([literalOf(test, passes)]);
     if (answer.kind !== 'model') return this.runAllOf(part);
     solver.adopt(answer.flipped);
     solver.give([test]);
-    if (!passes) part.failures.push(test);
+    if (isNews) part.failures.push(test);
 
-    const isCountedOn = (variable: number): boolean => this.isCountedOn(variable);
-    const wasInDoubt = this.revisions.get(part)?.chances.has(test);
-    const isNewFailure = !passes && this.reviser && this.input.tests[test].expectation !== 'fail';
-    const isSurprise = wasCountedOn && !isAsPlanned;
-    if (isSurprise || wasInDoubt || isNewFailure || near.some(isCountedOn) || answer.flipped.some(isCountedOn))
-      this.change(part, near);
+    // Among thousands of suspects, each pass refutes one guess. Guessing anew every time would be quadratic.
+    const wasInDoubt = (this.revisions.get(part)?.chances.get(test) ?? 0) > 1 / GUESSES;
+    const isUnexpected = isNews && this.input.tests[test].expectation !== 'fail';
+    const touchesOthers =
+      (wasCountedOn && near.length > 1) || near.concat(answer.flipped).some((v) => this.isCountedOn(v));
+    if (wasInDoubt || isUnexpected || touchesOthers) this.change(part, near);
   }
 
   private partOf(test: number): Part {
@@ -282,7 +284,7 @@ export class IncrementalPlan {
     this.expectAnew(part, around);
     if (around.length === 0) return;
 
-    const near = new Reach(solver).from(around, REOPENED + REOPENED_PER_CHANGE * around.length);
+    const near = reachFrom(solver, around, REOPENED + REOPENED_PER_CHANGE * around.length);
     const reopened = new Set(near.filter((test) => this.isCountedOn(test) && queue.has[test] && this.maySkip(test)));
     const preparations = this.preparations.copy();
     preparations.due.forEach((due, at) => {
@@ -292,7 +294,7 @@ export class IncrementalPlan {
     const start = solver.mark();
     solver.give(part.open.filter((test) => queue.has[test] && this.isCountedOn(test) && !reopened.has(test)));
     // What is not connected with the change follows from the queue as it did before.
-    const candidates = new Reach(solver).from([...around, ...reopened]).filter((test) => this.isCountedOn(test));
+    const candidates = reachFrom(solver, [...around, ...reopened]).filter((test) => this.isCountedOn(test));
     const { chosen } = await cheapest(solver, candidates, { weights, preparations }, () => false);
     solver.retract(start);
     for (const test of chosen.sort((a, b) => weights[a] - weights[b])) {
@@ -308,6 +310,11 @@ export class IncrementalPlan {
     const revision = part.failures.length > 0 ? reviser?.revise(part.failures) : undefined;
     if (revision && revision.doubts.size > 0) this.revisions.set(part, revision);
     else this.revisions.delete(part);
+    // In a build where everything fails, tracing every failure again after each would be quadratic.
+    const isUnsettled = (suspects: readonly number[]): boolean => suspects.some((suspect) => !solver.fixed[suspect]);
+    part.failures = [...(revision?.suspicions ?? [])].flatMap(([failure, suspects]) =>
+      isUnsettled(suspects) ? failure : [],
+    );
     const { kept } = settleExpectations(solver, part.open, this.input.tests, revision?.chances);
     let at = 0;
     for (const test of part.open) {

@@ -7,7 +7,7 @@ import type { ClosesIn, Suspect } from '../plan.js';
 import { failuresBySuspect, SuspectFinder, type Suspicions } from './suspects.js';
 
 /** The bits of an integer, so that `Breakage` follows all guesses at once. */
-const GUESSES = 32;
+export const GUESSES = 32;
 /** One fault is likelier than two, so a suspect weighs this many times more for each further failure that it explains. */
 const WEIGHT_PER_FAILURE = 8;
 /** The share of the faults in a requirement that a partial test is taken to notice. */
@@ -37,6 +37,11 @@ export class Reviser {
     const suspicions = this.finder.ofFailures(failures);
     const unexpected = new Map([...suspicions].filter(([failure]) => this.tests[failure].expectation !== 'fail'));
     return { suspicions, ...this.weighTests(guess(unexpected)) };
+  }
+
+  /** Whether the test's failure would say nothing new, because something that it needs is known to be broken. */
+  isExplained(test: number): boolean {
+    return this.finder.basisOf(test).some((variable) => this.solver.fixed[variable]);
   }
 
   /** Likeliest first. A failed test is not named as its own suspect. */
