@@ -72,7 +72,14 @@ function tell(result: CommandResult, { mode, settings, reportLater }: Inputs, an
   const { summary } = result;
   if (summary.verdict) markReported(settings, summary.platform);
   const reportsElsewhere = reportLater || settings.shards !== undefined;
-  const due = summary.knowsOfFailure ? 'failure' : summary.plan.deferred.length > 0 ? 'deferral' : undefined;
+  const { deferred, postponed = [] } = summary.plan;
+  const due = summary.knowsOfFailure
+    ? 'failure'
+    : deferred.length > 0
+      ? 'deferral'
+      : postponed.length > 0
+        ? 'postponing'
+        : undefined;
   if (mode === 'plan' && due && !reportsElsewhere) awaitReport(settings, due, summary.platform);
   setOutputs(result, settings.cwd);
   writeSummary(result.markdown);

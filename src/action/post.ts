@@ -11,6 +11,7 @@ const REPORT_DUE = 'report_due';
 
 const REASONS = {
   deferral: 'The plan deferred tests, and no report confirmed them.',
+  postponing: 'The plan postponed tests, and no report followed to give the verdict.',
   failure: 'The plan knows of a failure, and no report followed to give the verdict.',
 };
 

@@ -67,7 +67,9 @@ function accountForTests(
     job.missing === 'warn' &&
     findings[test].gap!.kind === 'notReported' &&
     (askedIn[test] > 0 || assumedRun.has(test)) &&
-    heardFrom.has(tests[test].platform);
+    heardFrom.has(tests[test].platform) &&
+    // A shard's only test may be the one that is gone. Elsewhere, a build in which nothing ran is broken.
+    (cases.all.length > 0 || job.role.kind === 'shard');
   const due = inference.open.filter((test) => input.tests[test].unavailable !== 'elsewhere' && !findings[test].excused);
   const open = due.filter((test) => !isForgiven(test));
   const postponed = new Set(testsNamed(project, plan.postponed ?? ledger.rounds.at(-1)?.postponed ?? []));

@@ -87,11 +87,11 @@ function expectationOf({ project, job }: Build, test: number): Result | undefine
   return expect === 'unknown' ? undefined : expect;
 }
 
-function mustRun({ project, job }: Build, test: number): TestState['mustRun'] {
+function mustRun({ project, job }: Build, test: number, isRetaken: boolean): TestState['mustRun'] {
   if (project.spec.tests[test].alwaysRun) return 'alwaysRun';
   if (project.isChanged(test)) return 'changed';
   if (project.clashed.has(test)) return 'clashed';
-  return buildsInferred(project.history.cases.of[test]) >= job.refresh ? 'refresh' : undefined;
+  return isRetaken || buildsInferred(project.history.cases.of[test]) >= job.refresh ? 'refresh' : undefined;
 }
 
 /** Puts the spec, the history and this build's evidence together, for the planner. */
@@ -100,14 +100,21 @@ export function testStates(build: Build, { findings, askedIn }: Evidence, costs:
     const premise = premiseOf(findings[test]);
     return premise ? premise !== expectationOf(build, test) : askedIn[test] > 0;
   });
-  return build.project.spec.tests.map((entry, test): TestState => {
-    const isElsewhere = isForeign(entry, build.job.platform) || (scope && !scope.has(test));
+  const { project, job, ledger } = build;
+  const retaken = new Set([
+    ...testsNamed(project, ledger.retakenIds),
+    ...ledger.retakenCases.flatMap(({ path, cases }) => cases.flatMap((one) => project.match(one, path))),
+  ]);
+  // A run that defers nothing is to run everything, also if it was interrupted.
+  const isResumedFullRun = !job.defer && ledger.rounds.some(({ isSettled }) => isSettled);
+  return project.spec.tests.map((entry, test): TestState => {
+    const isElsewhere = isForeign(entry, job.platform) || (scope && !scope.has(test));
     const isUnanswered = askedIn[test] > 0 || findings[test].excused;
     return {
       result: premiseOf(findings[test]),
       expectation: expectationOf(build, test),
       seconds: costs[test].seconds,
-      mustRun: mustRun(build, test),
+      mustRun: mustRun(build, test, isResumedFullRun || retaken.has(test)),
       unavailable: isElsewhere ? 'elsewhere' : isUnanswered ? 'unanswered' : undefined,
     };
   });

@@ -6,12 +6,13 @@ import { byTest, type KnownCases, mergeCases } from '../junit/merge.js';
 import { jsonProperty, propertyOf, type TestIndex } from '../junit/read-cases.js';
 import type { Report } from '../junit/report.js';
 import { writeJunit } from '../junit/write.js';
-import type { Result } from '../plan/plan.js';
+import { infer } from '../plan/inference.js';
+import type { Contradiction, Result } from '../plan/plan.js';
 import { isForeign } from '../spec/spec.js';
 import { type Assessment, type Build, buildsInferred } from './build.js';
 import { ownsUnlisted } from './job.js';
 import { earlierCases } from './origin.js';
-import { findNamesakes, testsNamed } from './project.js';
+import { findNamesakes, type Project, testsNamed } from './project.js';
 import { casesOfBuild, ranUnlisted } from './results-file.js';
 import type { Verdict } from './summary.js';
 
@@ -158,14 +159,28 @@ function carrier(
   };
 }
 
+/** A changed test's pass proves nothing in this build, but will in the next. So if it clashes with a failure, the next must know. */
+function clashesOf({ encoding, effort }: Project, { evidence, solved }: Assessment): Contradiction[] {
+  const hasChanged = (test: number): boolean => evidence.findings[test].gap?.kind === 'changed';
+  const { tests } = solved.input;
+  if (!tests.some(({ result }) => result === 'fail') || !tests.some((_, test) => hasChanged(test)))
+    return solved.plan.contradictions;
+  return infer(
+    encoding,
+    tests.map((state, test) => (hasChanged(test) ? { ...state, result: 'pass' } : state)),
+    effort,
+  ).contradictions;
+}
+
 /** `fingerprints` are those of `cases`, by test. They serve for tests of which the history knew no source before. */
 export function writeHistory(
   { project, job }: Build,
-  { evidence, solved }: Assessment,
+  assessment: Assessment,
   cases: readonly KnownCase[],
   fingerprints: readonly (string | undefined)[],
 ): string {
   const { spec, history } = project;
+  const { evidence } = assessment;
   const kept = spec.tests.flatMap((entry, test) => {
     const { result, gap } = evidence.findings[test];
     const hasPassed = result === 'pass' || result === 'flaky' || gap?.kind === 'caseGone';
@@ -181,7 +196,7 @@ export function writeHistory(
     !evidence.findings[test].result || evidence.findings[test].gap !== undefined;
   const lasting = history.clashes.filter((ids) => testsNamed(project, ids).some(isUnsettled));
   const clashes = new Set(
-    [...solved.plan.contradictions.map(({ tests }) => tests), ...lasting].map((ids) => JSON.stringify(ids)),
+    [...clashesOf(project, assessment).map(({ tests }) => tests), ...lasting].map((ids) => JSON.stringify(ids)),
   );
 
   const marks: { name: string; value: string }[] = [{ name: PROPERTY.history, value: HISTORY_VERSION }];

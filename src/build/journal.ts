@@ -58,6 +58,8 @@ export interface ReportOfRound {
   note?: JobNote;
   /** Set if only its failures count, with the reason. */
   failuresOnly?: 'old' | 'otherSpec';
+  /** It was given to the job before a resume. */
+  isSettled?: boolean;
   /** Tests whose sources were edited between this report and a resume. */
   editedSince?: readonly string[];
 }
@@ -107,6 +109,9 @@ export interface Ledger {
   readonly problems: readonly { problem: RunProblem; round: number }[];
   readonly warnings: readonly Problem[];
   readonly notes: readonly string[];
+  /** What a resume took back because it was blocked or edited: ids of tests, and reports with those cases. They must run. */
+  readonly retakenIds: readonly string[];
+  readonly retakenCases: readonly Report[];
   /** Set if the last thing that happened was a verdict. */
   readonly judged?: { verdict: 'pass' | 'fail'; at: number };
 }
@@ -116,13 +121,24 @@ type Draft = { -readonly [Key in keyof Ledger]: Ledger[Key] extends readonly (in
 /** The first event is always `began`. */
 export function ledgerOf(events: readonly Event[]): Ledger {
   const began = events[0] as Began;
-  const ledger: Draft = { began, rounds: [], reports: [], results: [], problems: [], warnings: [], notes: [] };
+  const ledger: Draft = {
+    began,
+    rounds: [],
+    reports: [],
+    results: [],
+    problems: [],
+    warnings: [],
+    notes: [],
+    retakenIds: [],
+    retakenCases: [],
+  };
   const amendRound = (change: Partial<Round>): number => ledger.rounds.push({ ...ledger.rounds.pop()!, ...change });
   for (const event of events) {
     ledger.judged = event.kind === 'judged' ? event : undefined;
     if (event.kind === 'asked') ledger.rounds.push(event.round);
     else if (event.kind === 'unasked') ledger.rounds.pop();
-    else if (event.kind === 'report') ledger.reports.push(event);
+    else if (event.kind === 'report')
+      ledger.reports = [...ledger.reports.filter((old) => !supersedes(event, old)), event];
     else if (event.kind === 'result') ledger.results.push(event);
     else if (event.kind === 'takenBack')
       ledger.results.splice(
@@ -143,6 +159,10 @@ export function ledgerOf(events: readonly Event[]): Ledger {
   return { ...ledger, results, split: ledger.rounds.findLast(({ split }) => split)?.split };
 }
 
+/** If another job was resumed too, its new results file holds all that still counts of its old one. */
+const supersedes = ({ report, note }: ReportOfRound, old: ReportOfRound): boolean =>
+  old.isSettled === true && note !== undefined && old.report.path === report.path;
+
 /**
  * Failures stay. So do passes, but for those of a test that was edited since, and those of a round that went wrong
  * outside its tests: that round's problem is forgotten only because its tests run again. Blocked tests run again too.
@@ -156,8 +176,10 @@ function resume(ledger: Draft, fingerprints: Record<string, string>): void {
   ]);
   const unfinished = new Set(spoilt);
   ledger.reports = ledger.reports.map((entry) => {
-    if (entry.round === 0) return entry;
-    if (edited.length > 0 || entry.report.cases.some(({ blocked }) => blocked)) unfinished.add(entry.round);
+    if (entry.round === 0) return { ...entry, isSettled: true };
+    const blocked = entry.report.cases.filter((one) => one.blocked);
+    if (edited.length + blocked.length > 0) unfinished.add(entry.round);
+    ledger.retakenCases.push({ ...entry.report, cases: blocked });
     // A case that is to run again stays as a skip, so that the rest of its test cannot pass for the whole.
     const cases = entry.report.cases.map((one) =>
       (one.outcome === 'fail' ? one.blocked : spoilt.has(entry.round))
@@ -167,10 +189,9 @@ function resume(ledger: Draft, fingerprints: Record<string, string>): void {
     const editedSince = edited.concat(entry.editedSince ?? []);
     return { ...entry, editedSince, report: { ...entry.report, cases, suiteErrors: [] } };
   });
-  const isEdited = new Set(edited);
-  ledger.results = ledger.results.filter(
-    ({ id, result }) => result === 'fail' || (result === 'pass' && !isEdited.has(id)),
-  );
+  const retaken = new Set(edited.concat(ledger.results.flatMap(({ id, result }) => (result === 'blocked' ? id : []))));
+  ledger.results = ledger.results.filter(({ id, result }) => result === 'fail' || !retaken.has(id));
+  ledger.retakenIds = ledger.retakenIds.concat([...retaken]);
   ledger.rounds = ledger.rounds.map((round, at) => ({
     ...round,
     isSettled: true,

@@ -107,7 +107,8 @@ export function admit({ report, hash, modified, isPrevious }: GivenReport, ledge
 /** A shard's file must be of this very run, since only its presence says that the shard ran. Attempts may differ. */
 function refusalOf(note: JobNote, { commit, run }: BuildId): string | undefined {
   if (differs(note.commit, commit)) return `holds results for commit ${note.commit}, not for ${commit}`;
-  if (note.shard && differs(note.run, run)) return `holds a shard's results for run ${note.run}, not for ${run}`;
+  if (note.shard && differs(note.run, run))
+    return `holds a shard's results for run ${note.run}, not for ${run} (if they are of one build, give all its jobs one TESTPLAN_RUN)`;
   return undefined;
 }
 
@@ -121,9 +122,9 @@ export function countedCases(entry: ReportOfRound, { rounds }: Ledger, index: Te
 
   const { tests } = index.spec;
   const here = note ? undefined : rounds[round - 1]?.runsOn;
-  // If a step of the user's ran the tests, a report with no test of the job's platform may come from another job.
+  // If a step of the user's ran the tests, a report with other platforms' tests alone may come from another job.
   const ranHere =
-    entry.hash === undefined || cases.some((found) => found.tests.some((test) => tests[test].platform === here));
+    entry.hash === undefined || cases.some((found) => found.tests.some((test) => !isForeign(tests[test], here)));
   for (const found of cases) {
     if (found.isBound) continue;
     const stated = index.platformOf(found, found.report);

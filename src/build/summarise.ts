@@ -189,11 +189,16 @@ function gapsOf(
   const gaps = new Map<string, string>();
   evidence.findings.forEach(({ result, gap, excused }, test) => {
     const { id } = project.spec.tests[test];
-    const { unavailable } = solved.input.tests[test];
+    const { unavailable, seconds } = solved.input.tests[test];
     const isLacking =
       open.has(test) && (job.mode === 'plan' ? unavailable === 'unanswered' : unavailable !== 'elsewhere');
     if (postponed.has(id) && job.mode !== 'plan')
-      gaps.set(id, 'It did not fit the time limit, and is left for the next slot.');
+      gaps.set(
+        id,
+        seconds > (job.timeLimit ?? Infinity)
+          ? 'It takes longer than the whole time limit. Raise the limit.'
+          : 'It did not fit the time limit, and is left for the next slot.',
+      );
     else if (wasStopped && isLacking && !excused && !evidence.cases.of[test])
       gaps.set(id, 'The run was stopped before it gave a result. Go on with --resume.');
     else if (gap?.kind === 'notReported' && isLacking && hasFailure && !nearest.has(id))

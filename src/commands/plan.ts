@@ -5,7 +5,7 @@ import { handoverExecutor } from '../execution/executors/filter.js';
 import type { Host } from '../execution/host.js';
 import { buildOf, playRounds } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';
-import { type CommandResult, type NextStep, publish, withdrawVerdict } from '../execution/publish.js';
+import { type CommandResult, type NextStep, publish } from '../execution/publish.js';
 import { argumentsFor } from '../execution/shells.js';
 import type { Settings } from '../settings/settings.js';
 
@@ -17,7 +17,6 @@ export function plan(settings: Settings, host: Host): Promise<CommandResult> {
   return withStep(settings, host, { mode: 'plan' }, async (step) => {
     const { job, journal, files } = step;
     const next = await playRounds(step, handoverExecutor(step));
-    withdrawVerdict(step);
     const nextStep: NextStep = { hasTests: next.hasTests };
     if (job.selecting === 'filter' && job.role.kind !== 'split') {
       const filter = next.isDue ? buildOf(step).ledger.rounds.at(-1)!.filter : undefined;

@@ -24,11 +24,17 @@ const DIFFERENCES: Record<keyof BuildId, string> = {
   claims: 'a spec with other tests or links',
 };
 
+const NOTHING_TO_RESUME =
+  'The output folder holds no run of this job to resume, so this run starts from the beginning.';
+
 /** If no plan is open, `report` judges a run that was killed, so that the failures which the run found still count. */
 export function recordFor(settings: Settings, build: BuildId, mode: Mode): RecordFolder {
   const [steps, run] = [new RecordFolder(settings, 'steps'), new RecordFolder(settings, 'run')];
-  const isOpen = (record: RecordFolder): boolean => openLedger(record, build, 'step') !== undefined;
-  return mode === 'run' || (mode === 'report' && isOpen(run) && !isOpen(steps)) ? run : steps;
+  if (mode !== 'report' || openLedger(steps, build, 'step')) return mode === 'run' ? run : steps;
+  const events = run.peek();
+  const ledger = events && ledgerOf(events);
+  const wasKilled = ledger?.rounds.some(({ ending }) => !ending) && !differenceOf(ledger.began.build, build, 'step');
+  return wasKilled ? run : steps;
 }
 
 function openLedger(record: RecordFolder, build: BuildId, use: RecordUse): Ledger | undefined {
@@ -47,7 +53,8 @@ export async function startOf(
   const goesOn =
     mode === 'run' ? settings.resume : mode === 'report' || (mode === 'plan' && settings.results.length > 0);
   const stored = mode === 'audit' ? undefined : goesOn ? record.read() : record.peek();
-  if (!stored) return { record };
+  if (!stored)
+    return { record, inherited: mode === 'run' && goesOn ? [{ kind: 'note', note: NOTHING_TO_RESUME }] : [] };
   const ledger = ledgerOf(stored);
   const other = ledger.began.build;
   const warn = (message: string): unknown => warnings.push({ file: settings.out, message });
@@ -57,6 +64,8 @@ export async function startOf(
     if (goesOn && !difference) {
       if (other.run !== build.run && other.run !== undefined)
         warn(`holds results of run ${other.run}, which is not this run. They count.`);
+      if (ledger.judged?.verdict === 'pass')
+        warn('holds a run that has passed already, and its results count again. To test again, leave out --resume.');
       return { record, stored };
     }
     if (goesOn) warn(`holds the record of ${DIFFERENCES[difference!]}, so this run starts from the beginning.`);
@@ -65,7 +74,7 @@ export async function startOf(
     if (isUnfinished && ledger.reports.length + ledger.results.length > 0 && (goesOn || !difference)) {
       const aside = relative(settings.cwd, record.setAside());
       warn(
-        `held the results of an unfinished run. They are now in ${aside}. To go on with them, remove ".replaced" from that name and use --resume.`,
+        `held the results of an unfinished run. They are now in ${aside}. To go on with them, put that folder in the place of ${relative(settings.cwd, record.path)} and use --resume.`,
       );
     }
     return { record };
@@ -85,10 +94,11 @@ export async function startOf(
 }
 
 /** Whether a closed record judged these very files. They alone could give a better verdict than it did. */
-async function hasJudged({ reports, judged }: Ledger, { results, cwd }: Settings): Promise<boolean> {
+async function hasJudged({ reports, results: given, judged }: Ledger, { results, cwd }: Settings): Promise<boolean> {
   const paths = await findReports(results, cwd);
   const isUnchanged = paths.every((path) => modifiedAt(path, cwd) <= judged!.at);
-  return isUnchanged && reports.some(({ report }) => paths.includes(report.path));
+  const known = new Set([...reports.map(({ report }) => report.path), ...given.map(({ table }) => table)]);
+  return isUnchanged && paths.some((path) => known.has(path));
 }
 
 /** In a shard's job: the split of the plan that made the matrix, if its output folder is here. */

@@ -9,6 +9,7 @@ import type { Host } from './host.js';
 
 /** A run holds all jobs of one build, and the jobs that were run again. */
 const SYSTEMS: Record<string, { commit: string; run: string; attempt?: string }> = {
+  'set by the user': { commit: 'TESTPLAN_COMMIT', run: 'TESTPLAN_RUN' },
   GitHub: { commit: 'GITHUB_SHA', run: 'GITHUB_RUN_ID', attempt: 'GITHUB_RUN_ATTEMPT' },
   GitLab: { commit: 'CI_COMMIT_SHA', run: 'CI_PIPELINE_ID' },
   Azure: { commit: 'BUILD_SOURCEVERSION', run: 'BUILD_BUILDID' },

@@ -58,11 +58,15 @@ async function open(
   const { record, stored = [], inherited = [] } = start;
   const began = stored.length > 0 ? ledgerOf(stored).began : undefined;
   const previous = await readPrevious(settings, record, began, warnings);
-  // The tests may rewrite their sources, as with snapshots. So later steps go by what the first step saw.
-  const seen = mode !== 'run' && began?.previous.length ? began.fingerprints : undefined;
-  const fingerprinter: Fingerprinter = seen
-    ? async () => spec.tests.map(({ id }) => (Object.hasOwn(seen, id) ? seen[id] : undefined))
-    : fingerprinterFor(spec, settings, (warning) => warnings.push(warning));
+  // A test may rewrite its own sources, as with snapshots. So once it has been asked for, what the first step saw holds.
+  const asked = new Set(
+    mode !== 'run' && began?.previous.length ? ledgerOf(stored).rounds.flatMap(({ tests }) => tests) : [],
+  );
+  const seen = new Map(Object.entries(began?.fingerprints ?? {}));
+  const fingerprinter: Fingerprinter = async (cases) => {
+    const now = await fingerprinterFor(spec, settings, (warning) => warnings.push(warning))(cases);
+    return spec.tests.map(({ id }, test) => (asked.has(id) ? seen.get(id) : now[test]));
+  };
   const project = await openProject(spec, previous.reports, fingerprinter, { onProgress: progressLog(host) });
   const fingerprints = Object.fromEntries(
     project.fingerprints.flatMap((value, test) => (value ? [[spec.tests[test].id, value]] : [])),
@@ -76,7 +80,7 @@ async function open(
   for (const event of inherited) journal.append(event);
   for (const warning of warnings) journal.append({ kind: 'warning', warning });
 
-  const files = outputFiles(settings);
+  const files = outputFiles(settings, previous.paths);
   await readResults({ project, journal, settings, host, record, files }, previous.paths, copies);
   const { rounds, reports } = ledgerOf(journal.events);
   const isUnanswered =

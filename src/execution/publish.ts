@@ -104,19 +104,15 @@ function keepFilledTable({ settings, files, host }: Step): void {
 
 /** Takes the last build's verdict out of the output folder, so that a job which is killed leaves no green behind. */
 export function withdrawVerdict(step: Step): void {
-  const { settings, files, journal } = step;
+  const { settings, files } = step;
   const at = (path: string): string => resolve(settings.cwd, path);
-  const isGiven = journal.events.some(
-    (event) => event.kind === 'report' && at(event.report.path) === at(files.results),
-  );
   keepFilledTable(step);
   try {
     remove(at(files.table));
   } catch {
     // `publish` says so if it is still locked by then.
   }
-  for (const path of [files.plan, files.run, files.skip, files.page, ...(isGiven ? [] : [files.results])])
-    remove(at(path));
+  for (const path of [files.plan, files.run, files.skip, files.page, files.results]) remove(at(path));
   // This also shows that the folder can be written.
   writeWhole(at(files.summary), 'This build has started, and has no verdict yet.\n');
 }

@@ -22,10 +22,15 @@ export function jobName(stem: string, platform: string | undefined, shard: numbe
 }
 
 /** The files of the output folder, as paths that the user could type. */
-export function outputFiles(options: { cwd: string; out: string; platform?: string; shard?: number }): OutputFiles {
+export function outputFiles(
+  options: { cwd: string; out: string; platform?: string; shard?: number },
+  previous: readonly string[] = [],
+): OutputFiles {
   const { cwd, out, platform, shard } = options;
   const job = jobName('results', platform, shard);
   const results = join(out, `${job}.xml`);
+  const history = join(out, 'history.xml');
+  const isShared = shard !== undefined && previous.some((path) => resolve(cwd, path) === resolve(cwd, history));
   return {
     plan: join(out, 'plan.json'),
     run: join(out, 'run.txt'),
@@ -33,7 +38,8 @@ export function outputFiles(options: { cwd: string; out: string; platform?: stri
     summary: join(out, 'summary.md'),
     table: join(out, 'plan.csv'),
     page: join(out, 'report.html'),
-    history: join(out, 'history.xml'),
+    // The other shards in this folder must split the tests by the same history as this one did.
+    history: isShared ? join(out, `${jobName('history', platform, shard)}.xml`) : history,
     // A user's runner may write a report of that name here, and it is not ours to overwrite.
     results: isTaken(resolve(cwd, results)) ? join(out, `${job}.testplan.xml`) : results,
   };

@@ -114,6 +114,14 @@ describe('tests', () => {
       ['roof'],
       [],
     ],
+    ['of a build in which nothing ran', [asked(['roof', 'rain']), report({})], warn, [], ['rain', 'roof']],
+    [
+      'of a shard in which nothing ran',
+      [asked(['roof', 'rain']), report({})],
+      { settings: { missing: 'warn', shards: 2, shard: 2 } },
+      ['rain', 'roof'],
+      [],
+    ],
     ['that no plan is known to have asked for', [early({ rain: 'pass' })], warn, [], ['roof']],
   ])('a test %s', async (_, events, options, excused, undecided) => {
     expect(await accounted(events, options)).toMatchObject({

@@ -54,7 +54,7 @@ describe('a results file', () => {
     [
       "of another run's shard is passed over",
       { run: '2', shard },
-      [warning(/for run 2, not for 1, and is passed over/)],
+      [warning(/for run 2, not for 1 .*TESTPLAN_RUN.*, and is passed over/)],
     ],
     ['of another run counts, and the run is named', { run: '2' }, [counts(0), warning(/of run 2/)]],
     ['of another spec gives its failures alone', { claims: 'y' }, [counts(0, 'otherSpec'), warning(/another spec/)]],
@@ -137,6 +137,12 @@ describe('a case', async () => {
       { report: passing(['rig']) },
       'sil',
       [' | not rig | sil'],
+    ],
+    [
+      'is so beside a test without a platform too',
+      { report: passing(['rig', 'any']), hash: 'h' },
+      'sil',
+      onSil.slice(1),
     ],
     ["of a step of the user's is of the job's platform", { report: passing(all), hash: 'h' }, 'sil', onSil],
     ['may be of another job if no case is of this platform', { report: passing(['rig']), hash: 'h' }, 'sil', ['rig']],

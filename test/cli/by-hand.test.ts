@@ -81,6 +81,17 @@ describe('a table', () => {
     expect((await step(cwd, 'report', 'id,result\na,pass\n')).code).toBe(1);
   });
 
+  test('of another tester still counts when a red report is repeated', async () => {
+    const cwd = folder({
+      'testplan.json': sunroof(),
+      'first.csv': 'id,result\nrain,fail\n',
+      'second.csv': 'id,result\nroof,pass\n',
+    });
+    await testplan(['plan', '--results', 'first.csv'], cwd);
+    for (let again = 0; again < 2; again++)
+      expect((await testplan(['report', '--results', 'second.csv'], cwd)).code).toBe(1);
+  });
+
   test('names the platform of a check, and no other', async () => {
     const cwd = folder({
       'testplan.json': {

@@ -50,10 +50,21 @@ describe('a changed test', () => {
     expect((await step('report --out last', output(cwd, 'results.xml'))).undecided).toEqual(['rain']);
   });
 
-  test('is none if the test step itself rewrote its sources', async () => {
+  test.each([
+    ['roof.sh', 'pass'],
+    ['rain.sh', 'fail'],
+  ])('after the plan is none only if the test ran, and may have rewritten %s itself', async (file, verdict) => {
     const { cwd, step } = await edited('unrelated');
-    write(cwd, { 'rain.sh': 'a new snapshot' });
-    expect((await step('report', { roof: 'pass' })).verdict).toBe('pass');
+    write(cwd, { [file]: 'a new snapshot' });
+    expect((await step('report', { roof: 'pass' })).verdict).toBe(verdict);
+  });
+
+  test('that passes while a test which it implies fails has clashed with the spec', async () => {
+    const { step, nextBuild } = await edited('roof.sh');
+    await step('plan');
+    await step('report', { roof: 'pass', rain: 'fail' });
+    nextBuild();
+    expect((await step('plan --expect pass')).reruns).toEqual(['rain', 'roof'].map((id) => ({ id, why: 'clashed' })));
   });
 });
 

@@ -2,7 +2,7 @@
 import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { byId } from '../support/inputs.js';
+import { byId, sunroof } from '../support/inputs.js';
 import { folder, testplanProcess, write } from '../support/product.js';
 
 const BENCH = `const { appendFileSync, writeFileSync } = require('fs');
@@ -12,7 +12,7 @@ if (test === HANG) { writeFileSync('pid', String(process.pid)); setInterval(() =
 process.exitCode = JSON.parse(EXITS)[test];`;
 
 function bench(tests = ['a', 'b', 'c', 'd'].map((id) => ({ id, seconds: 10 }))) {
-  const cwd = folder({ 'testplan.json': { tests }, 'bench.cjs': BENCH });
+  const cwd = folder({ 'testplan.json': { requirements: sunroof().requirements, tests }, 'bench.cjs': BENCH });
   const start = (flags, env) => {
     rmSync(join(cwd, 'ran'), { force: true });
     return testplanProcess(['run', '--json', '--runner', 'each', ...flags, '--', 'node', 'bench.cjs'], cwd, env);
@@ -68,6 +68,48 @@ test('a test that was edited runs again on resuming, and so does set-up', async 
   await run();
   write(cwd, { 'a.txt': 'two' });
   expect(await run(['--resume'])).toMatchObject({ verdict: 'pass', ran: 'flash a' });
+});
+
+test('a blocked test runs on resuming, even if its result would follow by now', async () => {
+  const { run } = bench(sunroof().tests);
+  await run([], { EXITS: '{"rain":127}' });
+  expect(await run(['--resume'], { EXITS: '{"rain":1}' })).toMatchObject({ verdict: 'fail', ran: 'rain' });
+});
+
+test('a full run that is resumed still runs everything', async () => {
+  const { run } = bench(sunroof({ seconds: 9 }, { seconds: 5 }).tests);
+  await run(['--no-defer', '--time-limit', '6']);
+  expect((await run(['--no-defer', '--resume'])).ran).toBe('rain');
+});
+
+test('a failure after a blocked set-up test is blocked too', async () => {
+  const { run } = bench([{ id: 'flash', alwaysRun: true }, { id: 'a' }]);
+  expect((await run([], { EXITS: '{"flash":127,"a":1}' })).blockers).toMatchObject([
+    { kind: 'blocked', tests: ['flash', 'a'] },
+  ]);
+  expect(await run(['--resume'])).toMatchObject({ verdict: 'pass', ran: 'flash a' });
+});
+
+test("a resumed closing job takes a resumed shard's new results", async () => {
+  const { run } = bench([{ id: 'a' }]);
+  for (const [EXITS, verdict] of [
+    ['{"a":127}', 'fail'],
+    ['{}', 'pass'],
+  ]) {
+    await run(['--resume', '--shards', '1', '--shard', '1'], { EXITS });
+    expect((await run(['--resume', '--shards', '1', '--results', 'testplan-out/results-shard-1.xml'])).verdict).toBe(
+      verdict,
+    );
+  }
+});
+
+test('a shard leaves the history that the next shard in its folder splits by', async () => {
+  const { cwd, run } = bench();
+  await run();
+  const history = () => readFileSync(join(cwd, 'testplan-out/history.xml'), 'utf8');
+  const before = history();
+  await run(['--shards', '2', '--shard', '1', '--previous', 'testplan-out/history.xml']);
+  expect(history()).toBe(before);
 });
 
 test('a test that outlasts --test-timeout is blocked, and the others run', async () => {

@@ -74,7 +74,7 @@ export function personTester({ project, host }: Step, cancellation: AbortSignal)
 
 const MUST_RUN = {
   alwaysRun: 'The spec says that it always runs.',
-  refresh: 'It was inferred in so many builds that a real result is due.',
+  refresh: 'A real result is due: it was blocked, edited, or inferred in many builds in a row.',
   changed: 'Its sources have changed.',
   clashed: 'Its result clashed with the spec in the last build.',
 };

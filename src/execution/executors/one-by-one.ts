@@ -4,6 +4,7 @@ import { setUpFor } from '../../build/next-round.js';
 import { secondsOfRun } from '../../plan/costs.js';
 import { IncrementalPlan, type NextTest } from '../../plan/incremental-plan.js';
 import type { SolvedPlan } from '../../plan/planner.js';
+import { isForeign, type Test } from '../../spec/spec.js';
 import type { Executor } from '../loop.js';
 
 /** A test that is due, with its number among the tests of this sitting, and the platform on which it runs. */
@@ -26,6 +27,7 @@ export interface Tester {
 export function oneByOne(tester: Tester, now: () => number = Date.now): Executor {
   // Set-up tests run once in each sitting, since their side effects do not outlast one.
   const started = new Set<number>();
+  const blockedSetUp: Test[] = [];
   return async function* ({ build, assessment, round: { runsOn } }, round) {
     const { project, ledger } = build;
     const { solved, costs } = assessment;
@@ -67,11 +69,21 @@ export function oneByOne(tester: Tester, now: () => number = Date.now): Executor
       const { id, preparation } = project.spec.tests[test];
       started.add(test);
       answered.push(test);
-      yield { kind: 'result', id, round, ...answer };
+      // Without its set-up a test may fail whatever the product does. A tester can tell for themselves.
+      const lacked =
+        answer.result === 'fail' && !answer.signature && blockedSetUp.find((other) => !isForeign(other, platform));
+      const given = lacked
+        ? ({
+            result: 'blocked',
+            message: `it failed after the set-up test ${JSON.stringify(lacked.id)} was blocked`,
+          } as const)
+        : answer;
+      if (given.result === 'blocked' && project.spec.tests[test].setUp) blockedSetUp.push(project.spec.tests[test]);
+      yield { kind: 'result', id, round, ...given };
       estimated += secondsOfRun(project.spec, [test], costs, prepared);
       if (preparation !== undefined) prepared.add(preparation);
-      const provesNothing = answer.result === 'blocked' || (answer.result === 'pass' && project.isChanged(test));
-      plan.take(test, provesNothing ? 'inconclusive' : (answer.result as 'pass' | 'fail'));
+      const provesNothing = given.result === 'blocked' || (given.result === 'pass' && project.isChanged(test));
+      plan.take(test, provesNothing ? 'inconclusive' : (given.result as 'pass' | 'fail'));
     }
   };
 }
