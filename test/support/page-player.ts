@@ -31,12 +31,15 @@ const SHELL = 'testplan() { "$NODE" "$CLI" "$@"; }; printf %s "$TYPED" | eval "$
  * Holds each command's output to the page. A line that starts with ">" is typed into the command.
  * Returns each command's second word and exit code, with the plan that the output folder then held.
  */
-export async function playPage(page, cwd) {
+export async function playPage(page, cwd, beforeSaving = () => {}) {
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
   const played = [];
   for (const { groups } of readFileSync(join(root, page), 'utf8').matchAll(STEP)) {
     const { file, content, edited, from, to, session = '' } = groups;
-    if (file) write(cwd, { [file]: content });
+    if (file) {
+      beforeSaving(file, content);
+      write(cwd, { [file]: content });
+    }
     if (edited) {
       expect(read(edited)).toContain(from);
       write(cwd, { [edited]: read(edited).replace(from, () => to) });
