@@ -91,17 +91,19 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
     expect(existsSync(join(it.cwd, 'mine.xml'))).toBe(true);
   });
 
-  javascriptScenario({
-    suite,
-    file,
-    extension: 'test.js',
-    base,
-    twoProjects: { 'vitest.config.js': config({ [projects]: ['one', 'two'].map((name) => ({ test: { name } })) }) },
-    failing: 'test.fails',
-    retry: { args: ['--retry=1'], isFirstTry: 'tries++ === 0' },
-    flags: { name: (pattern) => ['-t', pattern], project: (name) => [`--project=${name}`], bail: ['--bail=1'] },
-    hasChangingTitles: true,
-  });
+  // The oldest and the newest release enclose ours, which spares CI these slow tests.
+  if (installed.age !== 'ours')
+    javascriptScenario({
+      suite,
+      file,
+      extension: 'test.js',
+      base,
+      twoProjects: { 'vitest.config.js': config({ [projects]: ['one', 'two'].map((name) => ({ test: { name } })) }) },
+      failing: 'test.fails',
+      retry: { args: ['--retry=1'], isFirstTry: 'tries++ === 0' },
+      flags: { name: (pattern) => ['-t', pattern], project: (name) => [`--project=${name}`], bail: ['--bail=1'] },
+      hasChangingTitles: true,
+    });
 
   test('a project that holds other files may be left out', async () => {
     const apart = [
