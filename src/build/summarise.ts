@@ -103,6 +103,7 @@ export async function summarise(build: Build, assessment: Assessment, particular
     const isLate = new Set(late.tests);
     Object.assign(shown, { postponed: late.tests, run: plan.run.filter((id) => !isLate.has(id)) });
   }
+  const postponed = new Set(shown.postponed);
   let skips: Map<string, Skip> | undefined;
   let expected: Set<number> | undefined;
   return {
@@ -114,7 +115,8 @@ export async function summarise(build: Build, assessment: Assessment, particular
     failureMessages,
     signatures,
     unmatched,
-    gaps: gapsOf(build, assessment, unmatched, new Set(shown.postponed)),
+    gaps: gapsOf(build, assessment, unmatched, postponed),
+    kindOfGap: (id) => (postponed.has(id) ? 'postponed' : evidence.findings[project.testIndex(id)!].gap!.kind),
     reruns: await rerunsOf(build, assessment),
     ranAnyway: ranAnyway(build, evidence),
     knowsOfFailure:

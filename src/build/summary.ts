@@ -64,6 +64,8 @@ export interface Summary {
   outside: number;
   /** By test: a sentence that says why it has no result, or why its result proves nothing. */
   gaps: ReadonlyMap<string, string>;
+  /** The kind of a gap, for programs. */
+  kindOfGap(id: string): string;
   reruns: Rerun[];
   /** Tests that the plan deferred and that ran anyway, with a sentence that says why. */
   ranAnyway: { id: string; why: string }[];

@@ -47,7 +47,7 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   const summary = { ...given, warnings: given.warnings.concat(lostOutput().map((message) => ({ message }))) };
   const { plan, verdict, audit, unmatched, reruns, ranAnyway } = summary;
   summary.warnings.slice(0, given.warnings.length).forEach(host.warn);
-  const gaps = [...summary.gaps].map(([id, message]) => ({ id, message }));
+  const gaps = [...summary.gaps].map(([id, message]) => ({ id, kind: summary.kindOfGap(id), message }));
   const json = renderJson(
     audit
       ? {

@@ -98,7 +98,9 @@ test('a blocked test violates nothing, and keeps its expectation', async () => {
 test('a renamed test is red with its likely new name, or a warning with --missing warn', async () => {
   const renamed = { rain: 'pass', 'shuts when wet': 'pass' };
   const red = await project().step('report', renamed);
-  expect(red.gaps).toEqual([{ id: 'roof', message: expect.stringMatching(/now called "shuts when wet".*"missing"/) }]);
+  expect(red.gaps).toEqual([
+    { id: 'roof', kind: 'notReported', message: expect.stringMatching(/now called "shuts when wet".*"missing"/) },
+  ]);
   expect(await project().step('report --missing warn', renamed)).toMatchObject({ verdict: 'pass', excused: ['roof'] });
 });
 
