@@ -172,7 +172,7 @@ function clashesOf({ encoding, effort }: Project, { evidence, solved }: Assessme
   ).contradictions;
 }
 
-/** `fingerprints` are those of `cases`, by test. They serve for tests of which the history knew no source before. */
+/** `fingerprints` are those of `cases`, by test. A changed test keeps its old fingerprint until it has passed. */
 export function writeHistory(
   { project, job }: Build,
   assessment: Assessment,
@@ -185,10 +185,8 @@ export function writeHistory(
     const { result, gap } = evidence.findings[test];
     const hasPassed = result === 'pass' || result === 'flaky' || gap?.kind === 'caseGone';
     const old = history.fingerprints.get(entry.id)?.[0];
-    // What the test passed with is what was there at the start, whatever has been edited since.
-    const now = project.fingerprints[test] ?? fingerprints[test];
     const isNew = old === undefined && !isForeign(entry, job.platform);
-    const value = hasPassed || isNew || project.isChanged(test) === false ? now : old;
+    const value = hasPassed || isNew || project.isChanged(test) === false ? fingerprints[test] : old;
     return value === undefined ? [] : [[entry.id, value] as const];
   });
   // A clash is over once all its tests have results that prove something, and those no longer clash.

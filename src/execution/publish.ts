@@ -11,7 +11,7 @@ import type { Summary, Verdict } from '../build/summary.js';
 import { readAsset } from '../files/assets.js';
 import type { OutputFiles } from '../files/output-folder.js';
 import { remove, writeWhole } from '../files/write-whole.js';
-import type { KnownCase } from '../junit/known-case.js';
+import { homeOf, type KnownCase } from '../junit/known-case.js';
 import type { Encoding } from '../logic/encode.js';
 import { renderJson } from '../render/json.js';
 import { renderSummary } from '../render/markdown/summary.js';
@@ -142,10 +142,15 @@ export async function conclude(
 export async function keepHistory(step: Step, build: Build, assessment: Assessment, verdict?: Verdict): Promise<void> {
   const { project, settings, files } = step;
   const cases = nextCases(build, assessment, verdict);
-  const unseen = new Array<KnownCase[] | undefined>(project.spec.tests.length);
-  for (const found of cases) {
-    for (const test of found.tests) if (!project.fingerprints[test]) (unseen[test] ??= []).push(found);
-  }
-  const fingerprints = await fingerprinterFor(project.spec, settings)(unseen);
+  // What a test passed with is what was there at the start, whatever has been edited since. Only a test that had no
+  // fingerprint then, or whose cases now name other files, needs a new one.
+  const homesOf = (list: readonly KnownCase[] = []): string => [...new Set(list.map(homeOf))].sort().join('\n');
+  const byTest = new Array<KnownCase[] | undefined>(project.spec.tests.length);
+  for (const found of cases) for (const test of found.tests) (byTest[test] ??= []).push(found);
+  const isNew = (test: number): boolean =>
+    !project.fingerprints[test] || homesOf(byTest[test]) !== homesOf(project.history.cases.of[test]);
+  const unseen = byTest.map((own, test) => (isNew(test) ? own : undefined));
+  const fresh = await fingerprinterFor(project.spec, settings)(unseen);
+  const fingerprints = project.spec.tests.map((_, test) => (unseen[test] ? fresh[test] : project.fingerprints[test]));
   writeWhole(resolve(settings.cwd, files.history), writeHistory(build, assessment, cases, fingerprints));
 }

@@ -78,7 +78,11 @@ export async function close(step, results) {
     findings: assessment.evidence.findings,
     inferred: assessment.solved.plan.inferred,
     summary: () => summarise(build, assessment, { verdict, planFile: 'plan.json' }),
-    history: () => read(writeHistory(build, assessment, nextCases(build, assessment, verdict), []), 'history.xml'),
+    history: () =>
+      read(
+        writeHistory(build, assessment, nextCases(build, assessment, verdict), step.project.fingerprints),
+        'history.xml',
+      ),
     results: () => read(writeResultsFile(build, assessment.evidence, verdict), `results-${platform}-${role.index}.xml`),
   };
 }
