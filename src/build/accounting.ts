@@ -55,6 +55,7 @@ function accountForTests(
 ): Account {
   const { findings, cases, askedIn } = evidence;
   const { plan, inference, input } = solved;
+  // Stryker disable next-line ArrayDeclaration: an id that the spec lacks names no test.
   const assumedRun = new Set(testsNamed(project, assumed?.run ?? []));
   const { tests } = project.spec;
   const heardFrom = new Set([
@@ -72,6 +73,7 @@ function accountForTests(
     (cases.all.length > 0 || job.role.kind === 'shard');
   const due = inference.open.filter((test) => input.tests[test].unavailable !== 'elsewhere' && !findings[test].excused);
   const open = due.filter((test) => !isForgiven(test));
+  // Stryker disable next-line ArrayDeclaration: an id that the spec lacks names no test.
   const postponed = new Set(testsNamed(project, plan.postponed ?? ledger.rounds.at(-1)?.postponed ?? []));
   const failed = [...findings.keys()].filter((test) => findings[test].result === 'fail');
   const ids = (list: readonly number[]): string[] => list.map((test) => tests[test].id);

@@ -117,7 +117,7 @@ export function countedCases(entry: ReportOfRound, { rounds }: Ledger, index: Te
   const { report, round, note, failuresOnly, editedSince } = entry;
   const edited = new Set(editedSince?.map(index.testIndex));
   const cases = readCases(report, index).filter(({ outcome }) => !failuresOnly || outcome === 'fail');
-  for (const found of edited.size > 0 ? cases : [])
+  for (const found of cases)
     if (found.outcome !== 'fail' && found.tests.some((test) => edited.has(test))) found.outcome = 'skipped';
 
   const { tests } = index.spec;

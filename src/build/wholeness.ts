@@ -67,6 +67,7 @@ const PASS: Finding = { result: 'pass' };
 const FAIL: Finding = { result: 'fail' };
 
 export function findingOf(seen: Observed): Finding {
+  // Stryker disable next-line ArrayDeclaration: an item without an outcome is filtered out.
   const failed = seen.cases.concat(seen.standIn ?? []).filter(({ outcome }) => outcome === 'fail');
   if (failed.some(({ blocked }) => !blocked)) return FAIL;
   const lack = seen.standIn?.outcome === 'pass' ? undefined : lackOf(seen);
@@ -165,6 +166,7 @@ export function missingFrom(found: readonly KnownCase[], known: readonly KnownCa
   const agree = (a: string, b: string): boolean => a === b || a === '' || b === '';
   const isTwin = (a: KnownCase, b: KnownCase): boolean =>
     a.name === b.name && agree(a.classname, b.classname) && agree(a.file, b.file);
+  // Stryker disable next-line ConditionalExpression,EqualityOperator: this is only a quicker way to the same answer.
   if (known.length <= 1) return known.filter((wanted) => !found.some((one) => isTwin(one, wanted)));
   const spare = new Map(found.map((one) => [keyOf(one), one]));
   const distinct = [...new Map(known.map((one) => [keyOf(one), one])).values()];

@@ -30,11 +30,11 @@ const NOTHING_TO_RESUME =
 /** If no plan is open, `report` judges a run that was killed, so that the failures which the run found still count. */
 export function recordFor(settings: Settings, build: BuildId, mode: Mode): RecordFolder {
   const [steps, run] = [new RecordFolder(settings, 'steps'), new RecordFolder(settings, 'run')];
-  if (mode !== 'report' || openLedger(steps, build, 'step')) return mode === 'run' ? run : steps;
+  if (mode !== 'report') return mode === 'run' ? run : steps;
   const events = run.peek();
   const ledger = events && ledgerOf(events);
   const wasKilled = ledger?.rounds.some(({ ending }) => !ending) && !differenceOf(ledger.began.build, build, 'step');
-  return wasKilled ? run : steps;
+  return wasKilled && !openLedger(steps, build, 'step') ? run : steps;
 }
 
 function openLedger(record: RecordFolder, build: BuildId, use: RecordUse): Ledger | undefined {
@@ -52,7 +52,9 @@ export async function startOf(
 ): Promise<Start> {
   const goesOn =
     mode === 'run' ? settings.resume : mode === 'report' || (mode === 'plan' && settings.results.length > 0);
-  const stored = mode === 'audit' ? undefined : goesOn ? record.read() : record.peek();
+  // A job that starts anew reads the old record only to warn of what it replaces.
+  const mayWarn = mode === 'run' || (mode === 'plan' && build.run !== undefined);
+  const stored = goesOn ? record.read() : mayWarn ? record.peek() : undefined;
   if (!stored)
     return { record, inherited: mode === 'run' && goesOn ? [{ kind: 'note', note: NOTHING_TO_RESUME }] : [] };
   const ledger = ledgerOf(stored);

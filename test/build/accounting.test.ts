@@ -75,7 +75,7 @@ describe('tests', () => {
     ],
     [
       'that the last plan postponed',
-      [asked([]), asked([], { postponed: ['roof'] })],
+      [asked([]), asked([]), asked([], { postponed: ['roof'] })],
       {},
       [of('undecided', 'rain'), of('postponed', 'roof')],
     ],
@@ -184,6 +184,12 @@ describe('shards', () => {
   rows(
     [
       ['that all sent their file', [ofShard(2, 2), ofShard(1, 2)], closing([['a']]), []],
+      [
+        'of which a part of a test ran',
+        [early({ a1: 'pass', a2: 'skipped' })],
+        closing([['a']], { spec: { tests: [{ id: 'a', match: { name: 'a*' } }] } }),
+        [],
+      ],
       ['of which one did not', [ofShard(1, 3), ofShard(3, 2)], {}, [missing(2, 3)]],
       [
         'of which one had another spec',
@@ -318,6 +324,11 @@ describe('reports', () => {
     ],
     (blocker) => !blocker.tests,
   );
+
+  test('a namesake in the spec does not stand for a case outside it', async () => {
+    const options = { spec: { tests: [{ id: 'c::lint' }] }, previous: { lint: { outcome: 'pass', classname: '' } } };
+    expect((await accounted([early({ lint: 'pass' })], options)).vanished).toEqual(['lint']);
+  });
 
   test('a case outside the spec has vanished if it ran last time and falls to this job', async () => {
     const noted = (name, outcome = 'pass') => ({ outcome, properties: [{ name: `testplan.${name}`, value: '1' }] });

@@ -85,7 +85,7 @@ describe('a plain report', () => {
   test('answers no round from before a resume', () => {
     const resumed = { kind: 'resumed', fingerprints: {} };
     expect(given({ modified: 40_000 }, ...rounds, resumed)).toEqual([counts(0)]);
-    expect(given({ modified: 40_000 }, rounds[0], resumed, rounds[1])).toEqual([counts(2)]);
+    expect(given({ modified: 40_000 }, ...rounds, resumed, asked(35_000))).toEqual([counts(3)]);
   });
 
   test('that the record has is as old as it was, under any name', () => {

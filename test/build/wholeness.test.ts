@@ -184,12 +184,37 @@ describe('a family with cases that nobody has named', () => {
       gap('mayBeFiltered'),
     ],
     ['has one if it ran before any filter', { ...byLists, cases: [inBoth] }, PASS],
+    ['has one if it ran only before any filter', { ...byLists, cases: [inSecond] }, PASS],
     ['has one if it was asked for', { ...byLists, asked }, PASS],
     ['has one if its cases are known', { ...byLists, known: [a] }, PASS],
   ]);
 });
 
 test.each([
+  [
+    'an exact one before a vague one',
+    [
+      ['a', 'C', 'x'],
+      ['a', 'C', 'y'],
+    ],
+    [
+      ['a', 'C', ''],
+      ['a', 'C', 'x'],
+    ],
+    0,
+  ],
+  [
+    'the same two',
+    [
+      ['a', 'C', ''],
+      ['b', 'C', ''],
+    ],
+    [
+      ['a', 'C', ''],
+      ['b', 'C', ''],
+    ],
+    0,
+  ],
   ['another name', [['b', 'C', '']], [['a', 'C', '']], 1],
   ['another class', [['a', 'D', '']], [['a', 'C', '']], 1],
   ['another file', [['a', 'C', 'x']], [['a', 'C', 'y']], 1],
