@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { copyAssets } from './assets.js';
+import { noticesOf } from './notices.js';
 
 const [folder] = process.argv.slice(2);
 if (!folder) throw new Error('Name the folder for the bundles.');
@@ -10,7 +11,8 @@ if (!folder) throw new Error('Name the folder for the bundles.');
 for (const name of ['cli', 'action']) {
   const outdir = join(folder, name);
   rmSync(outdir, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: [`src/${name}/index.ts`],
     outdir,
     bundle: true,
@@ -26,5 +28,6 @@ for (const name of ['cli', 'action']) {
     },
   });
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
-  copyAssets(outdir);
+  const files = [...Object.keys(metafile.inputs), ...copyAssets(outdir)];
+  writeFileSync(join(outdir, 'licenses.txt'), noticesOf(files));
 }

@@ -101,9 +101,9 @@ function byDottedName(sources: Sources): Finder {
     }
     return NONE;
   });
-  return ({ classname, name, suite }) => {
-    // CTest and jest-junit repeat the name as the class, and a class with a slash is a path.
-    if (!classname || classname === name || classname.includes('/') || /\.[cm]?[jt]sx?$/.test(classname)) return NONE;
+  return ({ classname, suite }) => {
+    // Such a class is a path, which `byPath` follows.
+    if (!classname || classname.includes('/') || /\.[cm]?[jt]sx?$/.test(classname)) return NONE;
     const files = filesOf(classname);
     // Surefire may give a display name as the class, and keeps the real class as the suite.
     return files.length === 0 && /^[\w$]+(\.[\w$]+)+$/.test(suite) ? filesOf(suite) : files;

@@ -24,7 +24,7 @@ async function run(rounds, { spec = sunroof(), previous = { rain: 'pass', roof: 
     calls: '',
   };
   const done = await testplan(
-    ['run', '--json', '--previous', 'old.xml', '--runner', 'gtest', ...flags, '--', 'node', 'runner.cjs'],
+    ['run', '--json', '--previous', 'old.xml', '--runner', 'gtest', ...flags, '--', 'node', 'runner.cjs', '{args}'],
     files,
   );
   return { ...done.json(), code: done.code, calls: done.read('calls').length, log: done.stderr, cwd: done.cwd };
@@ -122,7 +122,10 @@ test.each([
   ['a second place for the arguments', [], ['{args}', '{args}'], /more than once/],
 ])('run refuses %s', async (_, flags, words, message) => {
   const files = { 'testplan.json': sunroof(), 'new.xml': passes, 'runner.cjs': '' };
-  const done = await testplan(['run', '--runner', 'gtest', ...flags, '--', 'node', 'runner.cjs', ...words], files);
+  const done = await testplan(
+    ['run', '--runner', 'gtest', ...flags, '--', 'node', 'runner.cjs', '{args}', ...words],
+    files,
+  );
   expect([done.code, done.stderr]).toEqual([2, expect.stringMatching(message)]);
 });
 

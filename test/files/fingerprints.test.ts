@@ -72,6 +72,7 @@ describe('the files of a case', () => {
     ['jest-junit, with parameters', jest(' sums 7', 'undefined'), ['js/top.test.js']],
     ['jest-junit, with a computed title', jest('Box opens wide', 'Box'), ['js/__tests__/box.js']],
     ['pytest', { classname: 'tests.test_cart.TestAdd.TestInner' }, ['tests/test_cart.py']],
+    ['pytest with a test named like its file', { classname: 'test_cart', name: 'test_cart' }, ['tests/test_cart.py']],
     ['pytest with a rootdir below', { classname: 'test_cart' }, ['tests/test_cart.py']],
     ['pytest with a prefix and a dot', { classname: 'linux.tests.v1.2.test_old' }, ['tests/v1.2/test_old.py']],
     ['Go', { classname: 'example.com/shop/cart', name: 'TestAdd/empty' }, ['service/cart/add_test.go']],
