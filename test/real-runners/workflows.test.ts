@@ -7,7 +7,7 @@ import { githubServer } from '../support/github-server.js';
 import { job } from '../support/job.js';
 import { folder, root } from '../support/product.js';
 import { playWorkflow } from '../support/workflow-player.js';
-import { bench, lines, spec } from './sunroof.js';
+import { bench, lines, spec } from '../action/sunroof.js';
 
 const ALL = ['lights', 'outside', 'rain', 'roof'];
 const suite = {
