@@ -203,6 +203,8 @@ function gapsOf(
       );
     else if (wasStopped && isLacking && !excused && !evidence.cases.of[test])
       gaps.set(id, 'The run was stopped before it gave a result. Go on with --resume.');
+    else if (ledger.problems.length > 0 && isLacking && !excused && !evidence.cases.of[test])
+      gaps.set(id, 'The test command went wrong before this test gave a result.');
     else if (gap?.kind === 'notReported' && isLacking && hasFailure && !nearest.has(id))
       gaps.set(
         id,

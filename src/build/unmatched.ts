@@ -11,6 +11,8 @@ export function findUnmatched({ project, job, ledger }: Build, { evidence, solve
   const { spec, history } = project;
   const [now, before] = [evidence.cases, history.cases];
   if (![now, before].some(({ all }) => all.some(({ standIn }) => !standIn))) return [];
+  // After a command that went wrong, a missing case says nothing of its name.
+  if (ledger.problems.length > 0) return [];
   const { tests } = solved.input;
   const hasFailure = now.all.some(({ outcome }) => outcome === 'fail');
   const unmatched = [...tests.keys()].filter((test) => {

@@ -138,12 +138,18 @@ function missingCase(seen: Observed): Finding | undefined {
   const { cases, known, asked, cutBy, remarks } = seen;
   // The one case that an id names has moved to another class, unless a filter left it out and this is a namesake.
   if (seen.matching === 'id' && known.length === 1 && cutBy === 'nobody') return undefined;
-  const missing = remarks.includes('whole') ? [] : missingFrom(cases, known).filter((one) => !isDeleted(one, seen));
+  const absent = remarks.includes('whole') ? [] : missingFrom(cases, known);
+  const uncollected = absent.filter((one) => !isDeleted(one, seen));
+  if (uncollected.length > 0 && isOutsideCommand(seen))
+    return { gap: about(uncollected[0], 'userFilter'), excused: true };
+  // If the sources are as they were and no new case took a case's place, it is the environment that has dropped it.
+  const isDropped = seen.isChanged === false && cases.length < known.length;
+  const missing = isDropped ? absent : uncollected;
   if (missing.length === 0) return undefined;
-  if (isOutsideCommand(seen)) return { gap: about(missing[0], 'userFilter'), excused: true };
   const wasDue = asked !== undefined || cutBy === 'nobody';
   const isGone =
     ranCleanly(seen) ||
+    uncollected.length === 0 ||
     remarks.includes('lost') ||
     // The last build was red for these cases already. They are waited for, but no longer fail the build.
     (wasDue && missing.every(({ missed }) => missed));

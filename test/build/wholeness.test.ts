@@ -99,6 +99,21 @@ describe('a known case that is missing', () => {
     ['is not gone then if our filter may have cut it', { known: [a, missed] }, gap('caseMissing', 'b')],
     ['is not gone beside one that is newly missing', { known: [missed, one('c')], asked }, gap('caseMissing', 'b')],
     ['is deleted if the runner collected its class', { ...lacking, ...seesClass, asked: both }, PASS],
+    [
+      'is dropped by the environment if its source is as it was',
+      { ...lacking, ...seesClass, asked, isChanged: false },
+      excused('caseGone', 'b'),
+    ],
+    [
+      'is so after a clean run too',
+      { ...lacking, ...seesClass, asked: clean, isChanged: false },
+      excused('caseGone', 'b'),
+    ],
+    [
+      'has a new name if another case took its place',
+      { ...lacking, ...seesClass, cases: [a, one('c')], asked, isChanged: false },
+      PASS,
+    ],
     ['is deleted if a shard saw that', { ...lacking, remarks: ['whole'] }, PASS],
     ['is not deleted if nobody asked', { ...lacking, ...seesClass }, gap('caseMissing', 'b')],
     ['is not deleted by another class', { ...lacking, ...seesOther, asked }, gap('caseMissing', 'b')],
