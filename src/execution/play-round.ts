@@ -71,7 +71,8 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
     const report = await unlessUnreadable(() => loadReport(path, context.cwd), round, problems);
     if (report) written.push(report);
   }
-  const observed = await unlessUnreadable(async () => runner.observe?.(written, context), round, problems);
+  const ended = { ...context, hasSucceeded: exit.code === 0 };
+  const observed = await unlessUnreadable(async () => runner.observe?.(written, ended), round, problems);
   const reports = observed?.reports ?? written;
   problems.push(...(observed?.problems ?? []));
   const notes = [...(observed?.notes ?? [])];

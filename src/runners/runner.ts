@@ -39,6 +39,8 @@ export interface RunnerContext {
   env: Readonly<Record<string, string | undefined>>;
   /** Missing when a later step runs the tests: it then asks for the report itself, and gets the filter alone. */
   command?: TestCommand;
+  /** For `observe`: the whole command exited with 0. Missing when a later step ran the tests. */
+  hasSucceeded?: boolean;
 }
 
 /**

@@ -16,6 +16,10 @@ export interface Start {
   leftOut?: readonly CaseName[];
   /** Each case that exists is in `report` or `cut`, unless our filter left it out. */
   isWhole: boolean;
+  /** What the start tests, such as a tox environment or a build tree, if the runner can tell. */
+  configuration?: string;
+  /** The user told it to run what has failed before, as with `pytest --lf`. */
+  rerunsFailures?: boolean;
   /** The file that declares a case, from the working directory. It keeps namesakes of different packages apart. */
   sourceOf?(found: CaseName): string | undefined;
 }
@@ -95,26 +99,72 @@ function namesakesIn(starts: readonly Start[], { run, skip }: Selection): Set<st
   return namesakes;
 }
 
-/** The reports of a round's starts, with the cases that the user's filter cut, and with namesakes told apart by `file`. */
-export function joinStarts(starts: readonly Start[], selection: Selection): Report[] {
+type Identify = (start: Start, found: CaseName) => string;
+
+/** Whether a start tries the failures of an earlier one again, as in `pytest || pytest --lf`. */
+const isRetryOf = (later: Start, earlier: Start): boolean =>
+  !!later.rerunsFailures && later.configuration === earlier.configuration && hasFailure(earlier.report);
+
+/**
+ * The cases that one of these starts may cut because another takes them, as in `pytest -m fast && pytest -m "not fast"`.
+ * If two starts take the same case, they differ in more than their filters, so neither can stand in for the other.
+ */
+function sharedOut(starts: readonly Start[], { skip }: Selection, identify: Identify): Set<string> {
+  const taken = new Set<string>();
+  for (const [at, start] of starts.entries()) {
+    if (starts.slice(0, at).some((earlier) => isRetryOf(start, earlier))) continue;
+    const own = new Set([start.report.cases, start.leftOut ?? skip].flat().map((one) => identify(start, one)));
+    for (const key of own) {
+      if (taken.has(key)) return new Set();
+      taken.add(key);
+    }
+  }
+  return taken;
+}
+
+/** The cases of a start, with each failure that passed in a retry among the `later` starts as flaky. */
+function afterRetries(start: Start, later: readonly Start[], identify: Identify): Case[] {
+  const passed = new Set(
+    later
+      .filter((retry) => isRetryOf(retry, start))
+      .flatMap((retry) =>
+        retry.report.cases.filter(({ outcome }) => outcome === 'pass').map((one) => identify(retry, one)),
+      ),
+  );
+  return start.report.cases.map((found) =>
+    found.outcome === 'fail' && passed.has(identify(start, found))
+      ? { ...found, outcome: 'flaky', caveat: 'retried', blocked: undefined }
+      : found,
+  );
+}
+
+/**
+ * The reports of a round's starts, with the cases that the user's filter cut, and with namesakes told apart by `file`.
+ * The starts come oldest first. A retry makes up for a failure only if the whole command has succeeded.
+ */
+export function joinStarts(starts: readonly Start[], selection: Selection, hasSucceeded = false): Report[] {
   const namesakes = namesakesIn(starts, selection);
   const placed = <Name extends CaseName>({ sourceOf }: Start, found: Name): Name =>
     namesakes.has(nameKey(found)) ? { ...found, file: sourceOf?.(found) ?? found.file } : found;
-  const identity = (found: CaseName): string => `${nameKey(found)}\0${namesakes.has(nameKey(found)) ? found.file : ''}`;
+  const identify: Identify = (start, found) =>
+    `${nameKey(found)}\0${namesakes.has(nameKey(found)) ? placed(start, found).file : ''}`;
 
-  // What one start cuts another may run, as in `pytest -m fast && pytest -m "not fast"`.
-  const accounted = new Set(
-    starts.flatMap((start) =>
-      [start.report.cases, start.leftOut ?? []].flat().map((one) => identity(placed(start, one))),
-    ),
+  const accountedIn = new Map(
+    [...new Set(starts.map(({ configuration }) => configuration))].map((configuration) => {
+      const alike = starts.filter((start) => start.configuration === configuration);
+      return [configuration, sharedOut(alike, selection, identify)];
+    }),
   );
   const isWhole = starts.every((start) => start.isWhole);
-  return starts.map((start) => {
-    const cases = start.report.cases.map((found) => placed(start, found));
+  return starts.map((start, at) => {
+    const accounted = accountedIn.get(start.configuration)!;
+    const later = hasSucceeded ? starts.slice(at + 1) : [];
+    const cases = afterRetries(start, later, identify).map((found) => placed(start, found));
     const element = cases.reduce((last, found) => Math.max(last, found.element), 0) + 1;
     for (const found of start.cut.map((one) => placed(start, one))) {
-      if (!accounted.has(identity(found))) cases.push({ ...found, outcome: 'skipped', caveat: 'userFilter', element });
-      accounted.add(identity(found));
+      if (!accounted.has(identify(start, found)))
+        cases.push({ ...found, outcome: 'skipped', caveat: 'userFilter', element });
+      accounted.add(identify(start, found));
     }
     // The filter may have left out a namesake of which the planner has not heard yet.
     for (const found of start.leftOut ?? []) {

@@ -80,6 +80,20 @@ describe.each([
     expect((await it.steps()).tested.ran).toContain('adds');
   });
 
+  test('the note for a fixture outside the label names no flag that was not given', async () => {
+    const it = await withTests(
+      [
+        shell('closes', 'true'),
+        shell('db', 'true'),
+        'set_tests_properties(db PROPERTIES FIXTURES_CLEANUP F)',
+        'set_tests_properties(detects PROPERTIES FIXTURES_REQUIRED F)',
+        'set_tests_properties(closes detects PROPERTIES LABELS e2e)',
+      ],
+      { command: [...command, '-L', 'e2e'] },
+    );
+    expect((await it.build()).log).toContain('dropping a fixture');
+  });
+
   describe('a pass proves nothing', () => {
     test('on retry', async () => {
       const repeat = ['--repeat', 'until-pass:2'];

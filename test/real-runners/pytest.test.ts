@@ -236,6 +236,20 @@ describe('wrappers', () => {
     expectGreen(await (await withFiles(files, { command: ['sh', 'test.sh'] })).build(), ['closes']);
   });
 
+  test('a module that has always skipped itself keeps a test with a pattern from proving anything', async () => {
+    const files = {
+      'test_roof.py': roof(CLOSES),
+      'test_rain.py': "import pytest\npytest.importorskip('no_rig')\ndef test_closes_in_rain(): pass",
+    };
+    await (await sensor(base, files, { ...names, closes: { name: 'test_closes*' } })).expectCaught();
+  });
+
+  test('our own report causes no warning, and a command that forbids the report is told so', async () => {
+    const closes = "def test_closes(record_property): ran('closes'); record_property('req', 'R1')";
+    const it = await withFiles({ 'test_roof.py': roof(closes) }, { command: [...command, '-W', 'error'] });
+    expect((await it.build({ command: [...command, '-p', 'no:junitxml'] })).log).toContain('no:junitxml\\" turns off');
+  });
+
   test('namesakes of two packages are kept apart', async () => {
     const it = await sensor(
       { ...base, command: ['sh', '-c', `for p in core web; do (cd $p && ${command.join(' ')}) || exit; done`] },

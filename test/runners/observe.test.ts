@@ -32,6 +32,31 @@ describe('the starts of a round', () => {
     expect(reports.map(shown)).toEqual([['a pass', 'x skipped userFilter'], ['b pass']]);
   });
 
+  test.each([
+    ['a case ran in both', { cut: [] }, {}, ['a', 'x'], ['x']],
+    ['a case was left out in both', { leftOut: names('x') }, { leftOut: names('x') }, ['a'], []],
+    ['their configurations differ', { configuration: 'new' }, { configuration: 'old' }, ['a'], []],
+  ])('a start does not make up for the filter of another if %s', (_, first, second, ranFirst, ranSecond) => {
+    const starts = [start(ranFirst, first), start(ranSecond, { cut: names('a'), ...second })];
+    expect(shown(joinStarts(starts, NOTHING)[1])).toContain('a skipped userFilter');
+  });
+
+  test('a runner that does not tell what our filter left out may have left it out in both starts', () => {
+    const starts = [start(['a']), start([], { cut: names('a') })];
+    expect(shown(joinStarts(starts, { ...NOTHING, skip: names('x') })[1])).toEqual(['a skipped userFilter']);
+  });
+
+  test('a failure is flaky only after a retry in its configuration, under a command that succeeded', () => {
+    const joined = (more, hasSucceeded) => {
+      const retry = start(['a'], { cut: names('b'), rerunsFailures: true, ...more });
+      return joinStarts([start(['a fail', 'b']), retry], NOTHING, hasSucceeded).flatMap(shown);
+    };
+    expect(joined({}, true)).toEqual(['a flaky retried', 'b pass', 'a pass']);
+    expect(joined({}, undefined)).toContain('a fail');
+    expect(joined({ configuration: 'other' }, true)).toContain('a fail');
+    expect(joined({ rerunsFailures: false }, true)).toContain('a fail');
+  });
+
   test('no report is collected unless every start is whole', () => {
     const collected = (isWhole) =>
       joinStarts([start(['a']), start(['b'], { isWhole })], NOTHING).map((one) => one.collected);

@@ -11,12 +11,15 @@ import { printedJson } from '../printed-json.js';
 import { toolIsAtLeast } from '../programs.js';
 import type { Invocation, Selection, TestCommand } from '../runner.js';
 import type { StartContext } from '../shim/index.js';
+import { keep } from '../starts.js';
 import { CTEST, ctestOf } from './settings.js';
 
 type Filter = Pick<Invocation, 'args' | 'notes'>;
 
 /** CMake's compiled patterns hold 64 KiB, at up to four bytes for a character of ours. */
 const LONGEST_PATTERN = Math.min(16_000, LONGEST_ARGUMENT);
+
+const OWN_SELECTION = /^(-I|--tests-information|-U|--union|--rerun-failed)$/;
 
 async function list(command: TestCommand, args: readonly string[]): Promise<string[] | undefined> {
   const { code, stdout } = await command.probe([...args, '--show-only=json-v1'], {}, { expect: /ctestInfo/ });
@@ -44,6 +47,7 @@ async function checkedFilter(skip: readonly CaseName[], folder: string, command:
   const names = new Set(skip.map(({ name }) => name));
   const before = await list(command, []);
   if (!before) return { args: [], notes: runAnyway(skip, 'CTest did not list its tests with --show-only.') };
+  keep(folder, 'chosen.json', before);
   const listed = new Set(before);
   const present = skip.filter(({ name }) => listed.has(name));
   if (present.length === 0) return { args: [], notes: [] };
@@ -63,7 +67,10 @@ async function checkedFilter(skip: readonly CaseName[], folder: string, command:
     if (after.length === 0) args.push('--no-tests=ignore');
     return { args, notes: runAnyway(fixtures, 'other tests need them as fixtures.') };
   }
-  const reason = "the command's own selection (-I, -U or --rerun-failed) cannot be narrowed.";
+  const flag = command.words.find((word) => OWN_SELECTION.test(word));
+  const reason = flag
+    ? `the command's own selection (${flag}) cannot be narrowed.`
+    : 'our filter would change which other tests run, for example by dropping a fixture that only these tests need.';
   return { args: [], notes: runAnyway(present, unchanged === 2 ? 'other tests need them as fixtures.' : reason) };
 }
 

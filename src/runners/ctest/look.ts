@@ -8,7 +8,16 @@ import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import { caseNamed, hasFailure, pathFrom, type Start, stoppedBy, withCaveats, withHiddenRetries } from '../starts.js';
+import {
+  caseNamed,
+  hasFailure,
+  pathFrom,
+  recall,
+  type Start,
+  stoppedBy,
+  withCaveats,
+  withHiddenRetries,
+} from '../starts.js';
 import { ctestOf, settingsOf } from './settings.js';
 
 /** What each run overwrites in the build tree. */
@@ -56,7 +65,13 @@ function declaringFile({ backtraceGraph }: Partial<Listing>, at: number | undefi
   return node && backtraceGraph?.files?.[node.file];
 }
 
-function watched(report: Report, log: string, listing: Partial<Listing>, { skip }: Selection, root: string): Start {
+function watched(
+  report: Report,
+  log: string,
+  listing: Partial<Listing>,
+  { skip }: Selection,
+  { root, folder }: StartContext,
+): Start {
   const tests = listing.tests ?? [];
   const stumbled = readTries(log);
   const willFail = new Set(
@@ -65,7 +80,10 @@ function watched(report: Report, log: string, listing: Partial<Listing>, { skip 
       .map(({ name }) => name),
   );
   const sources = new Map(tests.map(({ name, backtrace }) => [name, declaringFile(listing, backtrace)]));
-  const [reported, ours] = [report.cases, skip].map((cases) => new Set(cases.map(({ name }) => name)));
+  const reported = new Set(report.cases.map(({ name }) => name));
+  // Our filter leaves out only what the user's own filter has chosen.
+  const chosen = new Set(recall<string[]>(folder, 'chosen.json') ?? sources.keys());
+  const ours = new Set(skip.map(({ name }) => name).filter((name) => chosen.has(name)));
   const absent = [...sources.keys()].filter((name) => !reported.has(name)).map((name) => caseNamed(name, name));
   // After a failure under --stop-on-failure, tests are missing that no filter has cut.
   const endedEarly = hasFailure(report);
@@ -94,7 +112,11 @@ export async function look(reports: readonly Report[], selection: Selection, con
   const listing = tree === undefined ? undefined : await listTests(tree, context);
   const attachments = [...(theirs ? [path] : []), ...(tree ? ATTACHMENTS.map((glob) => join(tree, glob)) : [])];
   if (listing) {
-    const starts = reports.map((report) => watched(report, log, listing, selection, context.root));
+    const starts = reports.map((report) => ({
+      ...watched(report, log, listing, selection, context),
+      configuration: JSON.stringify([tree, settingsOf(context).configuration]),
+      rerunsFailures: context.command?.words.includes('--rerun-failed'),
+    }));
     const hasStopped = context.command?.words.includes('--stop-on-failure') && reports.some(hasFailure);
     return { starts, notes: hasStopped ? [stoppedBy('--stop-on-failure')] : [], artefacts: { attachments } };
   }

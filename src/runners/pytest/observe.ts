@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
-import type { CaseName, Caveat, Report } from '../../junit/report.js';
+import type { Case, CaseName, Caveat, Report } from '../../junit/report.js';
 import { runAnyway } from '../limits.js';
 import type { Observation, RunnerContext } from '../runner.js';
 import {
@@ -27,9 +27,14 @@ interface Facts {
   report?: string;
   attachments?: string[];
   inTox?: boolean;
+  /** The tox environment and the Python. */
+  configuration?: string;
+  rerunsFailures?: boolean;
+  /** pytest's own plugin for JUnit is turned off. */
+  cannotReport?: boolean;
   /** A module could not be collected. */
   isBroken?: boolean;
-  collection?: Record<'kept' | 'leftOut' | 'cut' | 'shared' | 'needed', Listed> & { isNarrowed: boolean };
+  collection?: Record<'kept' | 'leftOut' | 'cut' | 'shared' | 'needed' | 'unloaded', Listed> & { isNarrowed: boolean };
   /** These two are missing if the process was killed. */
   caveats?: [classname: string, name: string, caveat: Caveat][];
   finished?: number;
@@ -62,10 +67,18 @@ function readFacts(folder: string): Facts[] {
   return [...starts.values()];
 }
 
-function watched(report: Report, { collection, caveats, finished, isBroken }: Facts): Start {
-  const { kept = [], cut = [], leftOut = [] } = collection ?? {};
+const NO_JUNIT =
+  'pytest wrote no report, because "-p no:junitxml" turns off its plugin for JUnit. ' +
+  'Remove that option from the command, from addopts or from PYTEST_ADDOPTS.';
+
+function watched(written: Report, facts: Facts): Start {
+  const { collection, caveats, finished, isBroken, configuration, rerunsFailures } = facts;
+  const { kept = [], cut = [], leftOut = [], unloaded = [] } = collection ?? {};
+  // The report has one case for a whole module that skipped itself, and no `match` by name fits that case.
+  const skipped = named(unloaded).map((found): Case => ({ ...found, outcome: 'skipped', element: 0 }));
+  const report = { ...written, cases: [...written.cases, ...skipped] };
   const sources = new Map(
-    [...cut, ...leftOut, ...kept].map(([classname, name, file]) => [nameKey({ classname, name }), file]),
+    [...unloaded, ...cut, ...leftOut, ...kept].map(([classname, name, file]) => [nameKey({ classname, name }), file]),
   );
   const caveatOf = new Map(caveats?.map(([classname, name, caveat]) => [nameKey({ classname, name }), caveat]));
   const isRenamed = (found: CaseName): boolean => !sources.has(nameKey(found));
@@ -76,6 +89,8 @@ function watched(report: Report, { collection, caveats, finished, isBroken }: Fa
         ? 'hiddenRetries'
         : caveatOf.get(nameKey(found)),
     ),
+    configuration,
+    rerunsFailures,
     cut: named(cut),
     leftOut: named(leftOut),
     isWhole: !!collection && !collection.isNarrowed && !isBroken && finished === new Set(named(kept).map(nameKey)).size,
@@ -112,7 +127,8 @@ function replacedDefault(cwd: string): string[] {
   ];
 }
 
-export async function observe(given: readonly Report[], { cwd, folder, command }: RunnerContext): Promise<Observation> {
+export async function observe(given: readonly Report[], context: RunnerContext): Promise<Observation> {
+  const { cwd, folder, command, hasSucceeded } = context;
   const selection = recallSelection(folder);
   const all = readFacts(folder);
   const pairs = given.map((report) => ({ report, facts: startOf(report, all, cwd) }));
@@ -121,6 +137,7 @@ export async function observe(given: readonly Report[], { cwd, folder, command }
     basename(report.path) === `${facts?.start}.xml`;
   const copied = new Set(pairs.filter(isCopy).map(({ facts }) => facts));
   const distinct = pairs.filter((pair) => isCopy(pair) || !copied.has(pair.facts));
+  distinct.sort((a, b) => all.indexOf(a.facts!) - all.indexOf(b.facts!));
   const isAllRead = all.every((facts) => distinct.some((pair) => pair.facts === facts));
   const starts = distinct.map(({ report, facts }): Start => {
     const start = facts ? watched(report, facts) : { report: withHiddenRetries(report), cut: [], isWhole: false };
@@ -143,9 +160,10 @@ export async function observe(given: readonly Report[], { cwd, folder, command }
   if (command && given.length + all.length === 0) {
     problems.push(`The test command wrote no report. Either it failed before pytest ran (see its output), or ${cause}`);
   }
+  if (all.some(({ cannotReport }) => cannotReport)) problems.push(NO_JUNIT);
   const artefacts = {
     reports: all.flatMap(({ report }) => report ?? []),
     attachments: all.flatMap(({ attachments }) => attachments ?? []),
   };
-  return { reports: joinStarts(starts, selection), notes, problems, artefacts };
+  return { reports: joinStarts(starts, selection, hasSucceeded), notes, problems, artefacts };
 }

@@ -4,6 +4,7 @@ Each process writes starts/ID.json in the round's folder; observe.ts has the for
 """
 from __future__ import annotations
 
+import ast
 import json
 import os
 import re
@@ -14,6 +15,7 @@ from collections import Counter
 from typing import Any, Collection, Generator, Iterable, Tuple
 
 import pytest
+from _pytest import junitxml
 from _pytest.junitxml import bin_xml_escape, mangle_test_address
 
 # The folder that holds our archive. testplan_pytest.py sets it.
@@ -107,6 +109,20 @@ def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
     return needed
 
 
+def declared_tests(module: Any, body: list[Any], parent: str) -> Generator[str, None, None]:
+    """The node ids that the source of a module shows. Only an import could tell the ids of parameters."""
+    for node in body:
+        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
+            if module.funcnamefilter(node.name):
+                has_parameters = any("parametrize" in ast.dump(one) for one in node.decorator_list)
+                yield f"{parent}::{node.name}" + ("[not collected]" if has_parameters else "")
+        elif isinstance(node, ast.ClassDef):
+            if module.classnamefilter(node.name) or any("TestCase" in ast.dump(base) for base in node.bases):
+                yield from declared_tests(module, node.body, f"{parent}::{node.name}")
+        elif not isinstance(node, ast.expr):
+            yield from declared_tests(module, list(ast.iter_child_nodes(node)), parent)
+
+
 class Round:
     def __init__(self, config: Any, start: str, folder: str, settings: Any, selection: Any) -> None:
         self.config = config
@@ -122,6 +138,7 @@ class Round:
                 self.known.setdefault(name_of(case["classname"], case["name"]), {})[case["file"]] = runs
         self.skipped_families = {name_of(*family) for family in settings["skippedFamilies"]}
         self.collected: dict[str, Any] = {}
+        self.unloaded: dict[Name, str] = {}
         self.paths: dict[str, str] = {}
         self.left_out: set[Any] = set()
         self.stumbled: set[str] = set()
@@ -142,12 +159,17 @@ class Round:
             self.facts["report"] = os.path.abspath(os.path.expanduser(os.path.expandvars(theirs)))
         else:
             option.xmlpath = self.copy
+            # With a report, record_property warns of the report's format, and `-W error` makes a failure of that.
+            setattr(junitxml, "_warn_incompatibility_with_xunit2", lambda *args, **kwargs: None)
+        self.facts["cannotReport"] = not self.config.pluginmanager.has_plugin("junitxml")
         self.report_before = self.report_stamp()
         # `output` is the folder of pytest-playwright's traces.
         options = ATTACHMENT_OPTIONS + (("output",) if hasattr(option, "tracing") else ())
         places = [getattr(option, name, None) for name in options]
         self.facts["attachments"] = [os.path.abspath(str(place)) for place in places if place]
         self.facts["inTox"] = "TOX_ENV_NAME" in os.environ
+        self.facts["configuration"] = repr((os.environ.get("TOX_ENV_NAME"), sys.prefix, sys.version))
+        self.facts["rerunsFailures"] = bool(getattr(option, "lf", False))
 
     def report_stamp(self) -> int | None:
         path = self.facts.get("report")
@@ -205,13 +227,28 @@ class Round:
         node.workerinput["testplan_start"] = self.start
 
     @pytest.hookimpl(hookwrapper=True, trylast=True)
-    def pytest_make_collect_report(self) -> Generator[None, Any, None]:
+    def pytest_make_collect_report(self, collector: Any) -> Generator[None, Any, None]:
         """Sees every item of a module or class, before node ids, -k, -m or --deselect choose among them."""
         outcome = yield
         if outcome.excinfo is None:
             report = outcome.get_result()
             self.facts["isBroken"] = self.facts.get("isBroken") or report.failed
             self.collected.update((node.nodeid, node) for node in report.result if isinstance(node, pytest.Item))
+            if report.skipped and isinstance(collector, pytest.Module):
+                self.note_skipped(collector)
+
+    def note_skipped(self, module: Any) -> None:
+        """A module that skips itself gives pytest no items, so its source must name the cases that did not run."""
+        try:
+            with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
+                body = ast.parse(file.read()).body
+        except (OSError, SyntaxError, ValueError):
+            return
+        path = self.path(module)
+        for name in map(self.name, declared_tests(module, body, module.nodeid)):
+            files = self.known.get(name, {})
+            if files.get(path, files.get("", True)):
+                self.unloaded[name] = path
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_collection_modifyitems(self, items: list[Any]) -> Generator[None, Any, None]:
@@ -251,6 +288,7 @@ class Round:
             "cut": self.listed(cut),
             "shared": self.listed(shared),
             "needed": self.listed(needed),
+            "unloaded": [(*name, path) for name, path in self.unloaded.items()],
             "isNarrowed": bool(is_narrowed),
         }
         self.save()

@@ -111,6 +111,7 @@ export const withShim = (program: Program): Runner => ({
       reports: joinStarts(
         seen.flatMap(({ starts }) => starts),
         selection,
+        given.hasSucceeded,
       ),
       notes: all(({ notes }) => notes),
       problems: all(({ problems }) => problems),
