@@ -1,8 +1,16 @@
 // Puts our arguments into the user's command.
 import { InputError } from '../input/problem.js';
 import { CMD, chooseShell, cmdWords, dialectOf, type Environment, findPrograms, SCRIPT_FILE } from './shells.js';
-import { statementsOf } from './statements.js';
-import { holdsPlaceholder, PLACEHOLDER, programAt, receiverIn, type Route, traceRoute } from './wrappers.js';
+import { type Statement, statementsOf } from './statements.js';
+import {
+  endOfFlags,
+  holdsPlaceholder,
+  PLACEHOLDER,
+  programAt,
+  receiverIn,
+  type Route,
+  traceRoute,
+} from './wrappers.js';
 
 /** The user's test command: a program with its arguments, or a script and the input `shell`. */
 export type CommandText = { words: readonly string[] } | { script: string; shell?: string };
@@ -39,7 +47,11 @@ function ofWords(words: readonly string[], cwd: string): CommandLine {
   return {
     route: traceRoute([statement], statement, cwd),
     launch(args) {
-      if (!holdsPlaceholder(words)) return { words: [...words, ...args] };
+      if (!holdsPlaceholder(words)) {
+        const dashes = endOfFlags(words);
+        const end = dashes < 0 ? words.length : dashes;
+        return { words: [...words.slice(0, end), ...args, ...words.slice(end)] };
+      }
       // Inside a longer word it stands in a script, as in `sh -c 'make && ctest {args}'`.
       const inScript = (word: string, at: number): string => {
         const dialect = dialectOf(words.slice(0, at));
@@ -70,7 +82,7 @@ function ofScript(text: { script: string; shell?: string }, env: Environment, cw
     route: dialect.escape ? traceRoute(statements, receiver, cwd) : { words: script.split(/[\s'",[\]()]+/), lead: [] },
     launch(args, save) {
       const quoted = dialect.quote(args, /\.(cmd|bat)$/i.test(program));
-      const end = receiver?.end ?? script.length;
+      const end = receiver ? placeIn(script, receiver, dialect.escape) : script.length;
       const appended =
         dialect.escape && args.length > 0 ? `${script.slice(0, end)} ${quoted}${script.slice(end)}` : script;
       const whole = dialect.wrap(hasPlace ? script.replace(PLACEHOLDER, () => quoted) : appended);
@@ -82,6 +94,17 @@ function ofScript(text: { script: string; shell?: string }, env: Environment, cw
       return { words: dialect.escape || hasPlace ? words : [...words, ...args], env };
     },
   };
+}
+
+/** Where our arguments go in the script: before the `--` that ends the runner's flags, else after the last word. */
+function placeIn(script: string, { words, end }: Statement, escape: string | undefined): number {
+  const dashes = endOfFlags(words);
+  if (dashes < 0) return end;
+  const upToDashes = (index: number): Statement | undefined => statementsOf(script.slice(0, index), escape).at(-1);
+  const found = [...script.slice(0, end).matchAll(/\s['"]?--['"]?(?!\S)/g)].findLast(
+    ({ index }) => upToDashes(index)?.words.join('\0') === words.slice(0, dashes).join('\0'),
+  );
+  return (found && upToDashes(found.index)?.end) ?? end;
 }
 
 /** cmd reads its script in the console's code page, whichever that is. Variables carry any character. */

@@ -69,6 +69,25 @@ export function programAt(words: readonly string[]): number {
   return Math.max(at, 0);
 }
 
+/** These runners take no flag of their own after `--`. */
+const ENDS_FLAGS = /^(jest|vitest|playwright|pytest|ctest)(\.[cm]?js|@.+)?$/;
+/** The word after one of these is a program, and the words after that are the program's. */
+const BEFORE_PROGRAM = setOf('-- exec node bunx yarn pnpm');
+
+/** The place of the `--` that ends the runner's own flags, as in `jest -- a.test.js`, or -1. */
+export function endOfFlags(words: readonly string[]): number {
+  const start = programAt(words);
+  // The first `--` of npm is npm's own, also in `npm exec jest -- --bail`.
+  const from = programName(words[start] ?? '') === 'npm' ? words.indexOf('--', start) : start;
+  const runner = words.findIndex(
+    (word, at) =>
+      at >= from &&
+      ENDS_FLAGS.test(programName(word)) &&
+      (at === start ? !/^(-p|--package|--with|--from)$/.test(words[at - 1] ?? '') : BEFORE_PROGRAM.has(words[at - 1])),
+  );
+  return runner < 0 ? -1 : words.indexOf('--', runner);
+}
+
 const nameOf = ({ words }: Statement): string => programName(words[programAt(words)]);
 export const holdsPlaceholder = (words: readonly string[]): boolean => words.some((word) => word.includes(PLACEHOLDER));
 
@@ -160,7 +179,11 @@ function throughPackage(call: Call): Finding {
     `${programName(call.program)} gives our arguments to the last command of the script ${JSON.stringify(script.name)} ` +
     `in package.json, which is ${shown(last.words)}. Make the runner the last command, or start the runner directly.`;
   if (NO_RUNNERS.has(nameOf(last))) return { suspicion: stray, dropsArguments: true };
-  const suspicion = route.suspicion ?? (statements.length > 1 ? stray : undefined);
+  const late =
+    `The script ${JSON.stringify(script.name)} in package.json gives the runner a "--", after which the runner takes ` +
+    'our flags for names of files. Leave that "--" out, or start the runner directly.';
+  const suspicion =
+    route.suspicion ?? (endOfFlags(called.words) >= 0 ? late : statements.length > 1 ? stray : undefined);
   return { ...route, suspicion, inner: words.slice(0, words.length - given.length) };
 }
 

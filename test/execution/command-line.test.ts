@@ -121,3 +121,23 @@ describe('shells', () => {
     expect(() => readCommand({ script: 'true', shell }, process.env, folder())).toThrow(message);
   });
 });
+
+test.each([
+  'npx jest -i OURS -- a.js b.js',
+  'python -m pytest OURS -- a.py',
+  'dotenv -- vitest run OURS -- a.js',
+  'pnpm exec playwright test OURS -- a.js',
+  'npm exec -- jest OURS -- a.js',
+  'npm exec jest -- -i OURS',
+  'npm run jest -- -i OURS',
+  'npx -p jest -- jest -i OURS',
+  'tox -e pytest -- a.py OURS',
+  'gotestsum -- ./... OURS',
+])('our arguments go before a "--" only if it is the runner\'s: %s', (expected) => {
+  const script = expected.replace(' OURS', '');
+  const launch = (text, save) => readCommand(text, process.env, folder()).launch(['OURS'], save);
+  expect(launch({ words: script.split(' ') }).words.join(' ')).toBe(expected);
+  let saved;
+  launch({ script: `echo -- a && ${script} | tee -- log` }, (_, text) => (saved = text));
+  expect(saved.replaceAll("'", '')).toContain(`echo -- a && ${expected} | tee -- log`);
+});
