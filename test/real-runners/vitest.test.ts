@@ -132,6 +132,12 @@ describe('the newest Vitest', () => {
     expect(build.read('coverage/coverage-summary.json')).not.toContain('testplan-out');
   });
 
+  test('behind a script, Vitest runs once, with or without a --run of its own', async () => {
+    const it = project({ ...suite, command: ['sh', 'test.sh'] }, { 'test.sh': 'vitest $MODE "$@"' });
+    await it.firstBuild({ env: { MODE: '--run' } });
+    expectGreen(await it.build({ env: { MODE: '--watch' } }), ['top']);
+  });
+
   test("the junit reporter's templates name the cases", async () => {
     const junit = { outputFile: 'mine.xml', classnameTemplate: '{classname}', titleTemplate: '{title}' };
     const it = project(

@@ -3,7 +3,7 @@
 import type { CaseName } from '../../junit/report.js';
 import { observeStarts } from '../javascript/observe.js';
 import { isScript, pluginPath, preparePlugin } from '../javascript/prepare.js';
-import type { Invocation, Runner } from '../runner.js';
+import type { Invocation, Runner, TestCommand } from '../runner.js';
 
 const REPORTER = 'vitest/reporter.mjs';
 const files = [
@@ -17,11 +17,20 @@ const files = [
 /** The classname follows the user's template, whereas the suite is usually named after the file. */
 const fileOf = ({ file, suite, classname }: CaseName): string => [file, suite].find(isScript) ?? classname;
 
+/**
+ * `--run` keeps Vitest from watching for changes, and Vitest refuses a second one. So the flag is added only where the
+ * command shows Vitest's own call, and has none. Elsewhere our reporter ends the watching.
+ */
+function takesRun({ words }: TestCommand): boolean {
+  const isCall = (word: string, at: number): boolean =>
+    /(^|node_modules[\\/].*)vitest(\.mjs|\.cmd)?$/.test(word) && (at === 0 || /^(npx|node|exec)$/.test(words[at - 1]));
+  return words.some(isCall) && !words.some((word) => /^--run(=|$)/.test(word));
+}
+
 export const runner: Runner = {
   async prepare(selection, context): Promise<Invocation> {
     const reports = preparePlugin({ files, fileOf }, selection, context);
-    // In a terminal, Vitest would watch for changes and never end.
-    const once = context.command && !context.command.words.includes('--run') ? ['--run'] : [];
+    const once = context.command && takesRun(context.command) ? ['--run'] : [];
     return { args: [...once, `--reporter=${pluginPath(context.folder, REPORTER)}`], env: {}, reports, notes: [] };
   },
   observe: async (reports, context) => observeStarts('Vitest', reports, context),

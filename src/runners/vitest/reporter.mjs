@@ -236,6 +236,8 @@ export default class {
 
   /** @param {Vitest} vitest */
   async onInit(vitest) {
+    // In a terminal, Vitest would wait for changes, and the round would never end.
+    if (library.settings().writesReport) vitest.config.watch = false;
     const watcher = (this.#watcher = new Watcher(vitest));
     await watcher.begin();
     // If Vitest finds no test file, some versions tell no reporter that the run has ended.
