@@ -169,3 +169,28 @@ test('a Jest that we cannot drive runs everything and says so', async () => {
   expect(build.log).toContain('Update Jest');
   expect(build.log).toMatch(/Tests: +2 passed/);
 });
+
+describe('the newest Jest', () => {
+  const suite = { ...suiteOf(release('jest', 'newest')), files: base, followers: { adds: titled.followers.adds } };
+
+  test('a pass in one configuration does not make up for a filter in another', async () => {
+    const adds = `test('adds', () => { if (process.env.DB === process.env.BROKEN) throw new Error('broken'); });`;
+    const it = project(
+      { ...suite, command: ['sh', 'both.sh'] },
+      { 'both.sh': 'DB=lite jest -i "$@" && DB=pg jest -i -t adds "$@"', [paths.a]: file(one('top', 'top'), adds) },
+    );
+    await it.firstBuild();
+    const build = await it.build({ env: { BROKEN: 'pg' } });
+    expect(build.json().executed, build.log).toContainEqual({ id: 'adds', result: 'fail' });
+    expect(build.code).toBe(1);
+  });
+
+  test('file names may follow "--"', async () => {
+    const it = project(
+      { ...suite, command: [...command, '--', paths.a] },
+      { [paths.a]: file(one('top', 'top'), one('adds', 'adds')), 'other.test.js': file(one('other', 'other')) },
+    );
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top']);
+  });
+});

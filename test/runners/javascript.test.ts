@@ -154,6 +154,8 @@ describe("the user's own report", () => {
 
 describe('several starts', () => {
   const files = { 'core/f.js': '', 'core/g.js': '', 'web/f.js': '' };
+  const CUT = { outcome: 'skipped', caveat: 'userFilter' };
+  const LEFT_OUT = { outcome: 'skipped', leftOut: true };
 
   test('only files with a namesake get a longer classname', async () => {
     const it = round({ files, command: {} });
@@ -186,11 +188,39 @@ describe('several starts', () => {
     expect((await it.observe(['core/junit.xml', testcase('a')])).problems.join()).toContain('failures in "web"');
   });
 
+  test.each([
+    [
+      'share a case that ran',
+      [
+        [seen('a'), seen('b')],
+        [seen('a', CUT), seen('b')],
+      ],
+      {},
+    ],
+    [
+      'share a deferred case',
+      [
+        [seen('a'), seen('b', LEFT_OUT)],
+        [seen('a', CUT), seen('b', LEFT_OUT)],
+      ],
+      {},
+    ],
+    ['share a case with a third', [[seen('a')], [seen('a', CUT), seen('b')], [seen('b')]], {}],
+    [
+      'may share a file that was spared',
+      [[seen('a')], [seen('a', CUT)]],
+      { by: 'inclusion', skip: [known('b', 'g.js')] },
+    ],
+  ])('a cut case stays cut if the starts %s', async (_, starts, selection) => {
+    const it = round({ ...selection, command: {} });
+    for (const sightings of starts) it.start(sightings);
+    expect(verdicts((await it.observe('out/report-2.xml')).reports[0])).toContain('a skipped userFilter');
+  });
+
   test('a case that one start cut and another ran is whole', async () => {
     const it = round({ command: {} });
-    const cut = { outcome: 'skipped', caveat: 'userFilter' };
-    it.start([seen('a'), seen('b', cut)]);
-    it.start([seen('a', cut), seen('b')]);
+    it.start([seen('a'), seen('b', CUT)]);
+    it.start([seen('a', CUT), seen('b')]);
     expect((await it.observe('out/report.xml', 'out/report-2.xml')).reports.map(verdicts)).toEqual([
       ['a pass'],
       ['b pass'],

@@ -8,7 +8,7 @@ import type { Observation, RunnerContext } from '../runner.js';
 import { keyOf } from './names.cjs';
 import { Packages } from './packages.js';
 import type { SavedSelection } from './prepare.js';
-import type { Sighting, Start } from './start.js';
+import type { PluginSettings, Sighting, Start } from './start.js';
 
 type Index = Map<string, Sighting[]>;
 
@@ -75,6 +75,17 @@ const unproven = (found: Case): Case => (found.outcome === 'pass' ? { ...found, 
 
 const copyKey = ({ project, file, names }: Sighting): string => JSON.stringify([project ?? '', file, names[0]]);
 
+/** Starts that share a case are several configurations of the tests, so a pass in one says nothing of another. */
+function shareNoCase(starts: readonly Start[]): boolean {
+  const taken = starts.flatMap(({ sightings }) => {
+    const chosen = sightings.filter(
+      ({ outcome, leftOut, caveat }) => outcome !== 'skipped' || (leftOut && caveat !== 'userFilter'),
+    );
+    return [...new Set(chosen.map(copyKey))];
+  });
+  return new Set(taken).size === taken.length;
+}
+
 /** Why a case ran although the filter names it. */
 function reasonFor(seen: readonly Sighting[], start: Start): string {
   const own = start.unskippable ?? seen.find(({ unskippable }) => unskippable)?.unskippable;
@@ -95,6 +106,8 @@ class Observer {
     private readonly selection: SavedSelection,
     private readonly packages: Packages,
     private readonly cwd: string,
+    /** Our filter may have kept files from being loaded, so the starts may share a case that none has seen. */
+    private readonly sparesFiles: boolean,
   ) {
     for (const { classname, name, file } of selection.skip) {
       const key = keyOf([classname, name]);
@@ -110,8 +123,9 @@ class Observer {
     const elsewhere = others.flatMap((other) => other.sightings).filter(({ outcome }) => outcome !== 'skipped');
     const ranElsewhere = new Set(elsewhere.map(copyKey));
     const failedElsewhere = new Set(elsewhere.filter(({ outcome }) => outcome === 'fail').map(copyKey));
+    const isDivided = others.length > 0 && !this.sparesFiles && shareNoCase(start ? [start, ...others] : others);
     const isMadeUpFor = (sighting: Sighting): boolean =>
-      sighting.caveat === 'userFilter' && ranElsewhere.has(copyKey(sighting));
+      isDivided && sighting.caveat === 'userFilter' && ranElsewhere.has(copyKey(sighting));
 
     const listed = new Set<Sighting>();
     const strangers: Case[] = [];
@@ -203,7 +217,8 @@ export function observeStarts(runner: string, reports: readonly Report[], contex
   }
   const selection = readJson<SavedSelection>(join(context.folder, 'selection.json')) ?? { run: [], skip: [] };
   const packages = new Packages(runner, starts, selection, context.cwd);
-  const observer = new Observer(starts, selection, packages, context.cwd);
+  const { idle = [] } = readJson<PluginSettings>(join(context.folder, 'plugin.json')) ?? {};
+  const observer = new Observer(starts, selection, packages, context.cwd, idle.length > 0);
   const writers = reports.map((report) => startOf(report, starts, context));
   const observed = reports.map((report, at) => observer.observe(report, writers[at]));
   const notes = [
