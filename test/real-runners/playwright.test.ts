@@ -108,3 +108,37 @@ test('a Playwright that we cannot drive runs everything and says so', async () =
   expectGreen(build, ['top', 'adds']);
   expect(build.log).toContain('from 1.62 on');
 });
+
+describe('the newest Playwright', () => {
+  const suite = { ...suiteOf(release('playwright', 'newest')), ...small, top: { name: 'top' } };
+
+  test('a project whose tests are all deferred keeps its set-up and teardown', async () => {
+    const projects = [
+      { name: 'up', testMatch: 'up.js' },
+      { name: 'down', testMatch: 'down.js' },
+      { name: 'a', testMatch: 'adds.js', dependencies: ['up'], teardown: 'down' },
+      { name: 'b', testMatch: 'top.js' },
+    ];
+    const names = ['up', 'down', 'adds', 'top'];
+    const it = project(
+      { ...suite, followers: { adds: { name: 'adds' }, up: { name: 'up' } } },
+      {
+        ...configured({ projects }),
+        ...Object.fromEntries(names.map((name) => [`${name}.js`, file(one(name, name))])),
+      },
+    );
+    await it.firstBuild();
+    expectGreen(await it.build(), ['up', 'down', 'top']);
+  });
+
+  test('a test with a skipped step proves nothing', async () => {
+    const top = `test('top', () => test.step('outer', async () => {
+      await test.step('inner', (step) => step.skip(process.env.HOW === 'inside'));
+      if (process.env.HOW === 'declared') await test.step.skip('never', () => {});
+    }));`;
+    const it = project(suite, { [paths.a]: file(top, one('adds', 'adds')) });
+    await it.firstBuild();
+    expectGreen(await it.build(), []);
+    for (const HOW of ['inside', 'declared']) expectGreen(await it.build({ env: { HOW } }), ['adds']);
+  });
+});

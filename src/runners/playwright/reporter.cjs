@@ -4,7 +4,7 @@ const path = require('node:path');
 const library = require('../javascript/library.cjs');
 const { declaredTests, titlesOf } = require('./cut-tests.cjs');
 
-/** @import { FullConfig, Suite, TestCase, TestRun } from '@playwright/test/reporter' */
+/** @import { FullConfig, Suite, TestCase, TestRun, TestStep } from '@playwright/test/reporter' */
 /** @import { Sighting } from '../javascript/start.js' */
 
 const LEFT_OUT = 'left out by the test planner';
@@ -51,6 +51,13 @@ function identify(config, file, test, project) {
 }
 
 /**
+ * @param {{ steps: TestStep[] }} parent
+ * @returns {boolean}
+ */
+const hasSkippedStep = ({ steps }) =>
+  steps.some((step) => step.annotations?.some(({ type }) => type === 'skip') || hasSkippedStep(step));
+
+/**
  * @param {TestCase} test
  * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'message'>}
  */
@@ -62,7 +69,9 @@ function resultOf(test) {
     // A test that should fail and did not has said nothing against the product.
     return { outcome: 'fail', blocked: isMarked, message: test.results.find(({ error }) => error)?.error?.message };
   }
-  return { outcome: 'pass', caveat: outcome === 'flaky' ? 'retried' : isMarked ? 'expectedFailure' : undefined };
+  if (outcome === 'flaky') return { outcome: 'pass', caveat: 'retried' };
+  if (isMarked) return { outcome: 'pass', caveat: 'expectedFailure' };
+  return { outcome: 'pass', caveat: test.results.some(hasSkippedStep) ? 'skippedSubtests' : undefined };
 }
 
 /**
@@ -158,14 +167,14 @@ module.exports = class {
     });
     // Playwright forms its shards after this, from the tests that are left. So under --shard, `onBegin` skips them.
     if (config.shard) return void (this.leftOut = new Set(doomed));
-    // Playwright fails if no test is left, as may happen in one package of a workspace. Set-up projects do not count.
-    const setUp = setUpProjects(config);
+    // A project keeps one test, as skipped. Playwright drops the set-up and teardown projects of an empty project, and
+    // fails if all projects are empty.
     const isDoomed = new Set(doomed);
-    const main = this.chosen.filter(({ project }) => !setUp.has(project)).flatMap(({ tests }) => tests);
-    const last = main.every((test) => isDoomed.has(test)) ? (main[0] ?? doomed[0]) : undefined;
+    const projects = suite.suites.map((project) => project.allTests());
+    const kept = new Set(projects.filter((tests) => tests.every((test) => isDoomed.has(test))).map(([first]) => first));
     for (const test of doomed) {
       try {
-        if (test === last) testRun.skip(test, LEFT_OUT);
+        if (kept.has(test)) testRun.skip(test, LEFT_OUT);
         else testRun.exclude(test);
         this.leftOut.add(test);
       } catch {
