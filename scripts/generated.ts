@@ -5,18 +5,18 @@ import { stringify } from 'yaml';
 import { COMMANDS } from '../src/settings/commands.js';
 import { flagsOf, plainText } from '../src/settings/help.js';
 import { INIT_FLAGS } from '../src/settings/init.js';
-import type { Row } from '../src/settings/row.js';
+import type { SettingRow } from '../src/settings/row.js';
 import { ACTION_ONLY, COMMAND_ONLY, OUTPUTS, SETTINGS } from '../src/settings/table.js';
 
 const { mode, command, ...lastInputs } = ACTION_ONLY;
 const { spec, runner, ...otherSettings } = SETTINGS;
-const inputs: Row[] = Object.values({ mode, spec, runner, command, ...otherSettings, ...lastInputs });
-const flags = Object.values<Row>({ ...SETTINGS, ...COMMAND_ONLY }).filter((row) => row.commands);
+const inputs: SettingRow[] = Object.values({ mode, spec, runner, command, ...otherSettings, ...lastInputs });
+const flags = Object.values<SettingRow>({ ...SETTINGS, ...COMMAND_ONLY }).filter((row) => row.commands);
 
 const code = (text?: string): string => (text ? `\`${text}\`` : '');
-const inputHelp = ({ help, kind }: Row): string => (kind.isList ? `${help}. One a line` : help);
+const inputHelp = ({ help, kind }: SettingRow): string => (kind.isList ? `${help}. One a line` : help);
 
-const flagCells = (row: Row): string[] => [
+const flagCells = (row: SettingRow): string[] => [
   flagsOf(row).map(code).join(', '),
   row.kind.placeholder ? code(row.default) : '',
   row.kind.isList ? `${row.help}. Repeatable` : row.help,
@@ -28,7 +28,7 @@ function table(page: string, headings: string[], rows: string[][]): string {
   return `\n${text.replaceAll(`](${page}#`, '](#')}\n`;
 }
 
-function commandsOf({ commands = [] }: Row): string {
+function commandsOf({ commands = [] }: SettingRow): string {
   const others = Object.keys(COMMANDS).filter((name) => name !== 'init' && !commands.some((own) => own === name));
   if (others.length === 0) return 'all';
   return others.length <= 2 ? `all but ${others.map(code).join(', ')}` : commands.map(code).join(', ');
@@ -72,7 +72,7 @@ const PARTS: Record<string, Record<string, string>> = {
     ),
   },
   'docs/init.md': {
-    flags: table('init.md', ['Flag', 'Default', 'Meaning'], Object.values<Row>(INIT_FLAGS).map(flagCells)),
+    flags: table('init.md', ['Flag', 'Default', 'Meaning'], Object.values<SettingRow>(INIT_FLAGS).map(flagCells)),
   },
 };
 

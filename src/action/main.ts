@@ -1,3 +1,4 @@
+// This folder is the Action: it reads the inputs, calls a command, and gives GitHub the outputs, annotations and comment.
 import * as core from '@actions/core';
 import { warningsOnTests } from '../build/warnings.js';
 import { audit } from '../commands/audit.js';

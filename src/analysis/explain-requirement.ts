@@ -4,7 +4,7 @@ import type { Plan, RequirementStatus } from '../plan/plan.js';
 import { isPremise, testedBy } from './requirement-basis.js';
 
 /** What a build's results say of one requirement on one platform. */
-export type Standing = { platform?: string } & (
+export type StatusOnPlatform = { platform?: string } & (
   { status: 'unknown' } | ({ status: RequirementStatus['status']; basis: 'tested' | 'inferred' } & Partial<ProofOfFact>)
 );
 
@@ -13,7 +13,7 @@ export interface RequirementExplanation {
   id: string;
   state: 'requirement';
   /** Lowest platform first. A spec without platforms gives one entry. */
-  platforms: Standing[];
+  platforms: StatusOnPlatform[];
   /** The tests that name the requirement under `verifies` or `partiallyVerifies`. */
   tests: { id: string; partially: boolean }[];
 }
@@ -29,7 +29,7 @@ export function explainRequirement(
   const statuses = requirements.filter((entry) => entry.id === id);
   const premises = executed.filter(isPremise).map((test) => [test.id, test.result === 'pass'] as const);
   const witnessOf = testedBy(spec, executed, (test) => spec.tests[encoding.testIndex(test)!]);
-  const standingOn = (platform: string | undefined): Standing => {
+  const standingOn = (platform: string | undefined): StatusOnPlatform => {
     const entry = statuses.find((other) => other.platform === platform);
     if (!entry) return { platform, status: 'unknown' };
     const fact = { kind: 'requirement' as const, id, platform, holds: entry.status === 'satisfied' };
@@ -50,7 +50,7 @@ export function explainRequirement(
 }
 
 /** The highest platform on which the requirement holds and the lowest on which it does not: the rest follow from them. */
-export function decisive({ platforms }: RequirementExplanation): Exclude<Standing, { status: 'unknown' }>[] {
+export function decisive({ platforms }: RequirementExplanation): Exclude<StatusOnPlatform, { status: 'unknown' }>[] {
   const known = platforms.filter((standing) => standing.status !== 'unknown');
   const ends = [
     known.findLast(({ status }) => status === 'satisfied'),

@@ -1,3 +1,4 @@
+// This folder answers questions about a plan or a spec. Nothing in it decides what runs or whether a build is green.
 import { maySkip } from '../plan/plan-input.js';
 import type { Explanation, WhyItRuns } from '../plan/plan.js';
 import { shownAs, type SolvedPlan } from '../plan/planner.js';

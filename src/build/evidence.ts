@@ -2,7 +2,7 @@
 import { InputError } from '../input/problem.js';
 import { homeOf, standIn } from '../junit/known-case.js';
 import { isOpenEnded } from '../junit/match.js';
-import { type KnownCases, mergeCases, type Source } from '../junit/merge.js';
+import { type KnownCases, mergeCases, type CaseSource } from '../junit/merge.js';
 import type { ReadCase } from '../junit/read-cases.js';
 import type { Build } from './build.js';
 import type { Ending, ReportOfRound, Round } from './journal.js';
@@ -74,7 +74,7 @@ export function gatherEvidence(build: Build): Evidence {
   return { cases, sources, findings, askedIn, unfiltered };
 }
 
-function sourceOf(build: Build, entry: ReportOfRound): Source & SourceFacts {
+function sourceOf(build: Build, entry: ReportOfRound): CaseSource & SourceFacts {
   const { report, round, note, hash } = entry;
   const cases = countedCases(entry, build.ledger, build.project);
   const isOurs = hash === undefined;
@@ -101,7 +101,7 @@ function endingOf({ job, ledger }: Build, { round, report }: ReportOfRound): End
   return job.testOutcomes.includes('success') ? 'clean' : undefined;
 }
 
-function givenResults({ project, ledger }: Build): (Source & SourceFacts)[] {
+function givenResults({ project, ledger }: Build): (CaseSource & SourceFacts)[] {
   const byRound = new Map<number, ReadCase[]>();
   for (const { id, result, round, seconds, message, signature } of ledger.results) {
     const test = project.testIndex(id);

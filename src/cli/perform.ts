@@ -9,7 +9,7 @@ import { shellWords } from '../render/shell.js';
 import { renderTerminal } from '../render/terminal/terminal.js';
 import { RUNNER_WORDS } from '../runners/registry.js';
 import type { CommandName } from '../settings/commands.js';
-import type { CommandLine } from '../settings/flags.js';
+import type { ParsedFlags } from '../settings/flags.js';
 import { usageOf } from '../settings/help.js';
 import { Reader } from '../settings/row.js';
 import { readSettings, type Settings } from '../settings/settings.js';
@@ -19,7 +19,7 @@ import { hostOf, type Terminal } from './terminal.js';
 /** Does what a command line asks for, prints the answer and gives the exit code. */
 export async function perform(
   name: Exclude<CommandName, 'init'>,
-  args: CommandLine,
+  args: ParsedFlags,
   terminal: Terminal,
 ): Promise<number> {
   const reader = new Reader(args);
@@ -102,7 +102,7 @@ export async function perform(
   }
 }
 
-function checkOperands(name: CommandName, { operands, rest }: CommandLine, { runner }: Settings): void {
+function checkOperands(name: CommandName, { operands, rest }: ParsedFlags, { runner }: Settings): void {
   const refuse = (message: string): never => {
     throw new InputError({ message: `${message} ${usageOf(name)}` });
   };

@@ -10,7 +10,7 @@ import type { Settings } from '../settings/settings.js';
 import { RecordFolder } from './record.js';
 
 /** The record that a step goes on with, or else the events with which its new record starts. */
-export interface Start {
+export interface FoundRecord {
   record: RecordFolder;
   stored?: Event[];
   inherited?: Event[];
@@ -49,7 +49,7 @@ export async function startOf(
   build: BuildId,
   mode: Mode,
   warnings: Problem[],
-): Promise<Start> {
+): Promise<FoundRecord> {
   const goesOn =
     mode === 'run' ? settings.resume : mode === 'report' || (mode === 'plan' && settings.results.length > 0);
   // A job that starts anew reads the old record only to warn of what it replaces.

@@ -8,7 +8,7 @@ import { type OutputFiles, outputFiles } from '../files/output-folder.js';
 import type { Problem } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
 import type { Spec } from '../spec/spec.js';
-import { agreedSplit, recordFor, type Start, startOf } from './find-record.js';
+import { agreedSplit, recordFor, type FoundRecord, startOf } from './find-record.js';
 import { type Host, progressLog } from './host.js';
 import { claimsOf, identify } from './identify.js';
 import type { Journal, Stage } from './loop.js';
@@ -52,7 +52,7 @@ async function open(
   host: Host,
   build: BuildId,
   mode: Mode,
-  start: Start,
+  start: FoundRecord,
   warnings: Problem[],
 ): Promise<Step> {
   const { record, stored = [], inherited = [] } = start;

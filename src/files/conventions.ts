@@ -5,7 +5,7 @@
 import type { CaseName } from '../junit/report.js';
 
 /** The project's files. Paths start from the working directory, and have forward slashes. */
-export interface Sources {
+export interface SourceFiles {
   /** The files that a path in a report may mean, whichever folder or machine the runner was in. */
   meantBy(path: string): readonly string[];
   /** The project's own files whose names end so, such as `.py`. */
@@ -19,7 +19,7 @@ export interface Sources {
 
 type Finder = (found: CaseName) => readonly string[];
 
-export function createFileFinder(sources: Sources): Finder {
+export function createFileFinder(sources: SourceFiles): Finder {
   const finders = [byPath, byDottedName, byGoPackage, byTitle].map((convention) => convention(sources));
   return (found) => finders.reduce((files, finder) => joined(files, finder(found)), NONE);
 }
@@ -60,7 +60,7 @@ const overlap = (a: string, b: string, separator: string): boolean =>
 const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte|py|rb|phpt?|feature|robot|sh|bats|lua|exs|dart|c|cc|cpp|cxx)$/;
 
 /** GoogleTest, Jest and others have the attribute `file`. Vitest and Playwright make the file the class and the suite. */
-function byPath(sources: Sources): Finder {
+function byPath(sources: SourceFiles): Finder {
   const meantBy = remembered((path) => sources.meantBy(path));
   const ifFile = (text: string): readonly string[] => (SOURCE_FILE.test(text) ? meantBy(text) : NONE);
   return ({ file, classname, suite }) => joined(file ? meantBy(file) : NONE, joined(ifFile(classname), ifFile(suite)));
@@ -70,7 +70,7 @@ const JVM_ENDINGS = ['.java', '.kt', '.groovy', '.scala'];
 const JVM_TEST_FOLDER = /(^|\/)(tests?|it|\w+Test)\//;
 
 /** pytest writes `tests.test_cart.TestAdd` for tests/test_cart.py, and Maven `shop.CartTest$Empty` for shop/CartTest.java. */
-function byDottedName(sources: Sources): Finder {
+function byDottedName(sources: SourceFiles): Finder {
   const stemOf = (file: string): string => file.slice(0, file.lastIndexOf('.'));
   const jvmFiles = remembered(() => JVM_ENDINGS.flatMap((ending) => sources.endingIn(ending)));
   const byStem = remembered(() =>
@@ -111,7 +111,7 @@ function byDottedName(sources: Sources): Finder {
 }
 
 /** gotestsum writes the package's import path as the class, and `TestAdd/empty_cart` for a subtest of `func TestAdd`. */
-function byGoPackage(sources: Sources): Finder {
+function byGoPackage(sources: SourceFiles): Finder {
   const modules = remembered(() =>
     [...sources.endingIn('.mod').filter((file) => nameOf(file) === 'go.mod'), ...sources.above('go.mod')].map(
       (file) => ({
@@ -158,7 +158,7 @@ const PLACEHOLDER = /%[a-z#$]|\$[\w{#]/;
  * By default jest-junit names no file. The suite is the outermost `describe`, and class and name are both the titles
  * joined by spaces. So the titles are looked for in the test files.
  */
-function byTitle(sources: Sources): Finder {
+function byTitle(sources: SourceFiles): Finder {
   const titles = remembered(() =>
     indexBy(
       SCRIPT_ENDINGS.flatMap((ending) => sources.endingIn(ending)).filter((file) => JEST_FILE.test(file)),

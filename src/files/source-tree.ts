@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
-import { indexBy, nameOf, remembered, type Sources } from './conventions.js';
+import { indexBy, nameOf, remembered, type SourceFiles } from './conventions.js';
 
 /** Tools fill these, and they differ from job to job. Only a path that leads into one on purpose finds a file there. */
 const TOOL_FOLDERS = new Set(['node_modules', '.git', '__pycache__', '.pytest_cache']);
@@ -10,7 +10,7 @@ const TOOL_FOLDERS = new Set(['node_modules', '.git', '__pycache__', '.pytest_ca
 const TOOL_MARKS = ['pyvenv.cfg', 'conda-meta', 'CMakeCache.txt', 'CACHEDIR.TAG', 'maven-status'];
 const CHUNK_BYTES = 1 << 20;
 
-export class SourceTree implements Sources {
+export class SourceTree implements SourceFiles {
   private readonly cwd: string;
   private readonly ignored: ReadonlySet<string>;
   private readonly hashes = new Map<string, string>();

@@ -1,3 +1,4 @@
+// This folder finds, reads and writes files. A file is written whole or not at all.
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../input/problem.js';

@@ -1,3 +1,5 @@
+// This folder talks to GitHub: the comment, the spec at a pull request's base, and the history in the cache.
+// A failure here is a warning, and never changes a verdict.
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** How long GitHub may hold up the build. */

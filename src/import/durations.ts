@@ -19,7 +19,7 @@ export interface DurationStyle {
 }
 
 /** Seconds, or a sentence that says why not. */
-type Reading = number | string;
+type SecondsOrProblem = number | string;
 
 const SECONDS: Record<Unit, number> = { ms: 0.001, s: 1, min: 60, h: 3600, d: 86_400 };
 const LONGEST = 100;
@@ -41,14 +41,14 @@ export function decimalMarkOf(cells: readonly string[]): DecimalMark | undefined
 }
 
 /** Reads `90`, `1,5`, `01:30:00`, `2 min`, `1h 30m` or `PT1M30S`. */
-export function readDuration(cell: string, style: DurationStyle): Reading {
+export function readDuration(cell: string, style: DurationStyle): SecondsOrProblem {
   const reading = cell.length > LONGEST ? NaN : secondsIn(cell.normalize('NFKC'), style);
   if (typeof reading === 'string') return `The duration ${show(cell)} ${reading}`;
   if (Number.isFinite(reading)) return Number(reading.toPrecision(12));
   return `The duration ${show(cell)} cannot be read. Write it as 90, 1.5, 2 min or 01:30:00, or leave the cell empty.`;
 }
 
-function secondsIn(cell: string, { unit, decimal }: DurationStyle): Reading {
+function secondsIn(cell: string, { unit, decimal }: DurationStyle): SecondsOrProblem {
   const clock = /^(\d+):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d+))?$/.exec(cell);
   if (clock) {
     const [first, second, third] = clock.slice(1, 4).map(Number);
@@ -72,7 +72,7 @@ function secondsIn(cell: string, { unit, decimal }: DurationStyle): Reading {
   return seconds;
 }
 
-function numberIn(digits: string, decimal: DecimalMark | undefined): Reading {
+function numberIn(digits: string, decimal: DecimalMark | undefined): SecondsOrProblem {
   if (TWO_FACED.test(digits)) {
     const [fraction, whole] = [Number(digits.replace(',', '.')), Number(digits.replace(/[.,]/, ''))];
     if (decimal) return digits.includes(decimal) ? fraction : whole;

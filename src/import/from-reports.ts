@@ -6,7 +6,7 @@ import { showAll } from '../spec/errors.js';
 import type { Match } from '../spec/spec.js';
 import type { DraftPlatform, DraftTest } from './draft.js';
 import { platformsOfReports, type PlatformOptions } from './platforms.js';
-import { linkReader, TAG, type LinkOptions, type Links } from './report-links.js';
+import { linkReader, TAG, type LinkOptions, type ReportLinks } from './report-links.js';
 
 export type Grouping = 'case' | 'class' | 'file';
 
@@ -141,7 +141,7 @@ function byCheck(group: Group): Group[] {
   return parts.map((copies) => ({ ...group, copies, label: `${group.label} (${copies[0].platform})`, aliases: [] }));
 }
 
-function copyOf(found: Case, report: string, platform: string | undefined, links: Links): Copy {
+function copyOf(found: Case, report: string, platform: string | undefined, links: ReportLinks): Copy {
   const { classname, name, file, suite, outcome, seconds, properties = [] } = found;
   return {
     classname: classname.normalize('NFC'),

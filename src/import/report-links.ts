@@ -24,7 +24,7 @@ export interface LinkOptions {
   tags?: readonly LinkChoice[];
 }
 
-export type Links = Record<Strength, string[]>;
+export type ReportLinks = Record<Strength, string[]>;
 
 /** Eclipse S-CORE's and Xray's. */
 const USUAL: readonly LinkChoice[] = [
@@ -49,7 +49,7 @@ export function linkReader(
   reports: readonly Report[],
   { properties: chosen = [], tags = [] }: LinkOptions,
   warnings: Problem[],
-): (properties: readonly Property[]) => Links {
+): (properties: readonly Property[]) => ReportLinks {
   const samples = new Map<string, string>();
   const allTags = new Set<string>();
   for (const { name, value } of reports.flatMap(({ cases }) => cases.flatMap((each) => each.properties ?? []))) {
@@ -91,7 +91,7 @@ export function linkReader(
   }
 
   return (properties) => {
-    const links: Links = { verifies: [], partiallyVerifies: [] };
+    const links: ReportLinks = { verifies: [], partiallyVerifies: [] };
     for (const { name, value } of properties) {
       const choice = name === TAG ? tags.find((each) => fitsPattern(each.name, value)) : undefined;
       const field = choice?.field ?? fields.get(name);

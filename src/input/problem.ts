@@ -1,3 +1,4 @@
+// This folder holds what all readers of input share: problems, spellings of words, text decoding and limits.
 /** Something wrong or doubtful in what a user gave us. The message names the value and the remedy. */
 export interface Problem {
   message: string;

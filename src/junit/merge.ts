@@ -4,7 +4,7 @@ import type { ReadCase } from './read-cases.js';
 import type { Outcome } from './report.js';
 
 /** The cases of one report. Merging takes them over and changes them. */
-export interface Source {
+export interface CaseSource {
   cases: readonly ReadCase[];
   /** Set if a command that we started wrote it. The reports of one start have one number. */
   start?: number;
@@ -40,7 +40,7 @@ interface Copy {
 const RANK: Record<Outcome, number> = { skipped: 0, pass: 1, flaky: 2, fail: 3 };
 const NONE: readonly number[] = [];
 
-export function mergeCases(sources: readonly Source[], tests: number): KnownCases {
+export function mergeCases(sources: readonly CaseSource[], tests: number): KnownCases {
   const firsts: Copy[] = [];
   const firstOf = copyFinder(tests);
   const repeated = new Map<Copy, Copy[]>();
@@ -101,7 +101,7 @@ function weightiest(copies: readonly Copy[]): MergedCase {
 }
 
 /** Repeats inside one suite that disagree may be retries, and are flaky. Across suites and files a failure wins. */
-function mergeCopies(copies: readonly Copy[], sources: readonly Source[], disagreeing: Disagreement[]): MergedCase {
+function mergeCopies(copies: readonly Copy[], sources: readonly CaseSource[], disagreeing: Disagreement[]): MergedCase {
   const suites = new Map<string, { source: number; outcomes: Set<Outcome> }>();
   for (const { found, source, element } of copies) {
     const key = `${source} ${element}`;

@@ -1,14 +1,14 @@
 import type { Budget } from './budget.js';
 import type { Encoding } from './encode.js';
 import type { Literal } from './formula.js';
-import type { Deduction, Derivation, Link, Step } from './link.js';
+import type { Deduction, Derivation, Link, DerivationStep } from './link.js';
 
 const DEEPEST_SPLIT = 30;
 const STEPS_PER_CLAUSE = 100;
 
 /** Steps that reach the goal, and the literals from before them on which they rest. */
 interface Branch {
-  steps: Step[];
+  steps: DerivationStep[];
   needs: Set<Literal>;
 }
 
@@ -118,7 +118,7 @@ export function derive(
       const step = deduce(clash, undefined, ending.needs);
       if (step) ending.steps.push(step);
     }
-    const steps: Step[] = [];
+    const steps: DerivationStep[] = [];
     for (const literal of trail.reverse()) {
       const clause = known.get(literal);
       known.delete(literal);

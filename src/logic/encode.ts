@@ -1,3 +1,4 @@
+// This folder turns a spec into clauses that remember their links, and answers what follows from them and why.
 import { hierarchyOf } from '../spec/hierarchy.js';
 import type { Spec, SpecPath, Test } from '../spec/spec.js';
 import { ClauseWriter, DEFINITION } from './clause-writer.js';

@@ -39,14 +39,14 @@ export interface CaseSplit {
   kind: 'split';
   /** The link that offers the cases. Without one they are a fact and its opposite. */
   link?: Link;
-  cases: { assumed: Fact; steps: Step[] }[];
+  cases: { assumed: Fact; steps: DerivationStep[] }[];
 }
 
-export type Step = Deduction | CaseSplit;
+export type DerivationStep = Deduction | CaseSplit;
 
 /** The chain of links from test results to a test's result, in reading order. A split is the last step of its list. */
 export interface Derivation {
   evidence: Fact[];
-  steps: Step[];
+  steps: DerivationStep[];
   conclusion: Fact;
 }

@@ -2,7 +2,7 @@ import type { Highs, InitOptions, InterruptCallbackEvent, ModelData } from 'high
 import type { Budget } from '../logic/budget.js';
 
 /** The sum of the chosen columns' factors must reach `least`. Without `factors`, each column counts once. */
-export interface Row {
+export interface ProgramRow {
   columns: readonly number[];
   factors?: readonly number[];
   least: number;
@@ -11,7 +11,7 @@ export interface Row {
 /** Choose columns at least cost so that every row holds. */
 export interface IntegerProgram {
   costs: readonly number[];
-  rows: readonly Row[];
+  rows: readonly ProgramRow[];
   /** HiGHS has absolute tolerances of about a millionth. Costs times this must differ by far more, where they differ. */
   scale: number;
 }
@@ -115,7 +115,7 @@ function improve(highs: Highs, program: IntegerProgram, start: number[], budget:
   }
 }
 
-function holds({ columns, factors, least }: Row, isChosen: (column: number) => boolean): boolean {
+function holds({ columns, factors, least }: ProgramRow, isChosen: (column: number) => boolean): boolean {
   const sum = columns.reduce((total, column, at) => total + (isChosen(column) ? (factors?.[at] ?? 1) : 0), 0);
   return sum >= least - 1e-7;
 }

@@ -1,7 +1,7 @@
 // plan.csv: the plan as a table that a tester fills in, and that comes back as `results`.
 import type { Summary } from '../build/summary.js';
 import type { Skip } from '../plan/plan.js';
-import { ledgerOf, type State } from './ledger.js';
+import { testRowsOf, type State } from './test-rows.js';
 import { indexOf } from './summary-index.js';
 import { list } from './text/wording.js';
 
@@ -41,7 +41,7 @@ function stateText(state: State, skip: Skip | undefined): string {
 
 export function renderPlanCsv(summary: Summary): string {
   const { spec, signatures, gaps } = summary;
-  const { order, states, skips, costs } = ledgerOf(indexOf(summary));
+  const { order, states, skips, costs } = testRowsOf(indexOf(summary));
   // The rows are made in the spec's order, in which their parts lie in memory. That is much quicker for a large spec.
   const rows = spec.tests.map(({ id, title, platform, preparation }, test) => {
     const [state, skip] = [states[test], skips[test]];

@@ -9,7 +9,7 @@ import type { Witnesses } from './text/reason.js';
 export type SkipKind = 'inferred' | 'deferred' | 'audited';
 
 /** How a test that ran came out. */
-export type Outcome = Result | 'flaky' | 'blocked';
+export type ShownOutcome = Result | 'flaky' | 'blocked';
 
 export interface SkipGroup {
   kind: SkipKind;
@@ -35,7 +35,7 @@ export function indexOf(summary: Summary): SummaryIndex {
 
 /** What the sections look up in a summary, worked out once however often a text is tried for size. */
 export class SummaryIndex {
-  readonly results = new Map<string, Outcome>();
+  readonly results = new Map<string, ShownOutcome>();
   readonly blocked: string[] = [];
   /** How many cases outside the spec were blocked. */
   readonly blockedOutside: number;

@@ -1,3 +1,5 @@
+// This folder has a subfolder for each test runner. A runner turns a selection of cases into arguments for the test
+// command, and afterwards says what its reports do not show.
 import type { CaseName, Report } from '../junit/report.js';
 
 /**

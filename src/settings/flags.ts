@@ -3,19 +3,19 @@ import { parseArgs } from 'node:util';
 import { nearest } from '../input/nearest.js';
 import { InputError } from '../input/problem.js';
 import type { CommandName } from './commands.js';
-import type { Row, Source, Table } from './row.js';
+import type { SettingRow, SettingSource, SettingTable } from './row.js';
 
-export interface CommandLine extends Source {
+export interface ParsedFlags extends SettingSource {
   readonly operands: readonly string[];
   /** For `run`, what follows `--`. */
   readonly rest: readonly string[];
 }
 
 /** A row's flags without their dashes, each with the text that it stands for if it is a switch. */
-export const spellingsOf = ({ name, switches = ['on'] }: Row): [flag: string, text: string][] =>
+export const spellingsOf = ({ name, switches = ['on'] }: SettingRow): [flag: string, text: string][] =>
   switches.map((state) => (state === 'on' ? [name, 'true'] : [`no-${name}`, 'false']));
 
-export function readCommandLine(command: CommandName, table: Table, args: readonly string[]): CommandLine {
+export function readCommandLine(command: CommandName, table: SettingTable, args: readonly string[]): ParsedFlags {
   const flags = new Map(
     Object.values(table)
       .filter((row) => row.commands?.includes(command) || row.alsoAcceptedBy?.includes(command))
@@ -24,10 +24,10 @@ export function readCommandLine(command: CommandName, table: Table, args: readon
   const options = Object.fromEntries(
     [...flags].map(([flag, { row }]) => [flag, { type: row.kind.placeholder ? 'string' : 'boolean' } as const]),
   );
-  const given = new Map<Row, string[]>();
+  const given = new Map<SettingRow, string[]>();
   const operands: string[] = [];
   let rest: string[] = [];
-  let last: Row | undefined;
+  let last: SettingRow | undefined;
   /** The list that took the last word which the flags of a report could have left to `explain` as its id. */
   let lender: string[] | undefined;
   for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
@@ -59,7 +59,7 @@ export function readCommandLine(command: CommandName, table: Table, args: readon
   return { operands, rest, texts: (row) => given.get(row) ?? [], label: ({ name }) => `--${name}` };
 }
 
-function unknownFlag(command: CommandName, flag: string, table: Table, allowed: readonly string[]): InputError {
+function unknownFlag(command: CommandName, flag: string, table: SettingTable, allowed: readonly string[]): InputError {
   const name = flag.replace(/^-+/, '');
   const owners = Object.values(table).find((row) => spellingsOf(row).some(([other]) => other === name))?.commands;
   const [guess] = nearest(name, allowed);

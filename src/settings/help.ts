@@ -1,7 +1,7 @@
 // The text of --help.
 import { type CommandName, COMMANDS, type CommandUsage } from './commands.js';
 import { spellingsOf } from './flags.js';
-import type { Row, Table } from './row.js';
+import type { SettingRow, SettingTable } from './row.js';
 
 const WIDTH = 100;
 
@@ -13,7 +13,7 @@ export const plainText = (markdown: string): string =>
     .replace(/`([^`]*)`/g, (_, code: string) => (/^[\w-]+$/.test(code) ? `"${code}"` : code));
 
 /** Such as `--spec FILE`, or `--revise` and `--no-revise`. */
-export const flagsOf = (row: Row): string[] =>
+export const flagsOf = (row: SettingRow): string[] =>
   spellingsOf(row).map(([flag]) => `--${flag} ${row.kind.placeholder}`.trimEnd());
 
 export function generalHelp(): string {
@@ -29,7 +29,7 @@ export function generalHelp(): string {
 export const usageOf = (command: CommandName): string =>
   `Usage: testplan ${command} [FLAGS] ${COMMANDS[command].operands}`.trimEnd();
 
-export function commandHelp(command: CommandName, table: Table, note?: string): string {
+export function commandHelp(command: CommandName, table: SettingTable, note?: string): string {
   const usage: CommandUsage = COMMANDS[command];
   const rows = Object.values(table)
     .filter((row) => row.commands?.includes(command))

@@ -4,7 +4,7 @@ import { UNIT_WORDS } from '../import/durations.js';
 import { readPlatformMatch } from '../import/platforms.js';
 import { readLinkChoice } from '../import/report-links.js';
 import { readCondition } from '../import/where.js';
-import { id, list, single, type Table, text, toggle, word } from './row.js';
+import { id, list, single, type SettingTable, text, toggle, word } from './row.js';
 import { DEFAULT_SPEC } from './table.js';
 
 const SEPARATOR_NAMES = new Map(
@@ -140,7 +140,7 @@ export const INIT_FLAGS = {
     help: 'Which cases ran on a platform, as in `hil=report:rig/*`. Unless set, platforms are found by their names in suites and paths',
     ...MANY,
   },
-} as const satisfies Table;
+} as const satisfies SettingTable;
 
 export const INIT_EXAMPLES = `Examples
   testplan init 'reports/**/*.xml' --by class

@@ -16,7 +16,7 @@ export interface Kind<Value> {
   read(texts: readonly string[], refuse: Refuse): Value;
 }
 
-export interface Row<Value = unknown> {
+export interface SettingRow<Value = unknown> {
   /** The flag without its dashes, and the input. */
   readonly name: string;
   readonly kind: Kind<Value>;
@@ -40,30 +40,30 @@ export interface Row<Value = unknown> {
   readonly keepsLines?: boolean;
 }
 
-export type Table = Readonly<Record<string, Row>>;
+export type SettingTable = Readonly<Record<string, SettingRow>>;
 
 /** A row with a default always has a value. */
-export type Values<Rows extends Table> = {
+export type Values<Rows extends SettingTable> = {
   readonly [Key in keyof Rows]: Rows[Key] extends { default: string }
     ? NonNullable<ReturnType<Rows[Key]['kind']['read']>>
     : ReturnType<Rows[Key]['kind']['read']>;
 };
 
 /** Flags or inputs. */
-export interface Source {
+export interface SettingSource {
   /** Empty if the setting was not given. */
-  texts(row: Row): readonly string[];
+  texts(row: SettingRow): readonly string[];
   /** How a message names the setting. */
-  label(row: Row): string;
+  label(row: SettingRow): string;
 }
 
 /** Reads values and gathers what is wrong with them, so that all of it can be said at once. */
 export class Reader {
   private readonly problems: Problem[] = [];
 
-  constructor(readonly source: Source) {}
+  constructor(readonly source: SettingSource) {}
 
-  read<Rows extends Table>(table: Rows): Values<Rows> {
+  read<Rows extends SettingTable>(table: Rows): Values<Rows> {
     const entries = Object.entries(table).map(([key, row]) => {
       const given = this.source.texts(row);
       const refuse: Refuse = (message) => this.refuse(row, message);
@@ -74,11 +74,11 @@ export class Reader {
     return Object.fromEntries(entries) as Values<Rows>;
   }
 
-  isGiven(row: Row): boolean {
+  isGiven(row: SettingRow): boolean {
     return this.source.texts(row).length > 0;
   }
 
-  refuse(row: Row, message: string): undefined {
+  refuse(row: SettingRow, message: string): undefined {
     this.problems.push({ message: `${this.source.label(row)} ${message}` });
   }
 

@@ -1,7 +1,7 @@
 // Every flag and input, once. After a change here, `npm run generate` writes action.yml and the tables in docs/ again.
 import { BOOLEAN_WORDS, RESULT_WORDS } from '../input/words.js';
 import { RUNNER_WORDS } from '../runners/registry.js';
-import { count, duration, id, list, type Table, text, toggle, word } from './row.js';
+import { count, duration, id, list, type SettingTable, text, toggle, word } from './row.js';
 
 export const DEFAULT_SPEC = 'testplan.json';
 
@@ -186,7 +186,7 @@ export const SETTINGS = {
     help: "The folder for the [output files](commands.md#the-output-folder) and the build's record",
     ...PLANNING,
   },
-} as const satisfies Table;
+} as const satisfies SettingTable;
 
 /** The rows that only the command has. Those of `init` are in `init.ts`. */
 export const COMMAND_ONLY = {
@@ -198,7 +198,7 @@ export const COMMAND_ONLY = {
     commands: ['validate', ...PLANNING.commands, 'cases'],
     flagOnly: true,
   },
-} as const satisfies Table;
+} as const satisfies SettingTable;
 
 /** The rows that only the Action has. */
 export const ACTION_ONLY = {
@@ -255,7 +255,7 @@ export const ACTION_ONLY = {
     default: '${{ github.token }}',
     help: 'The token for the comment, and for reading the spec at the base commit',
   },
-} as const satisfies Table;
+} as const satisfies SettingTable;
 
 /** The Action's outputs, each with its help. */
 export const OUTPUTS = {

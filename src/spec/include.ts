@@ -11,7 +11,7 @@ import { show, type SpecErrors } from './errors.js';
 export type ReadIncluded = (path: string) => Promise<Uint8Array | undefined>;
 
 /** One of a spec's files. */
-export interface Part extends SpecDocument {
+export interface IncludedFile extends SpecDocument {
   file: string;
 }
 
@@ -31,16 +31,16 @@ function pathFrom(including: string, typed: string): string {
  * this throws, because every id of that file would otherwise be reported as unknown.
  */
 export async function gatherParts(
-  root: Part,
+  root: IncludedFile,
   read: ReadIncluded,
   parse: (bytes: Uint8Array, file: string) => Promise<SpecDocument>,
   errors: SpecErrors,
   causes: readonly Problem[],
-): Promise<Part[]> {
-  const parts = new Map<string, Part>();
+): Promise<IncludedFile[]> {
+  const parts = new Map<string, IncludedFile>();
   let isWhole = true;
 
-  async function visit(part: Part, chain: readonly string[]): Promise<void> {
+  async function visit(part: IncludedFile, chain: readonly string[]): Promise<void> {
     const { include } = fieldsIn(part.value);
     if (include !== undefined && !Array.isArray(include)) isWhole = false;
     for (const [at, typed] of listIn(include).entries()) {

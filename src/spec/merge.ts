@@ -1,19 +1,19 @@
 import { entryIn, fieldsIn, isFields, listIn, type Fields, type SpecDocument } from './document.js';
 import { showAll, type SpecErrors } from './errors.js';
-import type { Part } from './include.js';
+import type { IncludedFile } from './include.js';
 import type { Place, SpecPath } from './spec.js';
 
 const LISTS = ['platforms', 'preparations', 'requirements', 'tests', 'rules'] as const;
 
 /** An entry as one file has it. */
 interface Written {
-  part: Part;
+  part: IncludedFile;
   index: number;
   value: unknown;
 }
 
 /** Makes one document of a spec's files. Entries with one id merge: lists are united, and otherwise the later part wins. */
-export function mergeParts(parts: readonly Part[], errors: SpecErrors): SpecDocument {
+export function mergeParts(parts: readonly IncludedFile[], errors: SpecErrors): SpecDocument {
   const root = parts.at(-1)!;
   if (parts.length === 1) return root;
   const groups = new Map<unknown, Written[][]>(LISTS.map((list) => [list, groupById(parts, list)]));
@@ -39,7 +39,7 @@ export function mergeParts(parts: readonly Part[], errors: SpecErrors): SpecDocu
 }
 
 /** An id that one file gives twice stays twice, for `checkReferences` to refuse. */
-function groupById(parts: readonly Part[], list: string): Written[][] {
+function groupById(parts: readonly IncludedFile[], list: string): Written[][] {
   const groups: Written[][] = [];
   const byId = new Map<unknown, Written[]>();
   for (const part of parts) {
@@ -81,7 +81,7 @@ function unite(earlier: readonly unknown[], later: readonly unknown[]): unknown[
  * The order of platforms is a claim: what holds on one holds on all before it. So it is never guessed. Either a file
  * lists all the platforms, or the files' lists fit together in only one way.
  */
-function byLevel(groups: Written[][], parts: readonly Part[], errors: SpecErrors): Written[][] {
+function byLevel(groups: Written[][], parts: readonly IncludedFile[], errors: SpecErrors): Written[][] {
   const lists = parts.map((part) => {
     const list: Written[][] = [];
     for (const group of groups) for (const one of group) if (one.part === part) list[one.index] = group;

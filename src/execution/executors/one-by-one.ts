@@ -15,11 +15,11 @@ export interface Turn extends NextTest {
   solved: SolvedPlan;
 }
 
-export type Answer = Omit<GivenResult, 'id' | 'round'> | 'stop' | 'takeBack';
+export type TesterAnswer = Omit<GivenResult, 'id' | 'round'> | 'stop' | 'takeBack';
 
 export interface Tester {
   /** `canTakeBack` says whether there is an answer to take back. */
-  answer(turn: Turn, canTakeBack: boolean): Promise<Answer>;
+  answer(turn: Turn, canTakeBack: boolean): Promise<TesterAnswer>;
   /** Called when no test is left. Says whether the last answer is taken back after all. */
   reconsiders?(): Promise<boolean>;
 }

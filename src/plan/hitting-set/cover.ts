@@ -14,7 +14,7 @@ export interface Cover {
 }
 
 /** Columns that hit every row, and a cost that no others go below. */
-export interface Answer {
+export interface CoverSolution {
   chosen: number[];
   lowerBound: number;
   optimal: boolean;

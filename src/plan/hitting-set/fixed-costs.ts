@@ -1,7 +1,7 @@
 import type { Budget } from '../../logic/budget.js';
-import { type Row, solveProgram } from '../integer-program.js';
+import { type ProgramRow, solveProgram } from '../integer-program.js';
 import type { Preparations } from '../preparations.js';
-import { type Answer, costOf, type Cover, coverOfSets, elementsOf } from './cover.js';
+import { type CoverSolution, costOf, type Cover, coverOfSets, elementsOf } from './cover.js';
 import { greedyHittingSet } from './greedy.js';
 import { scaleOf } from './highs.js';
 import { reduce } from './reduce.js';
@@ -15,7 +15,7 @@ export async function hitWithFixedCosts(
   weights: Float64Array,
   unpaid: Preparations,
   budget: Budget,
-): Promise<Answer> {
+): Promise<CoverSolution> {
   const cover = coverOfSets(sets, weights);
   const { names } = cover;
   const { needed } = unpaid;
@@ -45,12 +45,12 @@ async function solveTied(
   weights: Float64Array,
   preparations: Preparations,
   budget: Budget,
-): Promise<Answer> {
+): Promise<CoverSolution> {
   if (sets.length === 0) return { chosen: [], lowerBound: 0, optimal: true };
   const tests = [...new Set(sets.flat())];
   const columnOf = new Map(tests.map((test, column) => [test, column]));
   const costs = tests.map((test) => weights[test]);
-  const rows: Row[] = [];
+  const rows: ProgramRow[] = [];
   const preparationColumns = new Map<number, number>();
   // By column, the column of its preparation, or itself if it has none that is due.
   const gates = tests.map((test, column) => {

@@ -1,6 +1,6 @@
 import type { Budget } from '../../logic/budget.js';
 import { Groups } from '../../logic/groups.js';
-import type { Answer } from './cover.js';
+import type { CoverSolution } from './cover.js';
 import { solveHittingSet } from './solve.js';
 
 type Sets = readonly (readonly number[])[];
@@ -11,13 +11,13 @@ const WORTH_GROUPING = 200;
 /** Solves a list of sets that only grows, again and again. A group of overlapping sets that has not grown is solved once. */
 export class GrowingHittingSet {
   /** By a group's first set. */
-  private readonly proven = new Map<readonly number[], { sets: number; answer: Answer }>();
+  private readonly proven = new Map<readonly number[], { sets: number; answer: CoverSolution }>();
 
   constructor(private readonly weights: ArrayLike<number>) {}
 
-  async solve(sets: Sets, budget: Budget): Promise<Answer> {
+  async solve(sets: Sets, budget: Budget): Promise<CoverSolution> {
     if (sets.length < WORTH_GROUPING) return solveHittingSet(sets, this.weights, budget);
-    const total: Answer = { chosen: [], lowerBound: 0, optimal: true };
+    const total: CoverSolution = { chosen: [], lowerBound: 0, optimal: true };
     for (const group of overlapping(sets)) {
       const earlier = this.proven.get(group[0]);
       const answer =

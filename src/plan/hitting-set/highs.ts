@@ -1,6 +1,6 @@
 import type { Budget } from '../../logic/budget.js';
 import { solveProgram } from '../integer-program.js';
-import { type Answer, type Cover, grainOf } from './cover.js';
+import { type CoverSolution, type Cover, grainOf } from './cover.js';
 
 /** The factor that makes the smallest difference between sums of these weights a whole unit, as far as that is safe. */
 export function scaleOf(weights: readonly number[]): number {
@@ -10,7 +10,11 @@ export function scaleOf(weights: readonly number[]): number {
 }
 
 /** Improves on `start` until it is proven or the budget is spent. */
-export async function solveWithHighs({ rows, weights }: Cover, start: number[], budget: Budget): Promise<Answer> {
+export async function solveWithHighs(
+  { rows, weights }: Cover,
+  start: number[],
+  budget: Budget,
+): Promise<CoverSolution> {
   const program = { costs: weights, rows: rows.map((columns) => ({ columns, least: 1 })), scale: scaleOf(weights) };
   const solution = await solveProgram(program, start, budget);
   return { ...solution, lowerBound: Math.max(0, solution.lowerBound) };

@@ -1,7 +1,7 @@
 import type { Budget } from '../../logic/budget.js';
 import { BranchAndBound } from './branch.js';
 import {
-  type Answer,
+  type CoverSolution,
   type Cover,
   costOf,
   coverOfColumns,
@@ -71,7 +71,7 @@ function obviousElement(sets: readonly (readonly number[])[], weights: ArrayLike
   return dearest;
 }
 
-interface Search extends Answer {
+interface Search extends CoverSolution {
   relaxation: Relaxation;
 }
 
@@ -96,7 +96,7 @@ function search(part: Cover, budget: Budget, branchingAllowance: number): Search
 }
 
 /** A better answer first, since it lets the relaxation decide more columns, and then HiGHS on those that are left. */
-async function searchHard(part: Cover, { chosen: start, relaxation }: Search, budget: Budget): Promise<Answer> {
+async function searchHard(part: Cover, { chosen: start, relaxation }: Search, budget: Budget): Promise<CoverSolution> {
   const grain = grainOf(part);
   const steps = Math.min(SWAPS_PER_ENTRY * part.size, budget.left / 5);
   const chosen = improveBySwaps(part, start, budget.share(steps));

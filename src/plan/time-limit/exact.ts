@@ -1,4 +1,4 @@
-import { type Row, solveProgram } from '../integer-program.js';
+import { type ProgramRow, solveProgram } from '../integer-program.js';
 import { type Filling, fillingOf } from './filling.js';
 import type { Slot } from './slot.js';
 
@@ -16,7 +16,7 @@ export async function fillExactly(slot: Slot, start: Filling): Promise<{ chosen:
   const isDecided = (test: number): number => tests.length + runs.get(test)!;
   const due = [...new Set(tests.filter((test) => preparations.dueFor(test) > 0).map((t) => preparations.needed[t]))];
   const gateOf = (test: number): number => 2 * tests.length + due.indexOf(preparations.needed[test]);
-  const needs = (column: number, oneOf: readonly number[]): Row => ({
+  const needs = (column: number, oneOf: readonly number[]): ProgramRow => ({
     columns: [column, ...oneOf],
     factors: [-1, ...oneOf.map(() => 1)],
     least: 0,
@@ -28,7 +28,9 @@ export async function fillExactly(slot: Slot, start: Filling): Promise<{ chosen:
     ...due.map((preparation) => preparations.due[preparation]),
   ];
   const timed = [...seconds.keys()].filter((column) => seconds[column] > 0);
-  const rows: Row[] = [{ columns: timed, factors: timed.map((column) => -seconds[column]), least: -slot.seconds }];
+  const rows: ProgramRow[] = [
+    { columns: timed, factors: timed.map((column) => -seconds[column]), least: -slot.seconds },
+  ];
   for (const [test, column] of runs) {
     if (!mayDefer(test)) rows.push(needs(isDecided(test), [column]));
     if (preparations.dueFor(test) > 0) rows.push(needs(column, [gateOf(test)]));

@@ -4,7 +4,7 @@ import type { Example, FalseLink, FaultAudit } from '../../analysis/faults/audit
 import { LEAST_SUPPORT } from '../../analysis/faults/candidates.js';
 import type { Link } from '../../logic/link.js';
 import type { Spec } from '../../spec/spec.js';
-import { type Headline, type Item, leftOut, type Outline, type Section } from '../sections/section.js';
+import { type Headline, type Item, leftOut, type SectionOutline, type Section } from '../sections/section.js';
 import { formatDuration } from '../text/duration.js';
 import { describeLink, placeOf } from '../text/links.js';
 import { count, list, numeral, type Style } from '../text/wording.js';
@@ -22,7 +22,7 @@ const untestedSkips = ({ skips }: FaultAudit): FaultAudit['skips'] =>
   skips.filter(({ caught, missed }) => caught + missed === 0);
 
 /** `rows` is the room in each section. */
-export function faultOutline({ audit, spec, planFile }: AuditedSpec, style: Style, rows: number): Outline {
+export function faultOutline({ audit, spec, planFile }: AuditedSpec, style: Style, rows: number): SectionOutline {
   const where = `All are in ${style.quote(planFile)}.`;
   function section<Entry>(
     entries: readonly Entry[],

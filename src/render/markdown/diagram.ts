@@ -2,7 +2,7 @@ import type { Derivation } from '../../logic/link.js';
 import type { Result } from '../../plan/plan.js';
 import type { SummaryIndex, SkipKind } from '../summary-index.js';
 import { printable } from '../text/log-text.js';
-import { type Evidence, evidenceOf } from '../text/reason.js';
+import { type Premises, evidenceOf } from '../text/reason.js';
 import { clip, count } from '../text/wording.js';
 
 export interface Diagram {
@@ -58,7 +58,7 @@ export function diagram(index: SummaryIndex): Diagram | undefined {
     return `"<b>${mermaidText(id)}</b><br>${state}${platform === undefined ? '' : ` on ${mermaidText(platform)}`}"`;
   };
   const sources = new Map<string, string>();
-  const source = ({ id, result, tense }: Evidence): string => {
+  const source = ({ id, result, tense }: Premises): string => {
     const known = tense === 'known' && result;
     const planned = tense === 'supposed' ? 'would run' : result ? `expected to ${result}` : 'to run';
     const state = known ? `${MARKS[known]} ${known}ed` : planned;

@@ -1,7 +1,7 @@
 import { diagram } from './diagram.js';
 import type { SummaryIndex } from '../summary-index.js';
 import { MARKDOWN } from '../text/markdown-text.js';
-import type { Headline, Item, Room, Section, Table, Tone } from '../sections/section.js';
+import type { Headline, Item, Room, Section, SectionTable, Tone } from '../sections/section.js';
 import { count, numeral } from '../text/wording.js';
 
 /** Rows that are in sight before the rest of a section folds away. */
@@ -45,7 +45,7 @@ function listMarkdown(items: readonly Item[]): string {
   return items.flatMap(({ text, details = [] }) => [`- ${text}`, ...details.map((line) => `  - ${line}`)]).join('\n');
 }
 
-function rowItem(columns: Table['columns'], row: readonly string[]): Item {
+function rowItem(columns: SectionTable['columns'], row: readonly string[]): Item {
   const cells = (wraps: boolean): string[] =>
     columns.flatMap((column, at) =>
       at > 0 && row[at] && !!column.wraps === wraps ? `${column.title}: ${row[at]}` : [],
@@ -53,7 +53,7 @@ function rowItem(columns: Table['columns'], row: readonly string[]): Item {
   return { text: [row[0], ...cells(false)].join(' · '), details: cells(true) };
 }
 
-function tableMarkdown(columns: Table['columns'], rows: Table['rows']): string {
+function tableMarkdown(columns: SectionTable['columns'], rows: SectionTable['rows']): string {
   if (columns.some(({ wraps }) => wraps) && rows.some((row) => row.some((text) => UNBREAKABLE.test(text)))) {
     return listMarkdown(rows.map((row) => rowItem(columns, row)));
   }

@@ -2,10 +2,10 @@
 import type { Signature } from '../../build/summary.js';
 import type { Plan, RequirementStatus, Result, Skip } from '../../plan/plan.js';
 import type { Requirement, Spec, Test } from '../../spec/spec.js';
-import type { State } from '../ledger.js';
+import type { State } from '../test-rows.js';
 
 /** The values of each key, with 0 for none and for an empty list. A key without any value is left out. */
-export type Columns<Row> = { [Key in keyof Row]?: (Row[Key] | 0)[] };
+export type PageColumns<Row> = { [Key in keyof Row]?: (Row[Key] | 0)[] };
 
 /** The keys that the page shows, and those from which `encode` makes the formula for its proofs. */
 export const TEST_KEYS = [
@@ -38,8 +38,8 @@ export interface Coded<Word> {
 /** Lists by test are in the order of the spec's tests. */
 export interface PageData extends Pick<Spec, 'file' | 'platforms' | 'preparations' | 'rules'> {
   isAudit: boolean;
-  tests: Columns<Test>;
-  requirements: Columns<Requirement>;
+  tests: PageColumns<Test>;
+  requirements: PageColumns<Requirement>;
   order: number[];
   toRun: number;
   states: Coded<State>;
@@ -58,8 +58,8 @@ export interface PageData extends Pick<Spec, 'file' | 'platforms' | 'preparation
   signatures: [string, Signature][];
 }
 
-export function toColumns<Row>(rows: readonly Row[], keys: readonly (keyof Row)[]): Columns<Row> {
-  const columns: Columns<Row> = {};
+export function toColumns<Row>(rows: readonly Row[], keys: readonly (keyof Row)[]): PageColumns<Row> {
+  const columns: PageColumns<Row> = {};
   for (const key of keys) {
     for (let at = 0; at < rows.length; at++) {
       const value = rows[at][key];
@@ -71,7 +71,7 @@ export function toColumns<Row>(rows: readonly Row[], keys: readonly (keyof Row)[
 }
 
 /** `blank` gives the values that the columns leave out. */
-export function fromColumns<Row extends { id: string }>(columns: Columns<Row>, blank: Row): Row[] {
+export function fromColumns<Row extends { id: string }>(columns: PageColumns<Row>, blank: Row): Row[] {
   const keys = Object.keys(columns) as (keyof Row)[];
   return (columns.id ?? []).map((_, at) => {
     const row = { ...blank };

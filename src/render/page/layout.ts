@@ -1,4 +1,4 @@
-import type { Item, Outline, Section, Table, Tone } from '../sections/section.js';
+import type { Item, SectionOutline, Section, SectionTable, Tone } from '../sections/section.js';
 import { HTML, htmlText } from '../text/html-text.js';
 import { numeral } from '../text/wording.js';
 
@@ -14,7 +14,11 @@ const OPEN_ITEMS = 5;
 const markOf = (tone: Tone): string =>
   tone === 'plain' ? '' : `<span class="mark" aria-hidden="true">${HTML.marks[tone]}</span> `;
 
-export function documentHtml({ verdict, figures }: Outline['headline'], body: string, readAsset: ReadAsset): string {
+export function documentHtml(
+  { verdict, figures }: SectionOutline['headline'],
+  body: string,
+  readAsset: ReadAsset,
+): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -33,11 +37,11 @@ ${body}
 }
 
 /** A page of a headline and sections alone, without a script. Their text is in the style `HTML`. */
-export function layOutPage(outline: Outline, readAsset: ReadAsset): string {
+export function layOutPage(outline: SectionOutline, readAsset: ReadAsset): string {
   return documentHtml(outline.headline, `<main>${outlineHtml(outline)}</main>`, readAsset);
 }
 
-export function outlineHtml({ headline: { tone, verdict, figures }, provisos = [], sections }: Outline): string {
+export function outlineHtml({ headline: { tone, verdict, figures }, provisos = [], sections }: SectionOutline): string {
   const notices = provisos.length > 0 ? `<p>${provisos.join(' ')}</p>` : '';
   const heading = `<h1>${markOf(tone)}${verdict}<span class="figures">: ${figures.join(', ')}</span></h1>`;
   return `<header class="${tone}">${heading}${notices}</header>\n<div id="reasons">${sections.map(sectionHtml).join('\n')}</div>`;
@@ -60,7 +64,7 @@ function listHtml(items: readonly Item[]): string {
   return items.length > 0 ? `<ul>${items.map(itemHtml).join('')}</ul>` : '';
 }
 
-export function rowHtml(columns: Table['columns'], cells: readonly string[], tag = 'td'): string {
+export function rowHtml(columns: SectionTable['columns'], cells: readonly string[], tag = 'td'): string {
   const cellHtml = (text: string, at: number): string => {
     const look = columns[at].right ? ' class="number"' : columns[at].tight ? ' class="tight"' : '';
     return `<${tag}${look}>${text}</${tag}>`;
@@ -68,7 +72,7 @@ export function rowHtml(columns: Table['columns'], cells: readonly string[], tag
   return `<tr>${cells.map(cellHtml).join('')}</tr>`;
 }
 
-export function tableHtml({ columns, rows }: Table): string {
+export function tableHtml({ columns, rows }: SectionTable): string {
   const head = rowHtml(
     columns,
     columns.map(({ title }) => title),

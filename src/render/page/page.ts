@@ -6,7 +6,7 @@
 import { isPremise } from '../../analysis/requirement-basis.js';
 import type { Summary } from '../../build/summary.js';
 import type { RequirementStatus } from '../../plan/plan.js';
-import { ledgerOf } from '../ledger.js';
+import { testRowsOf } from '../test-rows.js';
 import { actionItems, warnings } from '../sections/action-items.js';
 import { headline, provisos } from '../sections/headline.js';
 import { notes } from '../sections/notes.js';
@@ -49,7 +49,7 @@ export function renderPage(summary: Summary, readAsset: ReadAsset): string {
 
 function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number | undefined): PageData {
   const { spec, plan, audit, gaps, failureMessages, signatures, expectationOf } = index.summary;
-  const { order, toRun, states, skips, costs } = ledgerOf(index);
+  const { order, toRun, states, skips, costs } = testRowsOf(index);
 
   const levels = Math.max(1, spec.platforms.length);
   const statuses = new Array<RequirementStatus['status'] | undefined>(spec.requirements.length * levels);

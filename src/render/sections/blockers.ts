@@ -1,7 +1,7 @@
 // Why a build is red.
 import type { Contradiction, RootCause, Suspect } from '../../plan/plan.js';
 import { describeLink, placeOf } from '../text/links.js';
-import { describeEvidence, type Evidence } from '../text/reason.js';
+import { describeEvidence, type Premises } from '../text/reason.js';
 import { count, ends, list, listRequirements } from '../text/wording.js';
 import { gapOf, type Item, listing, nameTest, type Section, type View } from './section.js';
 
@@ -39,7 +39,7 @@ function contradictions(view: View): Section[] {
   const { index, style } = view;
   const { spec, plan, audit } = index.summary;
   const name = (id: string): string => (index.witnesses.isTest(id) ? style.quote(id) : style.term(id));
-  const evidence = (id: string): Evidence => ({
+  const evidence = (id: string): Premises => ({
     id,
     result: index.resultOf(id),
     tense: 'known',

@@ -10,7 +10,7 @@ export interface Item {
   details?: string[];
 }
 
-export interface Table {
+export interface SectionTable {
   /** A `tight` column holds a few words of ours, which stay on one line. One that `wraps` holds sentences. */
   columns: { title: string; right?: true; tight?: true; wraps?: true }[];
   rows: string[][];
@@ -22,7 +22,7 @@ export interface Section {
   tone: Tone;
   lead?: string;
   items?: Item[];
-  table?: Table;
+  table?: SectionTable;
   /** Says what there was no room for. */
   leftOut?: string;
   /** For looking things up, not for the first glance. */
@@ -37,7 +37,7 @@ export interface Headline {
 }
 
 /** All that a medium lays out. `provisos` are the sentences without which the headline would mislead. */
-export interface Outline {
+export interface SectionOutline {
   headline: Headline;
   provisos?: readonly string[];
   sections: readonly Section[];

@@ -1,16 +1,16 @@
 // The tests that are to run, or that ran.
 import type { Rerun } from '../../build/summary.js';
-import type { Outcome } from '../summary-index.js';
+import type { ShownOutcome } from '../summary-index.js';
 import { formatDuration } from '../text/duration.js';
 import { count, list, type Style, titleText } from '../text/wording.js';
 import { describeTime } from './headline.js';
-import { leftOut, listing, nameTest, type Section, type Table, type View, wholePlan } from './section.js';
+import { leftOut, listing, nameTest, type Section, type SectionTable, type View, wholePlan } from './section.js';
 
 const MOST_PREPARATIONS = 5;
 
 export const TIME = { title: 'Time', right: true, tight: true } as const;
 
-export const testColumns = ({ index }: View): Table['columns'] =>
+export const testColumns = ({ index }: View): SectionTable['columns'] =>
   index.summary.spec.platforms.length > 0 ? [{ title: 'Test' }, { title: 'On' }] : [{ title: 'Test' }];
 
 export function testCells({ index, style }: View, id: string): string[] {
@@ -25,7 +25,7 @@ export function timeCell({ index }: View, id: string): string {
   return `${formatDuration(seconds)}${source === 'estimate' ? ' (est.)' : ''}`;
 }
 
-function outcomeText(outcome: Outcome, { marks }: Style): string {
+function outcomeText(outcome: ShownOutcome, { marks }: Style): string {
   if (outcome === 'pass' || outcome === 'fail') return `${marks[outcome]} ${outcome}ed`;
   return `${outcome === 'flaky' ? marks.doubt : marks.fail} ${outcome}`;
 }

@@ -1,6 +1,6 @@
 import { logText } from '../text/log-text.js';
 
-export interface FoundDependencies {
+export interface ShownDependencies {
   dependencies: { if: string[]; thenAny: string[] }[];
   constraints: { before: string[]; test: string }[];
   complete: boolean;
@@ -12,7 +12,7 @@ const NAMED_PARTS = 20;
 const NAMED_TESTS = 5;
 
 /** The paper's steps A and C as text, one statement a line. */
-export function renderDependencies({ dependencies, constraints, complete, cut }: FoundDependencies): string {
+export function renderDependencies({ dependencies, constraints, complete, cut }: ShownDependencies): string {
   const sections = [
     section(
       `Dependencies between test results (${dependencies.length})`,

@@ -1,4 +1,4 @@
-import { decisive, type RequirementExplanation, type Standing } from '../../analysis/explain-requirement.js';
+import { decisive, type RequirementExplanation, type StatusOnPlatform } from '../../analysis/explain-requirement.js';
 import type { Derivation, Link } from '../../logic/link.js';
 import type { Explanation, Result, Skip, WhyItRuns } from '../../plan/plan.js';
 import type { Spec } from '../../spec/spec.js';
@@ -101,7 +101,7 @@ function skipBlocks(
 
 function requirementBlocks(explanation: RequirementExplanation, spec: Spec): string[][] {
   const { id, platforms, tests } = explanation;
-  const statusOf = (standing: Standing): string => {
+  const statusOf = (standing: StatusOnPlatform): string => {
     if (standing.status === 'unknown') return 'unknown, since the results so far do not settle it';
     const from = standing.because ? ` ${standing.basis === 'tested' ? 'by' : 'from'} ${names(standing.because)}` : '';
     return `${standing.status}, ${standing.basis}${from}`;

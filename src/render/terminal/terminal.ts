@@ -5,7 +5,7 @@ import { actionItems } from '../sections/action-items.js';
 import { provisos, headline } from '../sections/headline.js';
 import { notes } from '../sections/notes.js';
 import { requirementTotals } from '../sections/requirements.js';
-import type { Outline, Room, Section, Table, Tone } from '../sections/section.js';
+import type { SectionOutline, Room, Section, SectionTable, Tone } from '../sections/section.js';
 import { skips } from '../sections/skips.js';
 import { reruns, testsByHand, testsToRun } from '../sections/tests.js';
 import { TERMINAL } from '../text/wording.js';
@@ -29,7 +29,10 @@ export function renderTerminal(summary: Summary, options: { colour: boolean }): 
   return `${text}\n${hang('', `For the graph and every proof, open ${TERMINAL.quote(page)}`).join('\n')}\n`;
 }
 
-export function layOutTerminal({ headline, provisos = [], sections }: Outline, options: { colour: boolean }): string {
+export function layOutTerminal(
+  { headline, provisos = [], sections }: SectionOutline,
+  options: { colour: boolean },
+): string {
   const paint: Paint = (tone, text) => (options.colour ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
   const { tone, verdict, figures } = headline;
   const opening = [
@@ -56,7 +59,7 @@ function sectionLines({ title, tone, lead, items = [], table, leftOut }: Section
 }
 
 /** Sentences would be cramped in a column, so each goes under its row. A long name gets a line of its own. */
-function tableLines({ columns, rows }: Table, paint: Paint): string[] {
+function tableLines({ columns, rows }: SectionTable, paint: Paint): string[] {
   const sentence = columns.findIndex(({ wraps }) => wraps);
   const aligned = columns.flatMap((_, at) => (at === sentence ? [] : at));
   const titles = columns.map(({ title }) => title);

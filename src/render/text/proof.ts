@@ -1,5 +1,5 @@
 // A chain of links in words. The terminal indents it, and the page nests it in lists.
-import type { Derivation, Fact, Link, Step } from '../../logic/link.js';
+import type { Derivation, Fact, Link, DerivationStep } from '../../logic/link.js';
 import { count, ends, list, numeral, onPlatform, type Style } from './wording.js';
 
 export interface ProofLine {
@@ -43,7 +43,7 @@ export function proofLines({ evidence, steps, conclusion }: Derivation, wording:
     );
 
   /** Splits inside splits multiply, so each level has half the room of the level around it. */
-  const stepLines = (chain: readonly Step[], room: number): ProofLine[] =>
+  const stepLines = (chain: readonly DerivationStep[], room: number): ProofLine[] =>
     shortened(chain, room, 'step', (step) => {
       if (step.kind === 'deduction') {
         const grounds = since(step.link);

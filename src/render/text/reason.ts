@@ -16,7 +16,7 @@ export interface Witnesses {
   otherwise: Exclude<Tense, 'known'>;
 }
 
-export interface Evidence {
+export interface Premises {
   id: string;
   result?: Result;
   tense: Tense;
@@ -37,7 +37,7 @@ const VERBS: Record<Tense, Record<Result | 'either', [string, string]>> = {
   supposed: { pass: ['passes', 'pass'], fail: ['fails', 'fail'], either: ['settles it', 'settle it'] },
 };
 
-export function evidenceOf(skip: Skip, derivation: Derivation | undefined, witnesses: Witnesses): Evidence[] {
+export function evidenceOf(skip: Skip, derivation: Derivation | undefined, witnesses: Witnesses): Premises[] {
   const holds = new Map(derivation?.evidence.map((fact) => [fact.id, fact.holds]));
   // Everything passing and everything failing both fit any spec, so one test can only hand on its own result.
   const lone = skip.because.length === 1 ? skip.result : undefined;
@@ -54,8 +54,8 @@ export function evidenceOf(skip: Skip, derivation: Derivation | undefined, witne
 }
 
 /** `a and b passed on hil`, with one clause for each kind of result. */
-export function describeEvidence(evidence: readonly Evidence[], style: Style, most = MOST_EVIDENCE): string[] {
-  const groups = new Map<string[], Evidence[]>();
+export function describeEvidence(evidence: readonly Premises[], style: Style, most = MOST_EVIDENCE): string[] {
+  const groups = new Map<string[], Premises[]>();
   for (const item of evidence) {
     const verbs = VERBS[item.tense][item.result ?? 'either'];
     (groups.get(verbs) ?? groups.set(verbs, []).get(verbs)!).push(item);

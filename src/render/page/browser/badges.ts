@@ -1,9 +1,9 @@
 // The few words that say where a test or a requirement stands. A mark and the words say all that the colour says.
-import type { State } from '../../ledger.js';
+import type { State } from '../../test-rows.js';
 import type { Tone } from '../../sections/section.js';
 import { formatDuration } from '../../text/duration.js';
 import { HTML } from '../../text/html-text.js';
-import type { Build, Cell, TestEntry } from './build.js';
+import type { ShownBuild, Cell, TestEntry } from './build.js';
 
 export interface Badge {
   text: string;
@@ -39,7 +39,7 @@ export function badgeOfCell(cell: Cell): Badge {
 }
 
 /** A requirement in one line: the lowest platform where it is violated, or else the highest where it is satisfied. */
-export function badgeOfRequirement(build: Build, id: string): Badge {
+export function badgeOfRequirement(build: ShownBuild, id: string): Badge {
   const cells = build.cellsOf(id);
   const violated = cells.findIndex(({ status }) => status === 'violated');
   const level = violated >= 0 ? violated : cells.findLastIndex(({ status }) => status === 'satisfied');
@@ -48,7 +48,7 @@ export function badgeOfRequirement(build: Build, id: string): Badge {
   return platform === undefined ? badge : { ...badge, text: badge.text.replace(',', () => ` on ${platform},`) };
 }
 
-export function badgeOf(build: Build, id: string): Badge {
+export function badgeOf(build: ShownBuild, id: string): Badge {
   const test = build.test(id);
   return test ? badgeOfTest(test) : badgeOfRequirement(build, id);
 }

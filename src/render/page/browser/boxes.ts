@@ -3,7 +3,7 @@ import { addressOf, htmlText } from '../../text/html-text.js';
 import { printable } from '../../text/log-text.js';
 import { clip } from '../../text/wording.js';
 import { badgeOf, classOf } from './badges.js';
-import type { Build } from './build.js';
+import type { ShownBuild } from './build.js';
 
 /** `svg` is drawn around the origin. */
 export interface Box {
@@ -46,7 +46,7 @@ interface Look {
 }
 
 /** A test or a requirement with its state. It is a link to its details. */
-export function entryBox(build: Build, id: string, { isChosen, withTitle, remark, leastWidth = 0 }: Look): Box {
+export function entryBox(build: ShownBuild, id: string, { isChosen, withTitle, remark, leastWidth = 0 }: Look): Box {
   const test = build.test(id);
   const { title } = test ?? build.requirement(id)!;
   const badge = badgeOf(build, id);
@@ -72,7 +72,7 @@ export function entryBox(build: Build, id: string, { isChosen, withTitle, remark
 }
 
 /** A requirement with tests stacked under it, which spares the picture their arrows. */
-export function stackBox(build: Build, id: string, tests: readonly string[]): Box {
+export function stackBox(build: ShownBuild, id: string, tests: readonly string[]): Box {
   const boxesOf = (leastWidth?: number): Box[] =>
     [id, ...tests].map((entry) => {
       const remark = build.test(entry)?.partiallyVerifies.length ? 'in part' : undefined;

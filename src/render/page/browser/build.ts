@@ -5,7 +5,7 @@ import type { Derivation } from '../../../logic/link.js';
 import { Prover } from '../../../logic/prover.js';
 import type { Plan, RequirementStatus, Result, Skip } from '../../../plan/plan.js';
 import type { Requirement, Spec, Test } from '../../../spec/spec.js';
-import type { State } from '../../ledger.js';
+import type { State } from '../../test-rows.js';
 import { linkingStyle } from '../../text/html-text.js';
 import type { Witnesses } from '../../text/reason.js';
 import { fromColumns, type PageData, wordAt } from '../data.js';
@@ -36,9 +36,9 @@ const BLANK_TEST: Test = {
 };
 
 /** The build that the page shows, unpacked from the page's data. */
-export class Build {
+export class ShownBuild {
   readonly spec: Spec;
-  /** In the order of the ledger, so the tests to run come first. */
+  /** In the order of the rows, so the tests to run come first. */
   readonly tests: TestEntry[];
   readonly toRun: TestEntry[];
   /** The spec's platforms, or one without a name. */

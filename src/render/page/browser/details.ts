@@ -1,14 +1,14 @@
 // What the page says about the test or the requirement that a reader chose.
 import { decisive } from '../../../analysis/explain-requirement.js';
-import type { Derivation, Link, Step } from '../../../logic/link.js';
+import type { Derivation, Link, DerivationStep } from '../../../logic/link.js';
 import type { Requirement } from '../../../spec/spec.js';
-import type { State } from '../../ledger.js';
+import type { State } from '../../test-rows.js';
 import { HTML, htmlText } from '../../text/html-text.js';
 import { describeLink } from '../../text/links.js';
 import { type ProofLine, proofLines } from '../../text/proof.js';
 import { list, numeral, onPlatform } from '../../text/wording.js';
 import { badgeHtml, badgeOfCell, badgeOfTest, timeText } from './badges.js';
-import type { Build, TestEntry } from './build.js';
+import type { ShownBuild, TestEntry } from './build.js';
 import type { Links } from './links.js';
 import { remarksOn } from './tables.js';
 
@@ -34,7 +34,7 @@ export interface Details {
   proof: Link[];
 }
 
-const linksOf = (steps: readonly Step[]): Link[] =>
+const linksOf = (steps: readonly DerivationStep[]): Link[] =>
   steps.flatMap((step) => [
     ...(step.link && step.link.kind !== 'platform' ? [step.link] : []),
     ...(step.kind === 'split' ? step.cases.flatMap((branch) => linksOf(branch.steps)) : []),
@@ -42,7 +42,11 @@ const linksOf = (steps: readonly Step[]): Link[] =>
 
 const paragraph = (html: string | undefined): string => (html ? `<p>${html}</p>` : '');
 
-function proofHtml(build: Build, because: readonly string[] | undefined, derivation: Derivation | undefined): string {
+function proofHtml(
+  build: ShownBuild,
+  because: readonly string[] | undefined,
+  derivation: Derivation | undefined,
+): string {
   const { style, witnesses } = build;
   if (!derivation) {
     const source = because ? `It follows from ${list(because, MOST_NAMES, style.quote)}. ` : '';
@@ -65,7 +69,7 @@ function proofHtml(build: Build, because: readonly string[] | undefined, derivat
   );
 }
 
-function ofTest(build: Build, test: TestEntry): Details {
+function ofTest(build: ShownBuild, test: TestEntry): Details {
   const { id, state, skip, platform, preparation } = test;
   const facts = [
     platform !== undefined && `on ${HTML.term(platform)}`,
@@ -88,7 +92,7 @@ function ofTest(build: Build, test: TestEntry): Details {
   return { html: html.join(''), proof: linksOf(derivation?.steps ?? []) };
 }
 
-function ofRequirement(build: Build, { id }: Requirement): Details {
+function ofRequirement(build: ShownBuild, { id }: Requirement): Details {
   const statuses = build
     .cellsOf(id)
     .map((cell, level) => `<li>${badgeHtml(badgeOfCell(cell))}${onPlatform(build.levels[level], HTML)}</li>`);
@@ -104,7 +108,7 @@ function ofRequirement(build: Build, { id }: Requirement): Details {
 }
 
 /** The links in words: all that the picture shows, and what it has no room for. */
-function linksHtml(build: Build, links: readonly Link[], id: string, isOpen: boolean): string {
+function linksHtml(build: ShownBuild, links: readonly Link[], id: string, isOpen: boolean): string {
   if (links.length === 0) return paragraph('No link in the spec names it.');
   const items = links.slice(0, MOST_LINKS).map((link) => {
     // Of siblings that share a link, each has it by itself.
@@ -115,7 +119,7 @@ function linksHtml(build: Build, links: readonly Link[], id: string, isOpen: boo
   return `<details${isOpen ? ' open' : ''}><summary>Its links in words (${numeral(links.length)})</summary><ul>${items.join('')}</ul></details>`;
 }
 
-export function detailsOf(build: Build, links: Links, id: string): Details {
+export function detailsOf(build: ShownBuild, links: Links, id: string): Details {
   const [test, requirement] = [build.test(id), build.requirement(id)];
   const { title } = test ?? requirement!;
   const { html, proof } = test ? ofTest(build, test) : ofRequirement(build, requirement!);

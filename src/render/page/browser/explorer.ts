@@ -2,7 +2,7 @@
 import { numeral } from '../../text/wording.js';
 import { lightArrows } from './arrange.js';
 import { badgeOfTest } from './badges.js';
-import type { Build } from './build.js';
+import type { ShownBuild } from './build.js';
 import { detailsOf } from './details.js';
 import { graphSvg, type Picture } from './graph.js';
 import { Links } from './links.js';
@@ -19,7 +19,7 @@ export class Explorer {
   private readonly links: Links;
   private readonly whole?: Set<string>;
 
-  constructor(private readonly build: Build) {
+  constructor(private readonly build: ShownBuild) {
     const { tests, requirements } = build.spec;
     this.links = new Links(build.spec);
     if (tests.length + requirements.length <= MOST_NODES) {

@@ -3,7 +3,7 @@ import type { Link } from '../../../logic/link.js';
 import { numeral } from '../../text/wording.js';
 import { arrange, type Arrow } from './arrange.js';
 import { type Box, entryBox, stackBox, wordsBox } from './boxes.js';
-import type { Build } from './build.js';
+import type { ShownBuild } from './build.js';
 import type { Links } from './links.js';
 
 export interface Picture {
@@ -22,7 +22,7 @@ const ARROW_HEAD =
   '<marker id="head" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="10" markerHeight="10" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 1 10 5 0 9z"/></marker>';
 
 /** What an arrow means, unless it is the usual: from a test to a requirement it verifies, and else it requires. */
-function wordsOf(build: Build, { kind, from, to, sameCheck }: Link): string | undefined {
+function wordsOf(build: ShownBuild, { kind, from, to, sameCheck }: Link): string | undefined {
   if (sameCheck) return 'same check';
   if (kind === 'rule') return 'implies';
   if (kind === 'partiallyVerifies') return 'in part';
@@ -40,7 +40,7 @@ function stacksOf(links: Links, ids: ReadonlySet<string>): Map<string, string[]>
   return stacks;
 }
 
-function boxesAndArrows(build: Build, links: Links, { ids, chosen, proof = [] }: Picture): [Box[], Arrow[]] {
+function boxesAndArrows(build: ShownBuild, links: Links, { ids, chosen, proof = [] }: Picture): [Box[], Arrow[]] {
   const stacks = chosen === undefined ? stacksOf(links, ids) : new Map<string, string[]>();
   const stacked = new Set([...stacks.values()].flat());
   const places = new Map([...ids].filter((id) => !stacked.has(id)).map((id, at) => [id, at]));
@@ -86,7 +86,7 @@ function boxesAndArrows(build: Build, links: Links, { ids, chosen, proof = [] }:
 
 /** The arrows run to the right or downwards, whichever fills `room` better. */
 export function graphSvg(
-  build: Build,
+  build: ShownBuild,
   links: Links,
   picture: Picture,
   room: { width: number; height: number },

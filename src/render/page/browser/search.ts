@@ -1,7 +1,7 @@
 import { addressOf, HTML } from '../../text/html-text.js';
 import { count, numeral } from '../../text/wording.js';
 import { badgeHtml, badgeOf } from './badges.js';
-import type { Build } from './build.js';
+import type { ShownBuild } from './build.js';
 
 const MOST_HITS = 50;
 
@@ -9,7 +9,7 @@ const MOST_HITS = 50;
 const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The box that finds tests and requirements by the words of their id or title. The key "/" leads to it. */
-export function searchBox(build: Build): HTMLElement {
+export function searchBox(build: ShownBuild): HTMLElement {
   const element = Object.assign(document.createElement('div'), { id: 'search', role: 'search' });
   element.innerHTML = `<input type="search" aria-label="Search by id or title" placeholder="Search by id or title  ( / )" autocomplete="off">
     <div id="hits" hidden><p class="aside" role="status"></p><ul></ul></div>`;

@@ -1,13 +1,13 @@
 // This folder is the script of report.html. It runs in the browser, and may import whatever in src/ is pure.
 // Users' text reaches the page only through text/html-text.ts.
 import type { PageData } from '../data.js';
-import { Build } from './build.js';
+import { ShownBuild } from './build.js';
 import { Explorer } from './explorer.js';
 import { searchBox } from './search.js';
-import { type Part, planPart, requirementsPart, testsPart } from './tables.js';
+import { type TablePart, planPart, requirementsPart, testsPart } from './tables.js';
 
 export function start(): void {
-  const build = new Build(JSON.parse(document.getElementById('data')!.textContent) as PageData);
+  const build = new ShownBuild(JSON.parse(document.getElementById('data')!.textContent) as PageData);
   const { tests, requirements } = build.spec;
   const plan = build.toRun.length > 0 ? planPart(build) : undefined;
   const explorer = tests.length + requirements.length > 0 ? new Explorer(build) : undefined;
@@ -29,7 +29,7 @@ export function start(): void {
 }
 
 /** The choice is part of the address, so that Back works and a link can point at one test. */
-function followAddress(build: Build, explorer: Explorer): void {
+function followAddress(build: ShownBuild, explorer: Explorer): void {
   const follow = (): boolean => {
     const id = new URLSearchParams(location.hash.slice(1)).get('id');
     if (id === null || !(build.test(id) ?? build.requirement(id))) return false;
@@ -49,7 +49,7 @@ function followAddress(build: Build, explorer: Explorer): void {
 }
 
 /** There are two print views: the tests to run as a sheet for the bench, and the results as a record. */
-function printButtons(plan: Part | undefined, results: readonly (Part | undefined)[]): HTMLElement[] {
+function printButtons(plan: TablePart | undefined, results: readonly (TablePart | undefined)[]): HTMLElement[] {
   const usual = plan ? 'plan' : 'results';
   const { dataset } = document.body;
   dataset.print = usual;

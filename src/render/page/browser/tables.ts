@@ -1,19 +1,19 @@
 // The page's three long tables. Each shows its first rows, and more on request.
 import type { Requirement } from '../../../spec/spec.js';
-import type { Table } from '../../sections/section.js';
+import type { SectionTable } from '../../sections/section.js';
 import { formatDuration } from '../../text/duration.js';
 import { HTML, htmlText } from '../../text/html-text.js';
 import { describeReason } from '../../text/reason.js';
 import { count, numeral } from '../../text/wording.js';
 import { rowHtml, tableHtml } from '../layout.js';
 import { badgeHtml, badgeOfCell, badgeOfTest, timeText } from './badges.js';
-import type { Build, TestEntry } from './build.js';
+import type { ShownBuild, TestEntry } from './build.js';
 
 const FIRST_ROWS = 60;
 const MORE_ROWS = 500;
 
 /** A part of the page that holds a table. */
-export interface Part {
+export interface TablePart {
   element: HTMLElement;
   /** Paper has no buttons, so before printing every row is put in. */
   showAll(): void;
@@ -23,14 +23,14 @@ interface Content<Item> {
   id: string;
   title: string;
   lead: string;
-  columns: Table['columns'];
+  columns: SectionTable['columns'];
   items: readonly Item[];
   rowOf(item: Item): string;
   /** The words by which a reader can pick rows. A row may have several. */
   kindsOf?(item: Item): string[];
 }
 
-function part<Item>({ id, title, lead, columns, items, rowOf, kindsOf }: Content<Item>): Part {
+function part<Item>({ id, title, lead, columns, items, rowOf, kindsOf }: Content<Item>): TablePart {
   const byKind = new Map<string, Item[]>();
   for (const item of kindsOf ? items : []) {
     for (const kind of new Set(kindsOf!(item))) (byKind.get(kind) ?? byKind.set(kind, []).get(kind)!).push(item);
@@ -76,21 +76,21 @@ function part<Item>({ id, title, lead, columns, items, rowOf, kindsOf }: Content
   return { element, showAll: () => show(Infinity) };
 }
 
-function nameCell({ style }: Build, { id, title }: TestEntry | Requirement): string {
+function nameCell({ style }: ShownBuild, { id, title }: TestEntry | Requirement): string {
   return style.label(id) + (title && title !== id ? ` <span class="title">${style.prose(title)}</span>` : '');
 }
 
 const termCell = (text: string | undefined): string => (text === undefined ? '' : HTML.term(text));
 
 /** The tests to run, by platform and preparation. Each keeps its number in the plan's order. */
-export function planPart(build: Build): Part {
+export function planPart(build: ShownBuild): TablePart {
   const { platforms, preparations } = build.spec;
   const groups = new Map<string, { number: number; test: TestEntry }[]>();
   build.toRun.forEach((test, at) => {
     const key = JSON.stringify([test.platform, test.preparation]);
     (groups.get(key) ?? groups.set(key, []).get(key)!).push({ number: at + 1, test });
   });
-  const columns: Table['columns'] = [
+  const columns: SectionTable['columns'] = [
     { title: 'No.', right: true },
     { title: 'Test' },
     { title: 'Expected', tight: true },
@@ -133,7 +133,7 @@ export function planPart(build: Build): Part {
 }
 
 /** What the build says about a test beyond its state: why it has no result, its message, and what its tester wrote. */
-export function remarksOn(build: Build, { id }: TestEntry): string[] {
+export function remarksOn(build: ShownBuild, { id }: TestEntry): string[] {
   const { tester, date, note } = build.signatures.get(id) ?? {};
   const signed = [tester, date].filter(Boolean).join(', ');
   // The reason for a gap may quote the message, and the message may be the note.
@@ -147,10 +147,10 @@ export function remarksOn(build: Build, { id }: TestEntry): string[] {
   );
 }
 
-export function testsPart(build: Build): Part {
+export function testsPart(build: ShownBuild): TablePart {
   const { platforms, preparations } = build.spec;
   const optional = (['platform', 'preparation'] as const).filter((_, at) => [platforms, preparations][at].length > 0);
-  const columns: Table['columns'] = [
+  const columns: SectionTable['columns'] = [
     { title: 'Test' },
     ...optional.map((key) => ({ title: key === 'platform' ? 'Platform' : 'Preparation', tight: true as const })),
     { title: 'State', tight: true },
@@ -180,8 +180,8 @@ export function testsPart(build: Build): Part {
   });
 }
 
-export function requirementsPart(build: Build): Part {
-  const columns: Table['columns'] = [
+export function requirementsPart(build: ShownBuild): TablePart {
+  const columns: SectionTable['columns'] = [
     { title: 'Requirement' },
     ...build.levels.map((platform) => ({ title: termCell(platform) || 'Status', tight: true as const })),
   ];

@@ -1,11 +1,11 @@
 import type { Cost, Skip } from '../plan/plan.js';
-import type { Outcome, SummaryIndex } from './summary-index.js';
+import type { ShownOutcome, SummaryIndex } from './summary-index.js';
 
 /** Where a test stands. An `open` test is left to another job, or was asked for and gave no result. */
-export type State = Outcome | 'run' | 'postponed' | 'deferred' | 'inferred' | 'undecided' | 'excused' | 'open';
+export type State = ShownOutcome | 'run' | 'postponed' | 'deferred' | 'inferred' | 'undecided' | 'excused' | 'open';
 
 /** One line for every test of the spec: what `plan.csv` and `report.html` list. Tests go by their number in the spec. */
-export interface Ledger {
+export interface TestRows {
   /** The tests to run in the plan's order, then the other tests without a result, the inferred ones, and those that ran. */
   order: number[];
   /** How many tests at the start of `order` are to run. */
@@ -16,14 +16,14 @@ export interface Ledger {
   skips: (Skip | undefined)[];
 }
 
-const ledgers = new WeakMap<SummaryIndex, Ledger>();
+const ledgers = new WeakMap<SummaryIndex, TestRows>();
 
-export function ledgerOf(index: SummaryIndex): Ledger {
+export function testRowsOf(index: SummaryIndex): TestRows {
   if (!ledgers.has(index)) ledgers.set(index, drawUp(index));
   return ledgers.get(index)!;
 }
 
-function drawUp(index: SummaryIndex): Ledger {
+function drawUp(index: SummaryIndex): TestRows {
   const { spec, plan, verdict, audit, costOf } = index.summary;
   const order: number[] = [];
   const states = new Array<State>(spec.tests.length);
