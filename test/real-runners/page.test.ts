@@ -260,7 +260,7 @@ it('opens a spec without tests', async () => {
 it('draws and proves every entry of random specs, with cycles, rules and choices', async () => {
   let proofs = 0;
   const outcomes = fc.array(fc.constantFrom('pass', 'fail', undefined, undefined), { minLength: 8, maxLength: 8 });
-  for (const [document, drawn] of fc.sample(fc.tuple(specs, outcomes), { seed: 3, numRuns: 12 })) {
+  for (const [document, drawn] of fc.sample(fc.tuple(specs, outcomes), { seed: 3, numRuns: 18 })) {
     const model = await planned(document, Object.fromEntries(drawn.map((result, at) => [`t${at}`, result])));
     const { spec, plan } = model;
     const proven = new Set([...plan.inferred, ...plan.deferred, ...plan.requirements].map(({ id }) => id));
