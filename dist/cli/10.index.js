@@ -8,77 +8,94 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   validate: () => (/* binding */ validate)
 /* harmony export */ });
-/* harmony import */ var _files_load_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3699);
-/* harmony import */ var _spec_mistakes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2994);
+/* harmony import */ var _execution_open_step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6883);
+/* harmony import */ var _files_load_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3699);
+/* harmony import */ var _spec_mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2738);
+
 
 
 async function validate(settings) {
-    const { spec, warnings } = await (0,_files_load_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .loadSpec */ .I)(settings.spec, settings.cwd);
-    return { spec, warnings: warnings.concat((0,_spec_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .likelyMistakes */ .u)(spec)) };
+    const { spec, warnings } = await (0,_files_load_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .loadSpec */ .I)(settings.spec, settings.cwd);
+    await (0,_execution_open_step_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprinterFor */ .N)(spec, settings, (warning) => warnings.push(warning))([]);
+    return { spec, warnings: warnings.concat((0,_spec_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .likelyMistakes */ .u)(spec)) };
 }
 
 
 /***/ }),
 
-/***/ 2994:
+/***/ 4320:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ likelyMistakes)
-});
-
-;// CONCATENATED MODULE: ./src/spec/cycles.ts
-/**
- * The sets of two or more nodes that all reach each other, each in ascending order. This is Tarjan's algorithm with a
- * stack of its own, because a chain may be as long as the spec.
- */
-function cyclesOf(successors) {
-    const FINISHED = successors.length + 1;
-    const visited = new Int32Array(successors.length);
-    const lowest = new Int32Array(successors.length);
-    const nextEdge = new Int32Array(successors.length);
-    const unplaced = [];
-    const cycles = [];
-    let clock = 0;
-    for (let root = 0; root < successors.length; root++) {
-        if (visited[root])
-            continue;
-        for (const path = [root]; path.length > 0;) {
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ strongParts),
+/* harmony export */   J: () => (/* binding */ cyclesOf)
+/* harmony export */ });
+/** Names the strongly connected part of each node by the lowest node in it. Tarjan's algorithm, without recursion. */
+function strongParts(nodes, from, to) {
+    const firstEdge = new Int32Array(nodes).fill(-1);
+    const nextEdge = new Int32Array(from.length);
+    for (let edge = 0; edge < from.length; edge++) {
+        nextEdge[edge] = firstEdge[from[edge]];
+        firstEdge[from[edge]] = edge;
+    }
+    const parts = new Int32Array(nodes).fill(-1);
+    // A node's place in `unassigned`, counted from one, serves as its visiting number.
+    const unassigned = [];
+    const places = new Int32Array(nodes);
+    const reach = new Int32Array(nodes);
+    const path = [];
+    for (let root = 0; root < nodes; root++) {
+        if (places[root] === 0)
+            path.push(root);
+        while (path.length > 0) {
             const node = path[path.length - 1];
-            if (!visited[node]) {
-                visited[node] = lowest[node] = ++clock;
-                unplaced.push(node);
+            if (places[node] === 0)
+                reach[node] = places[node] = unassigned.push(node);
+            const edge = firstEdge[node];
+            if (edge < 0) {
+                path.pop();
+                if (reach[node] < places[node])
+                    continue;
+                const members = unassigned.splice(places[node] - 1);
+                const lowest = members.reduce((a, b) => Math.min(a, b));
+                for (const member of members)
+                    parts[member] = lowest;
             }
-            if (nextEdge[node] < successors[node].length) {
-                const next = successors[node][nextEdge[node]];
-                if (!visited[next])
-                    path.push(next);
-                else {
-                    lowest[node] = Math.min(lowest[node], lowest[next]);
-                    nextEdge[node]++;
-                }
-                continue;
+            else if (places[to[edge]] === 0) {
+                path.push(to[edge]);
             }
-            path.pop();
-            if (lowest[node] !== visited[node])
-                continue;
-            const members = unplaced.splice(unplaced.lastIndexOf(node));
-            for (const member of members)
-                lowest[member] = FINISHED;
-            if (members.length > 1)
-                cycles.push(members.sort((a, b) => a - b));
+            else {
+                if (parts[to[edge]] < 0)
+                    reach[node] = Math.min(reach[node], reach[to[edge]]);
+                firstEdge[node] = nextEdge[edge];
+            }
         }
     }
-    return cycles.sort((a, b) => a[0] - b[0]);
+    return parts;
+}
+/** The sets of two or more nodes that all reach each other, each in ascending order. */
+function cyclesOf(successors) {
+    const from = successors.flatMap((targets, node) => targets.map(() => node));
+    const cycles = new Map();
+    strongParts(successors.length, from, successors.flat()).forEach((lowest, node) => {
+        if (lowest !== node && !cycles.get(lowest)?.push(node))
+            cycles.set(lowest, [lowest, node]);
+    });
+    return [...cycles.values()].sort((a, b) => a[0] - b[0]);
 }
 
-// EXTERNAL MODULE: ./src/spec/faults.ts
-var faults = __webpack_require__(1818);
-// EXTERNAL MODULE: ./src/spec/hierarchy.ts
-var spec_hierarchy = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/spec/mistakes.ts
+
+/***/ }),
+
+/***/ 2738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ likelyMistakes)
+/* harmony export */ });
+/* harmony import */ var _cycles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4320);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7800);
+/* harmony import */ var _hierarchy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4379);
 
 
 
@@ -88,7 +105,7 @@ const MOST_OF_A_KIND = 20;
 const SUSPECT_SPEED = 10;
 /** What is legal but probably not meant. Whatever can make a skip wrong comes before what only wastes time. */
 function likelyMistakes(spec) {
-    const hierarchy = (0,spec_hierarchy/* hierarchyOf */.X)(spec);
+    const hierarchy = (0,_hierarchy_js__WEBPACK_IMPORTED_MODULE_1__/* .hierarchyOf */ .X)(spec);
     const kinds = [
         ['groups of tests that stand in for each other', standIns(spec)],
         ['requirements that are verified both fully and in part by one test', doubleLinks(spec)],
@@ -98,6 +115,7 @@ function likelyMistakes(spec) {
         ['links that say nothing', emptyLinks(spec)],
         ['types that make no dependency', idleTypes(spec, hierarchy)],
         ['unused requirements', unusedRequirements(spec)],
+        ['preparations that cost nothing', freePreparations(spec)],
         ['missing lists', missingTests(spec)],
     ];
     const { file } = spec;
@@ -106,7 +124,7 @@ function likelyMistakes(spec) {
         let count = 0;
         for (const { path, message } of mistakes) {
             if (++count <= MOST_OF_A_KIND)
-                problems.push({ file, line: spec.lineOf(path), message });
+                problems.push({ ...spec.placeOf(path), message });
         }
         if (count > MOST_OF_A_KIND)
             problems.push({ file, message: `has more ${kind} (${count - MOST_OF_A_KIND}).` });
@@ -139,11 +157,11 @@ function* standIns({ tests }) {
         if (!group.some((index) => onlyVerifies(tests[index]) && !tests[index].alwaysRun))
             continue;
         const { verifies, platform } = tests[group[0]];
-        const ids = (0,faults/* showAll */.Ps)(group.map((index) => tests[index].id));
-        const where = platform === undefined ? '' : ` on ${(0,faults/* show */.WU)(platform)}`;
+        const ids = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .showAll */ .Ps)(group.map((index) => tests[index].id));
+        const where = platform === undefined ? '' : ` on ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(platform)}`;
         yield {
             path: ['tests', group[1], 'verifies'],
-            message: `Tests ${ids} each verify ${(0,faults/* showAll */.Ps)([...new Set(verifies)])}${where}, so they stand in for each other: one pass can skip the rest. If each checks only a part, use "partiallyVerifies".`,
+            message: `Tests ${ids} each verify ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .showAll */ .Ps)([...new Set(verifies)])}${where}, so they stand in for each other: one pass can skip the rest. If each checks only a part, use "partiallyVerifies".`,
         };
     }
 }
@@ -157,7 +175,7 @@ function* doubleLinks({ tests }) {
             continue;
         yield {
             path: ['tests', index, 'partiallyVerifies'],
-            message: `Test ${(0,faults/* show */.WU)(id)} has ${(0,faults/* showAll */.Ps)(both)} under both "verifies" and "partiallyVerifies", and its pass counts as full proof. Keep the one that is true.`,
+            message: `Test ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(id)} has ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .showAll */ .Ps)(both)} under both "verifies" and "partiallyVerifies", and its pass counts as full proof. Keep the one that is true.`,
         };
     }
 }
@@ -195,10 +213,10 @@ function* hastyProofs({ requirements, tests }) {
             if (!part || part.seconds < Math.max(test.seconds, 1) * SUSPECT_SPEED)
                 continue;
             const what = part.verifies[0] ?? part.partiallyVerifies[0];
-            const share = what === requirement ? 'a part of it' : `${(0,faults/* show */.WU)(what)}, which it requires`;
+            const share = what === requirement ? 'a part of it' : `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(what)}, which it requires`;
             yield {
                 path: ['tests', index, 'verifies', at],
-                message: `Test ${(0,faults/* show */.WU)(test.id)} verifies all of ${(0,faults/* show */.WU)(requirement)} in ${test.seconds} s, so its pass skips ${(0,faults/* show */.WU)(part.id)}, which takes ${part.seconds} s for ${share}. Unless it catches all that the slower test does, use "partiallyVerifies".`,
+                message: `Test ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(test.id)} verifies all of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(requirement)} in ${test.seconds} s, so its pass skips ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(part.id)}, which takes ${part.seconds} s for ${share}. Unless it catches all that the slower test does, use "partiallyVerifies".`,
             };
             break;
         }
@@ -213,7 +231,7 @@ function* catchAlls({ tests }) {
             continue;
         yield {
             path: ['tests', index, 'match', at],
-            message: `The "match" of test ${(0,faults/* show */.WU)(id)} is only "*", so the test stands for every case, new ones included. Narrow the pattern.`,
+            message: `The "match" of test ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(id)} is only "*", so the test stands for every case, new ones included. Narrow the pattern.`,
         };
     }
 }
@@ -229,10 +247,10 @@ function* cycles({ requirements, tests }) {
             continue;
         const successors = entries.map(({ requires }) => requires.flatMap((id) => numbers.get(id) ?? []));
         const effect = list === 'tests' ? 'one result decides them all' : 'they hold or fail together';
-        for (const cycle of cyclesOf(successors)) {
+        for (const cycle of (0,_cycles_js__WEBPACK_IMPORTED_MODULE_2__/* .cyclesOf */ .J)(successors)) {
             yield {
                 path: [list, cycle[0], 'requires'],
-                message: `The ${list} ${(0,faults/* showAll */.Ps)(cycle.map((index) => entries[index].id))} require each other in a cycle, so ${effect}. Unless they are equivalent, remove a link.`,
+                message: `The ${list} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .showAll */ .Ps)(cycle.map((index) => entries[index].id))} require each other in a cycle, so ${effect}. Unless they are equivalent, remove a link.`,
             };
         }
     }
@@ -248,7 +266,7 @@ function* emptyLinks({ requirements, tests, rules }) {
                 continue;
             yield {
                 path: [list, index, key],
-                message: `${(0,faults/* show */.WU)(id)} names itself in "${key}", which says nothing. Name the id that was meant.`,
+                message: `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(id)} names itself in "${key}", which says nothing. Name the id that was meant.`,
             };
         }
     }
@@ -259,7 +277,7 @@ function* emptyLinks({ requirements, tests, rules }) {
             continue;
         yield {
             path: ['rules', index, 'thenAny'],
-            message: `Rule number ${index + 1} has ${(0,faults/* show */.WU)(both)} under both "if" and "thenAny", so it says nothing. Remove it from one.`,
+            message: `Rule number ${index + 1} has ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(both)} under both "if" and "thenAny", so it says nothing. Remove it from one.`,
         };
     }
 }
@@ -274,11 +292,11 @@ function* idleTypes({ requirements }, hierarchy) {
             continue;
         if (type === 'VF' && parent === undefined)
             continue;
-        const steps = Object.entries(spec_hierarchy/* HIERARCHY */._).flatMap(([from, step]) => step && (from === type || step.on === type) ? `${from} requires ${step.on} as a ${step.among.join(' or ')}` : []);
-        const place = parent === undefined ? 'without a parent' : `under ${(0,faults/* show */.WU)(parent)}`;
+        const steps = Object.entries(_hierarchy_js__WEBPACK_IMPORTED_MODULE_1__/* .HIERARCHY */ ._).flatMap(([from, step]) => step && (from === type || step.on === type) ? `${from} requires ${step.on} as a ${step.among.join(' or ')}` : []);
+        const place = parent === undefined ? 'without a parent' : `under ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(parent)}`;
         yield {
             path: ['requirements', index, 'type'],
-            message: `Requirement ${(0,faults/* show */.WU)(id)} has the type ${type}, which makes no dependency ${place}: ${steps.join(', and ')}. Check its "type" and "parent".`,
+            message: `Requirement ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .WU)(id)} has the type ${type}, which makes no dependency ${place}: ${steps.join(', and ')}. Check its "type" and "parent".`,
         };
     }
 }
@@ -305,7 +323,16 @@ function* unusedRequirements({ requirements, tests, rules }) {
     const [subject, them] = bare.size === 1 ? ['requirement', 'it'] : ['requirements', 'them'];
     yield {
         path: ['requirements', bare.values().next().value],
-        message: `No test or link names the ${subject} ${(0,faults/* showAll */.Ps)([...bare.keys()])}. Link ${them} to a test, or remove ${them}.`,
+        message: `No test or link names the ${subject} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .showAll */ .Ps)([...bare.keys()])}. Link ${them} to a test, or remove ${them}.`,
+    };
+}
+function* freePreparations({ preparations }) {
+    const free = preparations.filter(({ seconds }) => seconds === 0);
+    if (free.length === 0)
+        return;
+    yield {
+        path: ['preparations', preparations.indexOf(free[0])],
+        message: `A plan takes ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .showAll */ .Ps)(free.map(({ id }) => id))} to cost no time. Give each preparation its "seconds".`,
     };
 }
 function* missingTests({ tests }) {

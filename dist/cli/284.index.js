@@ -21,8 +21,8 @@ var limits = __webpack_require__(7926);
 var problem = __webpack_require__(1747);
 // EXTERNAL MODULE: ./src/spec/document.ts
 var spec_document = __webpack_require__(1594);
-// EXTERNAL MODULE: ./src/spec/faults.ts
-var faults = __webpack_require__(1818);
+// EXTERNAL MODULE: ./src/spec/errors.ts
+var errors = __webpack_require__(7800);
 // EXTERNAL MODULE: ./src/spec/lines.ts
 var lines = __webpack_require__(7068);
 // EXTERNAL MODULE: ./src/spec/outline.ts
@@ -88,15 +88,15 @@ const NAMING_KEYS = new Set(['id', 'name', 'classname', 'file', 'suite', 'report
 /** What any value adds to the weight of a document, besides its text. */
 const VALUE_WEIGHT = 16;
 /** Reads YAML with every scalar as the text that was typed, so that `1.10`, `007` and `no` are ids like any other. */
-function readYaml(text, file, faults) {
+function readYaml(text, file, errors) {
     checkYamlSize(text, file);
-    const builder = new Builder(text, file, faults);
+    const builder = new Builder(text, file, errors);
     const events = eventsOf(text, file).reverse();
     // Each event is let go once it is used, because the events outweigh the values.
     for (let event; (event = events.pop());)
         builder.take(event);
     const { value, outline } = builder;
-    return { value: value ?? null, lineOf: outline.lineOf.bind(outline) };
+    return { value: value ?? null, placeOf: (path) => ({ file, line: outline.lineOf(path) }) };
 }
 function eventsOf(text, file) {
     try {
@@ -111,7 +111,7 @@ function eventsOf(text, file) {
             throw (0,spec_document/* tooDeep */.DI)(file, line);
         const start = (error.mark?.position ?? 0) - (error.mark?.column ?? 0);
         const found = /^.*/.exec(text.slice(start, start + 80))[0].replace(/^[ \t]+/, '');
-        const message = `Not valid YAML${found && ` at ${(0,faults/* show */.WU)(found)}`}: ${error.reason.replace(/\s+/g, ' ').slice(0, 200)}. ${remedyFor(text, start + 80)}`;
+        const message = `Not valid YAML${found && ` at ${(0,errors/* show */.WU)(found)}`}: ${error.reason.replace(/\s+/g, ' ').slice(0, 200)}. ${remedyFor(text, start + 80)}`;
         throw new problem/* InputError */.d({ file, line, message });
     }
 }
@@ -127,7 +127,7 @@ function remedyFor(text, end) {
 class Builder {
     text;
     file;
-    faults;
+    errors;
     value;
     outline = new outline/* Outline */.R();
     open = [];
@@ -137,10 +137,10 @@ class Builder {
     /** The size of the document so far with its aliases written out, and the aliases' share of it. */
     weight = 0;
     aliasWeight = 0;
-    constructor(text, file, faults) {
+    constructor(text, file, errors) {
         this.text = text;
         this.file = file;
-        this.faults = faults;
+        this.errors = errors;
         this.lineAt = (0,lines/* lineCounter */.L)(text);
     }
     take(event) {
@@ -174,7 +174,7 @@ class Builder {
         const name = this.anchorOf(event);
         const target = this.anchors.get(name);
         if (!target) {
-            this.refuse(`The alias ${(0,faults/* show */.WU)(`*${name}`)} has no finished anchor before it. If it is a pattern, quote it.`);
+            this.refuse(`The alias ${(0,errors/* show */.WU)(`*${name}`)} has no finished anchor before it. If it is a pattern, quote it.`);
         }
         if ((this.aliasWeight += target.weight) > limits/* MAX_SPEC_BYTES */.p) {
             const limit = `${limits/* MAX_SPEC_BYTES */.p / 2 ** 20} MB`;
@@ -208,7 +208,7 @@ class Builder {
         this.outline.close();
         for (const source of merged?.flat() ?? []) {
             if (!(0,spec_document/* isFields */.Ce)(source))
-                this.refuse(`"<<" merges objects, but is given ${(0,faults/* show */.WU)(source)}. Write <<: *anchor.`);
+                this.refuse(`"<<" merges objects, but is given ${(0,errors/* show */.WU)(source)}. Write <<: *anchor.`);
             for (const key in source)
                 if (!Object.hasOwn(value, key))
                     (0,spec_document/* setField */.x)(value, key, source[key]);
@@ -231,10 +231,10 @@ class Builder {
         }
         else if (holder.key === undefined) {
             if (typeof value !== 'string')
-                this.refuse(`A key is ${(0,faults/* show */.WU)(value)}, but must be text. Quote what holds brackets.`);
+                this.refuse(`A key is ${(0,errors/* show */.WU)(value)}, but must be text. Quote what holds brackets.`);
             const repeated = value === '<<' ? holder.merged : Object.hasOwn(holder.value, value);
             if (repeated)
-                this.faults.add(this.line, () => (0,faults/* repeatedKey */.m$)(value));
+                this.errors.add({ file: this.file, line: this.line }, (0,errors/* repeatedKey */.m$)(value));
             holder.key = value;
             holder.keyLine = this.line;
             return false;
@@ -258,7 +258,7 @@ class Builder {
             return;
         const tag = this.text.slice(tagStart, tagEnd);
         if (!STANDARD_TAG.test(tag))
-            this.refuse(`The YAML tag ${(0,faults/* show */.WU)(tag)} means nothing in a spec. If it is text, quote it.`);
+            this.refuse(`The YAML tag ${(0,errors/* show */.WU)(tag)} means nothing in a spec. If it is text, quote it.`);
     }
     refuse(message) {
         throw new problem/* InputError */.d({ file: this.file, line: this.line, message });

@@ -1,0 +1,297 @@
+// Runs in Jest's main process. It hands each project our test runner, writes down what became of each test, and passes
+// every event on to the user's own reporters. Jest ends its reporters even when `bail` stops the run.
+'use strict';
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const library = require('../javascript/library.cjs');
+const { junitSuite, namesOf, pathsOf, usualName } = require('./case-names.cjs');
+const { fromJest, refusal, usersConfiguration, valuesOf, version } = require('./installation.cjs');
+
+/** @import { Config } from '@jest/types' */
+/** @import { AggregatedResult, Reporter, Test, TestContext, TestResult } from '@jest/reporters' */
+/** @import { Sighting } from '../javascript/start.js' */
+/** @import { Handover, Mark } from './test-runner.cjs' */
+/** @typedef {[path: string, options?: object]} Entry */
+
+const TEST_RUNNER = path.join(__dirname, 'test-runner.cjs');
+const NOT_CIRCUS = 'their project has a runner of its own, or a testRunner other than jest-circus.';
+const NO_FILE = "the earlier report does not say which file holds them. Set jest-junit's addFileAttribute.";
+
+/**
+ * Creates reporters as Jest does.
+ * @param {Entry[]} entries
+ * @param {Config.GlobalConfig} globalConfig
+ * @param {unknown} context
+ * @returns {Promise<Reporter[]>}
+ */
+async function createReporters(entries, globalConfig, context) {
+  const builtIn = fromJest('@jest/reporters');
+  const usual = globalConfig.verbose ? builtIn.VerboseReporter : builtIn.DefaultReporter;
+  const reporters = [];
+  for (const [name, options = {}] of entries) {
+    if (name === 'default' || name === 'agent') {
+      reporters.push(new (name === 'agent' ? builtIn.AgentReporter : usual)(globalConfig));
+    } else if (name === 'github-actions') {
+      if (process.env.GITHUB_ACTIONS) reporters.push(new builtIn.GitHubActionsReporter(globalConfig, options));
+    } else if (name !== 'summary') {
+      const Custom = await (fromJest('jest-util').requireOrImportModule ?? require)(name);
+      reporters.push(new Custom(globalConfig, options, context));
+    }
+  }
+  const summary = entries.findLast(([name]) => ['default', 'agent', 'summary'].includes(name));
+  return summary ? [...reporters, new builtIn.SummaryReporter(globalConfig, summary[1])] : reporters;
+}
+
+/**
+ * The options of the user's jest-junit, with those from package.json and the environment.
+ * @param {Entry[]} entries
+ * @returns {(import('./case-names.cjs').Naming & Record<string, any>) | undefined}
+ */
+function junitOptions(entries) {
+  const [main, given] = entries.find(([name]) => /[\\/]jest-junit[\\/]/.test(name)) ?? [];
+  const reader = main && path.join(main, '../utils/getOptions.js');
+  if (!reader || !fs.existsSync(reader)) return undefined;
+  // Workers cannot call a template that is a function. So our own report, whose names must be skippable, does without.
+  const usable = library.settings().writesReport ? JSON.parse(JSON.stringify(given ?? {})) : given;
+  const options = require(reader).options(usable);
+  const isByPath = options.usePathForSuiteName === 'true' && options.suiteNameTemplate === '{title}';
+  return isByPath ? { ...options, suiteNameTemplate: '{filepath}' } : options;
+}
+
+/**
+ * By default jest-junit names no file. Jest 30 can list its tests without running them, which shows the names that only
+ * one file has. Returns the path of that list.
+ * @param {string} root
+ */
+function findHomes(root) {
+  if (!/[\\/]jest(\.js)?$/.test(process.argv[1] ?? '')) return undefined;
+  const list = path.join(library.folder, `homes-${process.pid}.json`);
+  const args = process.argv.slice(1).filter((word) => !word.includes(__dirname));
+  const flags = ['--collectTests', '--json', `--outputFile=${list}`, '--reporters=default'];
+  const { status } = spawnSync(process.execPath, [...process.execArgv, ...args, ...flags], { stdio: 'ignore' });
+  if (status !== 0 || !fs.existsSync(list)) return undefined;
+  const homes = new Map();
+  for (const { name, assertionResults } of JSON.parse(fs.readFileSync(list, 'utf8')).testResults) {
+    const file = library.relative(root, name);
+    for (const { ancestorTitles, title } of assertionResults) {
+      const usual = usualName([...ancestorTitles, title])[0].replace(/\s/g, ' ');
+      homes.set(usual, (homes.get(usual) ?? file) === file ? file : '');
+    }
+  }
+  fs.writeFileSync(list, JSON.stringify([...homes]));
+  return list;
+}
+
+/**
+ * @param {TestResult['testResults'][number]} test
+ * @param {Mark} mark
+ * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'message'>}
+ */
+function resultOf({ status, invocations, failureMessages, failing }, { isMarked = failing, isCut }) {
+  // A test that should fail and did not has said nothing against the product.
+  if (status === 'failed') return { outcome: 'fail', blocked: isMarked, message: failureMessages[0] };
+  if (status === 'todo') return { outcome: 'skipped', caveat: 'todo' };
+  if (status !== 'passed') return { outcome: 'skipped', caveat: isCut ? 'userFilter' : undefined };
+  if (isMarked) return { outcome: 'pass', caveat: 'expectedFailure' };
+  return { outcome: 'pass', caveat: (invocations ?? 1) > 1 ? 'retried' : refusal ? 'hiddenRetries' : undefined };
+}
+
+module.exports = class {
+  /** @type {Reporter[]} */
+  theirs = [];
+  /** @type {Sighting[]} */
+  sightings = [];
+  /** @type {string[]} */
+  notes = [];
+  /** The test runner of the projects that ran, by their names. @type {Map<string, string>} */
+  projects = new Map();
+  /** @type {ReturnType<typeof junitOptions>} */
+  junit;
+  /** @type {string | undefined} */
+  homes;
+  place = library.placeOf(process.cwd());
+  hasEnded = false;
+
+  /**
+   * @param {Config.GlobalConfig} globalConfig
+   * @param {unknown} _options
+   * @param {unknown} context
+   */
+  constructor(globalConfig, _options, context) {
+    this.globalConfig = globalConfig;
+    this.context = context;
+  }
+
+  /**
+   * @param {string[]} hooks One event's names, the newest first.
+   * @param {unknown[]} args
+   */
+  async passOn(hooks, ...args) {
+    for (const reporter of /** @type {Record<string, any>[]} */ (this.theirs)) {
+      await reporter[hooks.find((hook) => reporter[hook]) ?? '']?.(...args);
+    }
+  }
+
+  /** @param {unknown[]} args */
+  async onRunStart(...args) {
+    /** @param {(string | Entry)[] | undefined} list */
+    const entriesOf = (list) =>
+      list?.map((entry) => /** @type {Entry} */ (typeof entry === 'string' ? [entry] : entry));
+    let entries = entriesOf(this.globalConfig.reporters) ?? [];
+    if (entries.length === 1) {
+      try {
+        entries = entriesOf((await usersConfiguration()).globalConfig.reporters) ?? [['default']];
+      } catch (error) {
+        entries = [['default']];
+        const cause = `${error}`.split('\n')[0];
+        this.notes.push(`The planner could not read Jest's reporters (${cause}). Name them with --reporters.`);
+      }
+      this.theirs = await createReporters(entries, this.globalConfig, this.context);
+    }
+    this.junit = junitOptions(entries);
+    const { skipping, usualNames, writesReport } = library.settings();
+    if (usualNames && writesReport && !this.junit) {
+      this.notes.push(
+        "Cases are named as in the earlier report. List jest-junit in Jest's reporters to keep those names.",
+      );
+    }
+    if (skipping.includes('') && parseInt(version) === 30) this.homes = findHomes(this.place.root);
+    await this.passOn(['onRunStart'], ...args);
+  }
+
+  /** Jest reads a project's configuration from the context after this event. @param {Test} test */
+  onTestFileStart(test) {
+    const { config } = test.context;
+    if (!refusal && /[\\/]jest-circus[\\/]/.test(config.testRunner)) {
+      const { classNameTemplate, titleTemplate, ancestorSeparator = ' ', filePathPrefix } = this.junit ?? {};
+      const isText = typeof classNameTemplate === 'string' && typeof titleTemplate === 'string';
+      const naming = { classNameTemplate, titleTemplate, suiteNameTemplate: '', ancestorSeparator, filePathPrefix };
+      /** @type {Handover} */
+      const testplan = {
+        circus: config.testRunner,
+        place: this.place,
+        naming: isText ? { ...naming, classNameTemplate, titleTemplate } : undefined,
+        homes: this.homes,
+      };
+      test.context.config = Object.freeze({ ...config, testRunner: TEST_RUNNER, testplan });
+    }
+    return this.passOn(['onTestFileStart', 'onTestStart'], test);
+  }
+
+  /** @param {unknown[]} args */
+  onTestCaseStart(...args) {
+    return this.passOn(['onTestCaseStart'], ...args);
+  }
+
+  /** @param {unknown[]} args */
+  onTestCaseResult(...args) {
+    return this.passOn(['onTestCaseResult'], ...args);
+  }
+
+  /**
+   * @param {Test} test
+   * @param {TestResult & { testplanMarks?: [string, Mark][] }} result
+   * @param {AggregatedResult} all
+   */
+  onTestFileResult(test, result, all) {
+    const { config } = test.context;
+    this.projects.set(config.displayName?.name ?? '', config.runner);
+    for (const sighting of this.sightingsOf(result, config)) this.sightings.push(sighting);
+    delete result.testplanMarks;
+    return this.passOn(['onTestFileResult', 'onTestResult'], test, result, all);
+  }
+
+  /**
+   * @param {TestResult & { testplanMarks?: [string, Mark][] }} result
+   * @param {Config.ProjectConfig} config
+   * @returns {Sighting[]}
+   */
+  sightingsOf({ testFilePath, testResults, testExecError, failureMessage, testplanMarks }, config) {
+    const { junit } = this;
+    const { usualNames, writesReport, skipping } = library.settings();
+    const file = library.relative(this.place.root, testFilePath);
+    const project = config.displayName?.name;
+    const home = { file, project, firstSuite: testResults[0]?.ancestorTitles[0] };
+    const hasFile = writesReport || junit?.addFileAttribute === 'true' || !junit;
+    const common = {
+      file,
+      project,
+      fileAttribute: hasFile ? pathsOf(junit ?? /** @type {any} */ ({}), home).filepath : undefined,
+      suite: junit && junitSuite(junit, home),
+      unskippable: !testplanMarks ? NOT_CIRCUS : skipping.includes('') ? NO_FILE : undefined,
+    };
+    const marks = new Map(testplanMarks);
+    /** @type {Sighting[]} */
+    const sightings = testResults.map((test) => {
+      const titles = [...test.ancestorTitles, test.title];
+      const mark = marks.get(JSON.stringify(titles)) ?? {};
+      const names = namesOf(junit, home, titles);
+      if (usualNames && !junit) names.unshift(usualName(titles));
+      return { ...common, ...resultOf(test, mark), names, seconds: (test.duration ?? 0) / 1000, leftOut: mark.leftOut };
+    });
+    if (!testExecError) return sightings;
+    const message = failureMessage ?? '';
+    return [...sightings, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, message }];
+  }
+
+  /**
+   * A case stands for its copies in all projects. These are the copies in the projects that the command left out.
+   * @param {Set<TestContext>} contexts
+   */
+  async cutCopies(contexts) {
+    if (refusal || !valuesOf('--selectProjects', '--select-projects', '--ignoreProjects', '--ignore-projects'))
+      return [];
+    const { SearchSource } = fromJest('@jest/core');
+    const ran = this.sightings.filter(({ outcome }) => outcome === 'pass');
+    const chosen = new Set([...contexts].map(({ config }) => config.displayName?.name ?? ''));
+    return (await usersConfiguration()).configs.flatMap((config) => {
+      const name = config.displayName?.name ?? '';
+      if (chosen.has(name)) return [];
+      const source = new SearchSource({ config });
+      // A project with another runner, such as a linter, has other tests in the same file.
+      return ran
+        .filter(({ project = '' }) => this.projects.get(project) === config.runner)
+        .filter(({ file }) => source.isTestFilePath(path.resolve(this.place.root, file)))
+        .map((sighting) => library.cutCopy(sighting, name));
+    });
+  }
+
+  artefacts() {
+    const { junit } = this;
+    const { rootDir, outputFile, collectCoverage, coverageDirectory } = this.globalConfig;
+    // A report with a unique name is never overwritten.
+    const isKept = !junit || (junit.uniqueOutputName === 'true' && !junit.outputFile);
+    const report = isKept ? [] : [junit.outputFile || path.join(junit.outputDirectory, junit.outputName)];
+    return {
+      reports: report.map((name) => path.resolve(name.replace(/^<rootDir>/, () => rootDir))),
+      attachments: [outputFile, collectCoverage && coverageDirectory].flatMap((name) =>
+        name ? path.resolve(name) : [],
+      ),
+    };
+  }
+
+  /**
+   * @param {Set<TestContext>} contexts
+   * @param {AggregatedResult} all
+   */
+  async onRunComplete(contexts, all) {
+    // Under `bail`, each worker that fails ends the run again.
+    if (!this.hasEnded) {
+      this.hasEnded = true;
+      const isLoaded = all.testResults.every(({ testExecError }) => !testExecError);
+      library.record(this.place, {
+        sightings: this.sightings.concat(await this.cutCopies(contexts)),
+        collected: isLoaded && !all.wasInterrupted && all.testResults.length === all.numTotalTestSuites,
+        unskippable: refusal,
+        notes: this.notes,
+        artefacts: this.artefacts(),
+      });
+    }
+    await this.passOn(['onRunComplete'], contexts, all);
+  }
+
+  getLastError() {
+    return this.theirs.map((reporter) => reporter.getLastError?.()).find(Boolean);
+  }
+};

@@ -1,0 +1,98 @@
+// Wraps jest-circus in Jest's workers, and so reaches every test environment without replacing one. It skips the tests
+// that the selection names, and adds to a file's result what Jest does not tell its reporters.
+'use strict';
+const fs = require('node:fs');
+const library = require('../javascript/library.cjs');
+const { namesOf } = require('./case-names.cjs');
+
+/** @import { Circus, Config } from '@jest/types' */
+/**
+ * What the reporter adds to a project's configuration.
+ * @typedef {object} Handover
+ * @property {string} circus
+ * @property {import('../javascript/start.js').Place} place
+ * @property {import('./case-names.cjs').Naming} [naming]
+ * @property {string} [homes] A file that lists the only test file with each of jest-junit's default names.
+ */
+/** @typedef {Partial<Record<'isMarked' | 'isCut' | 'leftOut', boolean>>} Mark */
+
+/**
+ * @param {Circus.DescribeBlock} block
+ * @param {string[]} outer
+ * @returns {{ test: Circus.TestEntry, titles: string[] }[]}
+ */
+const testsOf = (block, outer) =>
+  block.children.flatMap((node) => {
+    const titles = [...outer, node.name];
+    return node.type === 'test' ? [{ test: node, titles }] : testsOf(node, titles);
+  });
+
+/** @type {Map<string, Map<string, string>>} */
+const homesByList = new Map();
+
+/**
+ * The known cases of a file. A case that names no file is among them if no other file has a test of that name.
+ * @param {Handover} handover
+ * @param {string} file
+ */
+function listsFor({ place, homes }, file) {
+  const lists = library.listsOf(library.knownAs(place, file));
+  if (!homes) return lists;
+  const homeOf = homesByList.get(homes) ?? new Map(JSON.parse(fs.readFileSync(homes, 'utf8')));
+  homesByList.set(homes, homeOf);
+  const { run, skip } = library.listsOf('');
+  const here = skip.filter(([, name]) => homeOf.get(name.replace(/\s/g, ' ')) === file);
+  return { run: lists.run.concat(run), skip: lists.skip.concat(here) };
+}
+
+/**
+ * Skips tests, and returns the marks of each title.
+ * @param {Circus.State} state
+ * @param {Config.ProjectConfig & { testplan: Handover }} config
+ * @param {string} testPath
+ */
+function select(state, { testplan, displayName }, testPath) {
+  const { place, naming } = testplan;
+  const file = library.relative(place.root, testPath);
+  const all = testsOf(state.rootDescribeBlock, []);
+  const home = { file, project: displayName?.name, firstSuite: all[0]?.titles.slice(0, -1)[0] };
+  const tests = all.map(({ test, titles }) => {
+    const names = namesOf(naming, home, titles);
+    return { test, titles, names: names.concat([[place.prefix + file, titles.join(' > ')]]) };
+  });
+  const chosen = new Set(library.skippable(listsFor(testplan, file), tests));
+  /** @type {Map<string, Mark>} */
+  const marks = new Map();
+  for (const entry of tests) {
+    const { test, titles } = entry;
+    const isOn = test.mode !== 'skip' && test.mode !== 'todo';
+    const isUnfocused = state.hasFocusedTests && test.mode !== 'only';
+    const isCut = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
+    const leftOut = isOn && !isCut && chosen.has(entry);
+    if (leftOut) test.mode = 'skip';
+    const key = JSON.stringify(titles);
+    marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, isCut, leftOut });
+  }
+  return [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
+}
+
+/**
+ * @param {Config.GlobalConfig} globalConfig
+ * @param {Config.ProjectConfig & { testplan: Handover }} config
+ * @param {{ handleTestEvent?: (event: Circus.Event, state: Circus.State) => unknown }} environment
+ * @param {unknown} runtime
+ * @param {string} testPath
+ * @param {unknown[]} rest
+ */
+module.exports = async (globalConfig, config, environment, runtime, testPath, ...rest) => {
+  /** @type {[string, Mark][]} */
+  let marks = [];
+  const theirs = environment.handleTestEvent;
+  environment.handleTestEvent = (event, state) => {
+    if (event.name === 'run_start') marks = select(state, config, testPath);
+    return theirs?.call(environment, event, state);
+  };
+  const circus = require(config.testplan.circus);
+  const result = await (circus.default ?? circus)(globalConfig, config, environment, runtime, testPath, ...rest);
+  return Object.assign(result, { testplanMarks: marks });
+};

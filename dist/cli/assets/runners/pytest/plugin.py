@@ -1,0 +1,329 @@
+"""Runs inside pytest. It leaves out the cases that a round skips, and writes down what the JUnit report hides.
+
+Each process writes starts/ID.json in the round's folder; observe.ts has the format.
+"""
+from __future__ import annotations
+
+import ast
+import json
+import os
+import re
+import shutil
+import sys
+import time
+from collections import Counter
+from typing import Any, Collection, Generator, Iterable, Tuple
+
+import pytest
+from _pytest import junitxml
+from _pytest.junitxml import bin_xml_escape, mangle_test_address
+
+# The folder that holds our archive. testplan_pytest.py sets it.
+FOLDER = ""
+# While this variable is set, a new pytest is the doing of a test, and none of our business.
+BUSY = "TESTPLAN_PYTEST_BUSY"
+# The options of pytest and its plugins that name what the next start overwrites.
+ATTACHMENT_OPTIONS = ("basetemp", "log_file", "htmlpath", "allure_report_dir", "report_log")
+RUNS_NO_TESTS = ("help", "collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
+
+# The two functions of junitxml are private. If a later pytest changes them, this plugin must not load.
+if mangle_test_address("a/b.py::c") != ["a.b", "c"] or str(bin_xml_escape("c")) != "c":
+    raise ImportError("pytest names its cases in a new way")
+
+# A case's classname and name, as the report has them.
+Name = Tuple[str, str]
+
+
+def read(folder: str, name: str) -> Any:
+    try:
+        with open(os.path.join(folder, name), encoding="utf-8") as file:
+            return json.load(file)
+    except (OSError, ValueError):
+        return None
+
+
+def name_of(classname: str, name: str) -> Name:
+    return re.sub(r"[\t\n\r]", " ", classname), re.sub(r"[\t\n\r]", " ", name)
+
+
+def family_of(name: Name) -> Name:
+    """The cases of one parametrised function are a family."""
+    return name[0], name[1].split("[")[0]
+
+
+def pytest_addoption(parser: Any) -> None:
+    parser.addini("testplan_round", "the folder of the round of testplan that this run plays", default="")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_load_initial_conftests(args: list[str]) -> None:
+    """The planner asks for a report in case this plugin does not load. That request would replace the user's."""
+    settings = read(FOLDER, "settings.json") or {}
+    if settings.get("fallback"):
+        args[:] = [arg for arg in args if arg != settings["fallback"]]
+        if "PYTEST_ADDOPTS" in os.environ:
+            os.environ["PYTEST_ADDOPTS"] = os.environ["PYTEST_ADDOPTS"].replace(settings["quotedFallback"], "")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_configure(config: Any) -> None:
+    worker = getattr(config, "workerinput", None)
+    if worker is not None:
+        start = worker.get("testplan_start")
+    elif BUSY in os.environ or any(getattr(config.option, name, False) for name in RUNS_NO_TESTS):
+        start = None
+    else:
+        start = f"{time.time_ns()}-{os.getpid()}"
+    # A plan step exports PYTHONPATH to all later steps. Only the step that was given its `args` plays the round.
+    named = config.getini("testplan_round")
+    folder = named or FOLDER
+    settings, selection = read(folder, "settings.json"), read(folder, "selection.json")
+    if start and settings and selection and (named or not settings["isLaterStep"]):
+        config.pluginmanager.register(Round(config, start, folder, settings, selection))
+
+
+def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
+    """pytest-dependency skips a test whose dependencies did not run, and a filter must never cause a skip."""
+    plugin: Any = sys.modules.get("pytest_dependency")
+    if plugin is None or not unwanted:
+        return set()
+    # Calls of depends() cannot be foreseen. With this, their tests run.
+    plugin._ignore_unknown = True
+    named: dict[str, list[Any]] = {}
+    for item in items:
+        parts = item.nodeid.split("::")
+        names = ["::".join(parts[start:]) for start in range(len(parts))]
+        for name in names + [mark.kwargs.get("name") for mark in item.iter_markers("dependency")]:
+            named.setdefault(name, []).append(item)
+    needed: set[Any] = set()
+    waiting = [item for item in items if item not in unwanted]
+    while waiting:
+        item = waiting.pop()
+        for mark in item.iter_markers("dependency"):
+            anywhere = mark.kwargs.get("scope", "module") not in ("module", "class")
+            for name in mark.kwargs.get("depends") or ():
+                for other in unwanted.intersection(named.get(name, ())) - needed:
+                    if anywhere or other.nodeid.split("::")[0] == item.nodeid.split("::")[0]:
+                        needed.add(other)
+                        waiting.append(other)
+    return needed
+
+
+def declared_tests(module: Any, body: list[Any], parent: str) -> Generator[str, None, None]:
+    """The node ids that the source of a module shows. Only an import could tell the ids of parameters."""
+    for node in body:
+        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
+            if module.funcnamefilter(node.name):
+                has_parameters = any("parametrize" in ast.dump(one) for one in node.decorator_list)
+                yield f"{parent}::{node.name}" + ("[not collected]" if has_parameters else "")
+        elif isinstance(node, ast.ClassDef):
+            if module.classnamefilter(node.name) or any("TestCase" in ast.dump(base) for base in node.bases):
+                yield from declared_tests(module, node.body, f"{parent}::{node.name}")
+        elif not isinstance(node, ast.expr):
+            yield from declared_tests(module, list(ast.iter_child_nodes(node)), parent)
+
+
+class Round:
+    def __init__(self, config: Any, start: str, folder: str, settings: Any, selection: Any) -> None:
+        self.config = config
+        self.start = start
+        self.worker = getattr(config, "workerinput", {}).get("workerid")
+        self.starts = os.path.join(folder, "starts")
+        self.cwd = os.path.realpath(os.path.join(folder, settings["cwd"]))
+        self.by = selection["by"]
+        # Whether a known case runs, by its name and its file. The file is empty unless the case has namesakes.
+        self.known: dict[Name, dict[str, bool]] = {}
+        for runs, cases in ((False, selection["skip"]), (True, selection["run"])):
+            for case in cases:
+                self.known.setdefault(name_of(case["classname"], case["name"]), {})[case["file"]] = runs
+        self.skipped_families = {name_of(*family) for family in settings["skippedFamilies"]}
+        self.collected: dict[str, Any] = {}
+        self.unloaded: dict[Name, str] = {}
+        self.paths: dict[str, str] = {}
+        self.left_out: set[Any] = set()
+        self.stumbled: set[str] = set()
+        self.caveats: dict[str, str] = {}
+        self.finished: set[str] = set()
+        self.facts: dict[str, Any] = {"start": start}
+        self.copy = os.path.join(self.starts, start + ".xml")
+        self.was_busy = BUSY in os.environ
+        os.environ[BUSY] = "1"
+        if not self.worker:
+            self.ask_for_report(settings)
+            self.save()
+
+    def ask_for_report(self, settings: Any) -> None:
+        option = self.config.option
+        theirs = getattr(option, "xmlpath", None)
+        if theirs and f"--junitxml={theirs}" != settings.get("fallback"):
+            self.facts["report"] = os.path.abspath(os.path.expanduser(os.path.expandvars(theirs)))
+        else:
+            option.xmlpath = self.copy
+            # With a report, record_property warns of the report's format, and `-W error` makes a failure of that.
+            setattr(junitxml, "_warn_incompatibility_with_xunit2", lambda *args, **kwargs: None)
+        self.facts["cannotReport"] = not self.config.pluginmanager.has_plugin("junitxml")
+        self.report_before = self.report_stamp()
+        # `output` is the folder of pytest-playwright's traces.
+        options = ATTACHMENT_OPTIONS + (("output",) if hasattr(option, "tracing") else ())
+        places = [getattr(option, name, None) for name in options]
+        self.facts["attachments"] = [os.path.abspath(str(place)) for place in places if place]
+        self.facts["inTox"] = "TOX_ENV_NAME" in os.environ
+        self.facts["configuration"] = repr((os.environ.get("TOX_ENV_NAME"), sys.prefix, sys.version))
+        self.facts["rerunsFailures"] = bool(getattr(option, "lf", False))
+
+    def report_stamp(self) -> int | None:
+        path = self.facts.get("report")
+        return os.stat(path).st_mtime_ns if path and os.path.isfile(path) else None
+
+    def save(self) -> None:
+        name = f"{self.start}.{self.worker}.json" if self.worker else f"{self.start}.json"
+        try:
+            os.makedirs(self.starts, exist_ok=True)
+            with open(os.path.join(self.starts, name), "w", encoding="utf-8") as file:
+                json.dump(self.facts, file)
+            if self.report_stamp() not in (None, getattr(self, "report_before", None)):
+                shutil.copyfile(self.facts["report"], self.copy)
+        except OSError as error:
+            print(f"testplan cannot write to {self.starts}: {error}", file=sys.stderr)
+
+    def name(self, nodeid: str) -> Name:
+        prefix = getattr(self.config.option, "junitprefix", None)
+        parts = mangle_test_address(nodeid)
+        return name_of(".".join(([prefix] if prefix else []) + parts[:-1]), str(bin_xml_escape(parts[-1])))
+
+    def path(self, item: Any) -> str:
+        file = str(getattr(item, "path", None) or item.fspath)
+        if file not in self.paths:
+            try:
+                self.paths[file] = os.path.relpath(os.path.realpath(file), self.cwd).replace(os.sep, "/")
+            except ValueError:
+                # The file is on another drive.
+                self.paths[file] = file.replace(os.sep, "/")
+        return self.paths[file]
+
+    def listed(self, items: Iterable[Any]) -> list[tuple[str, str, str]]:
+        return [(*self.name(item.nodeid), self.path(item)) for item in items]
+
+    def runs(self, item: Any, name: Name) -> bool | None:
+        """None for a case that no report has named yet."""
+        files = self.known.get(name, {})
+        for file in (self.path(item), ""):
+            if file in files:
+                return files[file]
+        # With junit_family=xunit1, the report has a file of its own.
+        return files.get(item.location[0]) if files else None
+
+    def renamed_families(self, names: Collection[Name]) -> set[Name]:
+        """The skipped families whose ids change with every run: they have as many cases as before, under new names."""
+        before = Counter(map(family_of, self.known))
+        now = Counter(map(family_of, names))
+        return {family for family in self.skipped_families if now[family] == before[family]} - {
+            family_of(name) for name in names if name in self.known
+        }
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_configure_node(self, node: Any) -> None:
+        """pytest-xdist starts a worker."""
+        node.workerinput["testplan_start"] = self.start
+
+    @pytest.hookimpl(hookwrapper=True, trylast=True)
+    def pytest_make_collect_report(self, collector: Any) -> Generator[None, Any, None]:
+        """Sees every item of a module or class, before node ids, -k, -m or --deselect choose among them."""
+        outcome = yield
+        if outcome.excinfo is None:
+            report = outcome.get_result()
+            self.facts["isBroken"] = self.facts.get("isBroken") or report.failed
+            self.collected.update((node.nodeid, node) for node in report.result if isinstance(node, pytest.Item))
+            if report.skipped and isinstance(collector, pytest.Module):
+                self.note_skipped(collector)
+
+    def note_skipped(self, module: Any) -> None:
+        """A module that skips itself gives pytest no items, so its source must name the cases that did not run."""
+        try:
+            with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
+                body = ast.parse(file.read()).body
+        except (OSError, SyntaxError, ValueError):
+            return
+        path = self.path(module)
+        for name in map(self.name, declared_tests(module, body, module.nodeid)):
+            files = self.known.get(name, {})
+            if files.get(path, files.get("", True)):
+                self.unloaded[name] = path
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_collection_modifyitems(self, items: list[Any]) -> Generator[None, Any, None]:
+        """Comes after the user's own filters, and before pytest-xdist hands out the items."""
+        yield
+        cases: dict[Name, list[Any]] = {}
+        for item in items:
+            cases.setdefault(self.name(item.nodeid), []).append(item)
+        wanted = {family_of(name) for name, files in self.known.items() if any(files.values())}
+        # An inclusion is trusted only if every wanted function was recognised. New parameters of those functions run.
+        is_closed = self.by == "inclusion" and wanted.issubset(map(family_of, cases))
+        renamed = self.renamed_families(cases) - wanted
+        unwanted, shared = set(), []
+        for name, found in cases.items():
+            for item in found:
+                runs = False if family_of(name) in renamed else self.runs(item, name)
+                if runs or (runs is None and (not is_closed or family_of(name) in wanted)):
+                    continue
+                # Different tests that share a name all run: one of them may be new.
+                if any(other.nodeid != item.nodeid for other in found):
+                    shared.append(item)
+                else:
+                    unwanted.add(item)
+        needed = needed_by_others(items, unwanted)
+        self.left_out = unwanted - needed
+
+        chosen, chosen_ids = set(items), {item.nodeid for item in items}
+        cut = [item for item in self.collected.values() if item not in chosen and item.nodeid not in chosen_ids]
+        if self.left_out:
+            self.config.hook.pytest_deselected(items=[item for item in items if item in self.left_out])
+            items[:] = [item for item in items if item not in self.left_out]
+        # With a node id or --last-failed, pytest does not look into every class and module.
+        is_narrowed = any("::" in str(arg) for arg in self.config.args) or getattr(self.config.option, "lf", False)
+        self.facts["collection"] = {
+            "kept": self.listed(items),
+            "leftOut": self.listed(self.left_out),
+            "cut": self.listed(cut),
+            "shared": self.listed(shared),
+            "needed": self.listed(needed),
+            "unloaded": [(*name, path) for name, path in self.unloaded.items()],
+            "isNarrowed": bool(is_narrowed),
+        }
+        self.save()
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_runtest_makereport(self) -> Generator[None, Any, None]:
+        """Sees each try of a test, also the tries that a plugin for retries keeps out of the report."""
+        outcome = yield
+        if outcome.excinfo is None and outcome.get_result().outcome not in ("passed", "skipped"):
+            self.stumbled.add(outcome.get_result().nodeid)
+
+    def pytest_runtest_logreport(self, report: Any) -> None:
+        if report.outcome not in ("passed", "skipped"):
+            self.stumbled.add(report.nodeid)
+        elif hasattr(report, "wasxfail"):
+            self.caveats[report.nodeid] = "expectedFailure"
+        elif report.skipped and hasattr(report, "context"):
+            self.caveats[report.nodeid] = "skippedSubtests"
+        if report.when == "teardown":
+            self.finished.add(report.nodeid)
+
+    def pytest_sessionfinish(self, session: Any) -> None:
+        caveats = {**dict.fromkeys(self.stumbled, "retried"), **self.caveats}
+        self.facts["caveats"] = [(*self.name(nodeid), caveat) for nodeid, caveat in caveats.items()]
+        self.facts["hasStopped"] = bool(session.shouldfail)
+        self.facts["finished"] = len({self.name(nodeid) for nodeid in self.finished})
+        self.save()
+        # Exit code 5, "no tests", would stop a script if our filter has left nothing for this start.
+        if session.exitstatus == 5 and (self.left_out or self.workers_left_out()):
+            session.exitstatus = 0
+
+    def workers_left_out(self) -> bool:
+        return bool((read(self.starts, f"{self.start}.gw0.json") or {}).get("collection", {}).get("leftOut"))
+
+    def pytest_unconfigure(self) -> None:
+        self.save()
+        if not self.was_busy:
+            os.environ.pop(BUSY, None)
