@@ -20,6 +20,13 @@ const CHUNK_BYTES = 1 << 16;
 /** A pipe holds 1 MiB at most. What comes after that is from a process that the command left running. */
 const MOST_CHUNKS_LEFT = 16;
 const LAST_WORDS_MS = 500;
+const SLOW_READER_MS = 5000;
+
+async function within(milliseconds: number, promises: readonly unknown[]): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  await Promise.race([Promise.all(promises), new Promise((done) => (timer = setTimeout(done, milliseconds)))]);
+  clearTimeout(timer);
+}
 
 /** Returns false if the source should wait until `resume` is called. */
 function passOn(chunk: Buffer, to: Descriptor, resume: () => void): boolean {
@@ -121,10 +128,17 @@ export function openRelay(output: Descriptor): Relay {
         hasExited = true;
         for (const pipe of new Set(used)) pipe?.drain();
         for (const source of sources) source?.resume();
-        let timer: NodeJS.Timeout | undefined;
-        await Promise.race([Promise.all(closed), new Promise((done) => (timer = setTimeout(done, LAST_WORDS_MS)))]);
-        clearTimeout(timer);
+        await within(LAST_WORDS_MS, closed);
         for (const source of sources) if (source && !source.destroyed) source.unref();
+        // Our next line may go to the other stream, and would overtake what a slow reader has not taken yet.
+        const waiting = targets
+          .filter((target) => !hasFailed(target))
+          .map(outputStream)
+          .filter(({ writableLength }) => writableLength > 0);
+        await within(
+          SLOW_READER_MS,
+          waiting.map((stream) => new Promise((flushed) => stream.write('', flushed))),
+        );
       };
     },
   };
