@@ -1289,6 +1289,10 @@ function isTaken(path) {
 var origin = __webpack_require__(42184);
 // EXTERNAL MODULE: ./src/files/find-reports.ts
 var find_reports = __webpack_require__(5838);
+// EXTERNAL MODULE: ./src/files/load-report.ts
+var load_report = __webpack_require__(99726);
+// EXTERNAL MODULE: ./src/execution/identify.ts
+var identify = __webpack_require__(62412);
 // EXTERNAL MODULE: ./src/files/write-whole.ts
 var write_whole = __webpack_require__(39174);
 // EXTERNAL MODULE: ./src/input/problem.ts
@@ -1497,6 +1501,8 @@ class RecordFolder {
 
 
 
+
+
 const DIFFERENCES = {
     commit: 'another commit',
     run: 'another run',
@@ -1564,7 +1570,10 @@ async function startOf(record, settings, build, mode, warnings) {
 /** Whether a closed record judged these very files. They alone could give a better verdict than it did. */
 async function hasJudged({ reports, results: given, judged }, { results, cwd }) {
     const paths = await (0,find_reports/* findReports */.zJ)(results, cwd);
-    const isUnchanged = paths.every((path) => (0,find_reports/* modifiedAt */.L4)(path, cwd) <= judged.at);
+    const hashes = new Map(reports.map(({ report, hash }) => [report.path, hash]));
+    // File times come from a coarse clock, so a file that was written right after the verdict may look older than that.
+    const isAsJudged = (path) => !hashes.get(path) || hashes.get(path) === (0,identify/* hashOf */.qQ)((0,load_report/* readReportBytes */.CL)(path, cwd));
+    const isUnchanged = paths.every((path) => (0,find_reports/* modifiedAt */.L4)(path, cwd) <= judged.at && isAsJudged(path));
     const known = new Set([...reports.map(({ report }) => report.path), ...given.map(({ table }) => table)]);
     return isUnchanged && paths.some((path) => known.has(path));
 }
@@ -1584,12 +1593,8 @@ function isUnderWay(settings, build) {
 
 // EXTERNAL MODULE: ./src/execution/host.ts
 var execution_host = __webpack_require__(73342);
-// EXTERNAL MODULE: ./src/execution/identify.ts
-var identify = __webpack_require__(62412);
 // EXTERNAL MODULE: ./src/build/history.ts
 var build_history = __webpack_require__(94840);
-// EXTERNAL MODULE: ./src/files/load-report.ts
-var load_report = __webpack_require__(99726);
 // EXTERNAL MODULE: ./src/junit/parse.ts + 2 modules
 var parse = __webpack_require__(54210);
 // EXTERNAL MODULE: ./src/junit/read-cases.ts
@@ -2211,7 +2216,7 @@ function renderPlanCsv(summary) {
 }
 
 // EXTERNAL MODULE: ./src/execution/output.ts
-var output = __webpack_require__(67389);
+var execution_output = __webpack_require__(67389);
 ;// CONCATENATED MODULE: ./src/execution/publish.ts
 // Writes the output folder.
 
@@ -2231,7 +2236,7 @@ var output = __webpack_require__(67389);
 const lines = (ids) => (ids.length > 0 ? `${ids.join('\n')}\n` : '');
 function publish(step, given, nextStep) {
     const { settings, files, host, project } = step;
-    const summary = { ...given, warnings: given.warnings.concat((0,output/* lostOutput */.at)().map((message) => ({ message }))) };
+    const summary = { ...given, warnings: given.warnings.concat((0,execution_output/* lostOutput */.at)().map((message) => ({ message }))) };
     const { plan, verdict, audit, unmatched, reruns, ranAnyway } = summary;
     summary.warnings.slice(0, given.warnings.length).forEach(host.warn);
     const gaps = [...summary.gaps].map(([id, message]) => ({ id, kind: summary.kindOfGap(id), message }));
@@ -3945,11 +3950,17 @@ const CHUNK_BYTES = 1 << 16;
 /** A pipe holds 1 MiB at most. What comes after that is from a process that the command left running. */
 const MOST_CHUNKS_LEFT = 16;
 const LAST_WORDS_MS = 500;
+const SLOW_READER_MS = 5000;
+async function within(milliseconds, promises) {
+    let timer;
+    await Promise.race([Promise.all(promises), new Promise((done) => (timer = setTimeout(done, milliseconds)))]);
+    clearTimeout(timer);
+}
 /** Returns false if the source should wait until `resume` is called. */
 function passOn(chunk, to, resume) {
-    if ((0,output/* hasFailed */.WN)(to))
+    if ((0,execution_output/* hasFailed */.WN)(to))
         return true;
-    const stream = (0,output/* outputStream */.sl)(to);
+    const stream = (0,execution_output/* outputStream */.sl)(to);
     // The callback comes after a failure too, which `drain` does not.
     const hasRoom = stream.write(chunk, () => hasRoom || resume());
     return hasRoom;
@@ -4024,7 +4035,7 @@ function pipeTo(descriptor) {
 }
 /** After `2>&1` one pipe serves both streams, which keeps their lines in order. */
 function isOnePlace() {
-    const [out, err] = [(0,output/* placeOf */.$t)(1), (0,output/* placeOf */.$t)(2)];
+    const [out, err] = [(0,execution_output/* placeOf */.$t)(1), (0,execution_output/* placeOf */.$t)(2)];
     return !!out?.ino && out.ino === err?.ino && out.dev === err.dev;
 }
 /** `output` is where the command's standard output goes. A terminal is handed over as it is, for colours and prompts. */
@@ -4049,12 +4060,16 @@ function openRelay(output) {
                     pipe?.drain();
                 for (const source of sources)
                     source?.resume();
-                let timer;
-                await Promise.race([Promise.all(closed), new Promise((done) => (timer = setTimeout(done, LAST_WORDS_MS)))]);
-                clearTimeout(timer);
+                await within(LAST_WORDS_MS, closed);
                 for (const source of sources)
                     if (source && !source.destroyed)
                         source.unref();
+                // Our next line may go to the other stream, and would overtake what a slow reader has not taken yet.
+                const waiting = targets
+                    .filter((target) => !(0,execution_output/* hasFailed */.WN)(target))
+                    .map(execution_output/* outputStream */.sl)
+                    .filter(({ writableLength }) => writableLength > 0);
+                await within(SLOW_READER_MS, waiting.map((stream) => new Promise((flushed) => stream.write('', flushed))));
             };
         },
     };
@@ -4230,7 +4245,7 @@ class Command {
         const unknown = { code: 1, stdout: '' };
         if (this.line.route.dropsArguments || this.ignoredProbe)
             return unknown;
-        const show = (text) => void (0,output/* outputStream */.sl)(this.context.output).write(text);
+        const show = (text) => void (0,execution_output/* outputStream */.sl)(this.context.output).write(text);
         const slow = 'The test command is being asked about its tests, which takes long. Its other steps run now too.\n';
         const notice = setTimeout(show, QUIET_PROBE_MS, slow);
         const { code, printed } = await this.capture(args, env).finally(() => clearTimeout(notice));

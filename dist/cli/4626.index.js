@@ -986,7 +986,7 @@ function inAscii(script) {
 }
 
 // EXTERNAL MODULE: ./src/execution/output.ts
-var output = __webpack_require__(7389);
+var execution_output = __webpack_require__(7389);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:net"
@@ -1007,11 +1007,17 @@ const CHUNK_BYTES = 1 << 16;
 /** A pipe holds 1 MiB at most. What comes after that is from a process that the command left running. */
 const MOST_CHUNKS_LEFT = 16;
 const LAST_WORDS_MS = 500;
+const SLOW_READER_MS = 5000;
+async function within(milliseconds, promises) {
+    let timer;
+    await Promise.race([Promise.all(promises), new Promise((done) => (timer = setTimeout(done, milliseconds)))]);
+    clearTimeout(timer);
+}
 /** Returns false if the source should wait until `resume` is called. */
 function passOn(chunk, to, resume) {
-    if ((0,output/* hasFailed */.WN)(to))
+    if ((0,execution_output/* hasFailed */.WN)(to))
         return true;
-    const stream = (0,output/* outputStream */.sl)(to);
+    const stream = (0,execution_output/* outputStream */.sl)(to);
     // The callback comes after a failure too, which `drain` does not.
     const hasRoom = stream.write(chunk, () => hasRoom || resume());
     return hasRoom;
@@ -1086,7 +1092,7 @@ function pipeTo(descriptor) {
 }
 /** After `2>&1` one pipe serves both streams, which keeps their lines in order. */
 function isOnePlace() {
-    const [out, err] = [(0,output/* placeOf */.$t)(1), (0,output/* placeOf */.$t)(2)];
+    const [out, err] = [(0,execution_output/* placeOf */.$t)(1), (0,execution_output/* placeOf */.$t)(2)];
     return !!out?.ino && out.ino === err?.ino && out.dev === err.dev;
 }
 /** `output` is where the command's standard output goes. A terminal is handed over as it is, for colours and prompts. */
@@ -1111,12 +1117,16 @@ function openRelay(output) {
                     pipe?.drain();
                 for (const source of sources)
                     source?.resume();
-                let timer;
-                await Promise.race([Promise.all(closed), new Promise((done) => (timer = setTimeout(done, LAST_WORDS_MS)))]);
-                clearTimeout(timer);
+                await within(LAST_WORDS_MS, closed);
                 for (const source of sources)
                     if (source && !source.destroyed)
                         source.unref();
+                // Our next line may go to the other stream, and would overtake what a slow reader has not taken yet.
+                const waiting = targets
+                    .filter((target) => !(0,execution_output/* hasFailed */.WN)(target))
+                    .map(execution_output/* outputStream */.sl)
+                    .filter(({ writableLength }) => writableLength > 0);
+                await within(SLOW_READER_MS, waiting.map((stream) => new Promise((flushed) => stream.write('', flushed))));
             };
         },
     };
@@ -1292,7 +1302,7 @@ class Command {
         const unknown = { code: 1, stdout: '' };
         if (this.line.route.dropsArguments || this.ignoredProbe)
             return unknown;
-        const show = (text) => void (0,output/* outputStream */.sl)(this.context.output).write(text);
+        const show = (text) => void (0,execution_output/* outputStream */.sl)(this.context.output).write(text);
         const slow = 'The test command is being asked about its tests, which takes long. Its other steps run now too.\n';
         const notice = setTimeout(show, QUIET_PROBE_MS, slow);
         const { code, printed } = await this.capture(args, env).finally(() => clearTimeout(notice));
