@@ -144,6 +144,7 @@ describe('a case', async () => {
       'sil',
       onSil.slice(1),
     ],
+    ['of a check is enough to tell that', { report: passing(['both']), hash: 'h' }, 'sil', onSil.slice(0, 1)],
     ["of a step of the user's is of the job's platform", { report: passing(all), hash: 'h' }, 'sil', onSil],
     ['may be of another job if no case is of this platform', { report: passing(['rig']), hash: 'h' }, 'sil', ['rig']],
     ['from before the plan is of unknown platform', { report: passing(all), hash: 'h', round: 0 }, 'sil', unknown],
