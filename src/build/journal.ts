@@ -82,6 +82,13 @@ export interface RunProblem {
   message: string;
 }
 
+export interface Judged {
+  verdict: 'pass' | 'fail';
+  at: number;
+  /** The path of each file that was judged, and when it was written. File times come from a coarser clock than `at`. */
+  files: [string, number][];
+}
+
 export type Event =
   | ({ kind: 'began' } & Began)
   | { kind: 'asked'; round: Round }
@@ -98,7 +105,7 @@ export type Event =
   | { kind: 'warning'; warning: Problem }
   | { kind: 'note'; note: string }
   | { kind: 'resumed'; fingerprints: Record<string, string> }
-  | { kind: 'judged'; verdict: 'pass' | 'fail'; at: number };
+  | ({ kind: 'judged' } & Judged);
 
 export interface Ledger {
   readonly began: Began;
@@ -113,7 +120,7 @@ export interface Ledger {
   readonly retakenIds: readonly string[];
   readonly retakenCases: readonly Report[];
   /** Set if the last thing that happened was a verdict. */
-  readonly judged?: { verdict: 'pass' | 'fail'; at: number };
+  readonly judged?: Judged;
 }
 
 type Draft = { -readonly [Key in keyof Ledger]: Ledger[Key] extends readonly (infer Item)[] ? Item[] : Ledger[Key] };

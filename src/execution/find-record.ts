@@ -5,10 +5,8 @@ import { type Event, type Ledger, ledgerOf } from '../build/journal.js';
 import { type BuildId, differenceOf, failuresOf, type RecordUse } from '../build/origin.js';
 import type { Split } from '../build/shards.js';
 import { findReports, modifiedAt } from '../files/find-reports.js';
-import { readReportBytes } from '../files/load-report.js';
 import type { Problem } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
-import { hashOf } from './identify.js';
 import { RecordFolder } from './record.js';
 
 /** The record that a step goes on with, or else the events with which its new record starts. */
@@ -98,15 +96,11 @@ export async function startOf(
 }
 
 /** Whether a closed record judged these very files. They alone could give a better verdict than it did. */
-async function hasJudged({ reports, results: given, judged }: Ledger, { results, cwd }: Settings): Promise<boolean> {
+async function hasJudged({ judged }: Ledger, { results, cwd }: Settings): Promise<boolean> {
   const paths = await findReports(results, cwd);
-  const hashes = new Map(reports.map(({ report, hash }) => [report.path, hash]));
-  // File times come from a coarse clock, so a file that was written right after the verdict may look older than that.
-  const isAsJudged = (path: string): boolean =>
-    !hashes.get(path) || hashes.get(path) === hashOf(readReportBytes(path, cwd));
-  const isUnchanged = paths.every((path) => modifiedAt(path, cwd) <= judged!.at && isAsJudged(path));
-  const known = new Set([...reports.map(({ report }) => report.path), ...given.map(({ table }) => table)]);
-  return isUnchanged && paths.some((path) => known.has(path));
+  const times = new Map(judged!.files);
+  const isUnchanged = (path: string): boolean => modifiedAt(path, cwd) <= (times.get(path) ?? judged!.at);
+  return paths.every(isUnchanged) && paths.some((path) => times.has(path));
 }
 
 /** In a shard's job: the split of the plan that made the matrix, if its output folder is here. */

@@ -9,6 +9,7 @@ import type { matrixOf } from '../build/shards.js';
 import { judge, summarise } from '../build/summarise.js';
 import type { Summary, Verdict } from '../build/summary.js';
 import { readAsset } from '../files/assets.js';
+import { modifiedAt } from '../files/find-reports.js';
 import type { OutputFiles } from '../files/output-folder.js';
 import { remove, writeWhole } from '../files/write-whole.js';
 import { homeOf, type KnownCase } from '../junit/known-case.js';
@@ -135,7 +136,12 @@ export async function conclude(
   });
   await keepHistory(step, build, assessment, verdict);
   const result = publish(step, summary);
-  journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now() });
+  const paths = new Set([
+    ...build.ledger.reports.map(({ report }) => report.path),
+    ...build.ledger.results.flatMap(({ table }) => table ?? []),
+  ]);
+  const judged = [...paths].map((path): [string, number] => [path, modifiedAt(path, settings.cwd)]);
+  journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now(), files: judged });
   return result;
 }
 

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { byId, sunroof } from '../support/inputs.js';
-import { folder, testplanProcess, write } from '../support/product.js';
+import { folder, quietRun, testplanProcess, write } from '../support/product.js';
 
 const BENCH = `const { appendFileSync, writeFileSync } = require('fs');
 const { TESTPLAN_TEST: test, HANG, EXITS = '{}' } = process.env;
@@ -13,9 +13,9 @@ process.exitCode = JSON.parse(EXITS)[test];`;
 
 function bench(tests = ['a', 'b', 'c', 'd'].map((id) => ({ id, seconds: 10 }))) {
   const cwd = folder({ 'testplan.json': { requirements: sunroof().requirements, tests }, 'bench.cjs': BENCH });
-  const start = (flags, env) => {
+  const start = (flags, env, command = quietRun) => {
     rmSync(join(cwd, 'ran'), { force: true });
-    return testplanProcess(['run', '--json', '--runner', 'each', ...flags, '--', 'node', 'bench.cjs'], cwd, env);
+    return command(['run', '--json', '--runner', 'each', ...flags, '--', 'node', 'bench.cjs'], cwd, env);
   };
   const ran = () => (existsSync(join(cwd, 'ran')) ? readFileSync(join(cwd, 'ran'), 'utf8').trim() : '');
   const run = async (flags = [], env = {}) => {
@@ -28,7 +28,7 @@ function bench(tests = ['a', 'b', 'c', 'd'].map((id) => ({ id, seconds: 10 }))) 
 test('after a kill, passes and failures stay, and blocked and unfinished tests run', async () => {
   const { cwd, start, run } = bench();
   await run();
-  const running = start([], { HANG: 'd', EXITS: '{"b":1,"c":127}' });
+  const running = start([], { HANG: 'd', EXITS: '{"b":1,"c":127}' }, testplanProcess);
   await vi.waitUntil(() => existsSync(join(cwd, 'pid')), { timeout: 60_000 });
   const second = await start(['--resume']);
   expect([second.code, second.stderr]).toEqual([2, expect.stringContaining('works on the same record')]);

@@ -2,19 +2,23 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { byId, sunroof } from '../support/inputs.js';
-import { folder, testplan } from '../support/product.js';
+import { folder, quietRun, testplan } from '../support/product.js';
 
 const BENCH = `const { appendFileSync, writeFileSync } = require('fs');
 const test = process.env.TESTPLAN_TEST;
 appendFileSync('ran', test + '\\n');
-console.log('output of the bench');
+if (process.env.LOUD) console.log('output of the bench');
 if (test === process.env.CRASH) process.kill(process.pid, 'SIGKILL');
 if (test === process.env.HANG) { writeFileSync('pid', String(process.pid)); process.on('SIGINT', () => {}); setInterval(() => {}, 99); }
 process.exitCode = Number((process.env.FAIL ?? '').split(',').includes(test));`;
 
 const bench = (spec) => folder({ 'testplan.json': spec, 'bench.cjs': BENCH });
 const start = (cwd, flags, env) =>
-  testplan(['run', '--json', '--runner', 'each', ...flags, '--', 'node', 'bench.cjs'], cwd, env);
+  (env?.LOUD || env?.HANG ? testplan : quietRun)(
+    ['run', '--json', '--runner', 'each', ...flags, '--', 'node', 'bench.cjs'],
+    cwd,
+    env,
+  );
 
 async function run(spec, flags, env) {
   const done = await start(bench(spec), flags, env);
@@ -23,7 +27,7 @@ async function run(spec, flags, env) {
 const PASS = ['--expect', 'pass'];
 
 test('skips what follows, streams the output, and says how much time is left', async () => {
-  const done = await run(sunroof({}, { seconds: 90 }), PASS);
+  const done = await run(sunroof({}, { seconds: 90 }), PASS, { LOUD: '1' });
   expect([done.code, done.ran, byId(done.inferred)]).toEqual([0, ['roof'], { rain: 'pass' }]);
   expect(done.log).toMatch(/Test 1 of 1: roof \(about 1 min 30 s left\)\noutput of the bench/);
 });

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { junit, sunroof } from '../support/inputs.js';
-import { testplan } from '../support/product.js';
+import { quietRun } from '../support/product.js';
 
 const RUNNER = `const fs = require('fs'), path = require('path');
 if (process.argv.includes('--gtest_list_tests')) process.exit(1);
@@ -23,7 +23,7 @@ async function run(rounds, { spec = sunroof(), previous = { rain: 'pass', roof: 
     'rounds.json': rounds,
     calls: '',
   };
-  const done = await testplan(
+  const done = await quietRun(
     ['run', '--json', '--previous', 'old.xml', '--runner', 'gtest', ...flags, '--', 'node', 'runner.cjs', '{args}'],
     files,
   );
@@ -122,7 +122,7 @@ test.each([
   ['a second place for the arguments', [], ['{args}', '{args}'], /more than once/],
 ])('run refuses %s', async (_, flags, words, message) => {
   const files = { 'testplan.json': sunroof(), 'new.xml': passes, 'runner.cjs': '' };
-  const done = await testplan(
+  const done = await quietRun(
     ['run', '--runner', 'gtest', ...flags, '--', 'node', 'runner.cjs', '{args}', ...words],
     files,
   );
@@ -131,6 +131,6 @@ test.each([
 
 test('run refuses the results file of the run before it', async () => {
   const { cwd } = await run([{ report: passes }]);
-  const done = await testplan(['run', '--runner', 'each', '--results', 'testplan-out/results.xml', '--', 'true'], cwd);
+  const done = await quietRun(['run', '--runner', 'each', '--results', 'testplan-out/results.xml', '--', 'true'], cwd);
   expect([done.code, done.stderr]).toEqual([2, expect.stringContaining('this run writes it')]);
 });

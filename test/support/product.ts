@@ -77,3 +77,7 @@ export const testplanProcess = (args, where = {}, env = {}) =>
  */
 export const testplan = (args, where = {}, env = {}) =>
   mayCall && args[0] !== 'run' ? call(args, folderOf(where), env) : testplanProcess(args, where, env);
+
+/** For a `run` that gets no signal, and whose test command prints nothing that the test reads. It needs no process either. */
+export const quietRun = (args, where = {}, env = {}) =>
+  mayCall ? call(args, folderOf(where), env) : testplanProcess(args, where, env);
