@@ -1289,10 +1289,6 @@ function isTaken(path) {
 var origin = __webpack_require__(42184);
 // EXTERNAL MODULE: ./src/files/find-reports.ts
 var find_reports = __webpack_require__(5838);
-// EXTERNAL MODULE: ./src/files/load-report.ts
-var load_report = __webpack_require__(99726);
-// EXTERNAL MODULE: ./src/execution/identify.ts
-var identify = __webpack_require__(62412);
 // EXTERNAL MODULE: ./src/files/write-whole.ts
 var write_whole = __webpack_require__(39174);
 // EXTERNAL MODULE: ./src/input/problem.ts
@@ -1501,8 +1497,6 @@ class RecordFolder {
 
 
 
-
-
 const DIFFERENCES = {
     commit: 'another commit',
     run: 'another run',
@@ -1568,14 +1562,11 @@ async function startOf(record, settings, build, mode, warnings) {
     return { record, inherited: (0,origin/* failuresOf */.dJ)(ledger) };
 }
 /** Whether a closed record judged these very files. They alone could give a better verdict than it did. */
-async function hasJudged({ reports, results: given, judged }, { results, cwd }) {
+async function hasJudged({ judged }, { results, cwd }) {
     const paths = await (0,find_reports/* findReports */.zJ)(results, cwd);
-    const hashes = new Map(reports.map(({ report, hash }) => [report.path, hash]));
-    // File times come from a coarse clock, so a file that was written right after the verdict may look older than that.
-    const isAsJudged = (path) => !hashes.get(path) || hashes.get(path) === (0,identify/* hashOf */.qQ)((0,load_report/* readReportBytes */.CL)(path, cwd));
-    const isUnchanged = paths.every((path) => (0,find_reports/* modifiedAt */.L4)(path, cwd) <= judged.at && isAsJudged(path));
-    const known = new Set([...reports.map(({ report }) => report.path), ...given.map(({ table }) => table)]);
-    return isUnchanged && paths.some((path) => known.has(path));
+    const times = new Map(judged.files);
+    const isUnchanged = (path) => (0,find_reports/* modifiedAt */.L4)(path, cwd) <= (times.get(path) ?? judged.at);
+    return paths.every(isUnchanged) && paths.some((path) => times.has(path));
 }
 /** In a shard's job: the split of the plan that made the matrix, if its output folder is here. */
 function agreedSplit(settings, build) {
@@ -1593,8 +1584,12 @@ function isUnderWay(settings, build) {
 
 // EXTERNAL MODULE: ./src/execution/host.ts
 var execution_host = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/execution/identify.ts
+var identify = __webpack_require__(62412);
 // EXTERNAL MODULE: ./src/build/history.ts
 var build_history = __webpack_require__(94840);
+// EXTERNAL MODULE: ./src/files/load-report.ts
+var load_report = __webpack_require__(99726);
 // EXTERNAL MODULE: ./src/junit/parse.ts + 2 modules
 var parse = __webpack_require__(54210);
 // EXTERNAL MODULE: ./src/junit/read-cases.ts
@@ -2233,6 +2228,7 @@ var execution_output = __webpack_require__(67389);
 
 
 
+
 const lines = (ids) => (ids.length > 0 ? `${ids.join('\n')}\n` : '');
 function publish(step, given, nextStep) {
     const { settings, files, host, project } = step;
@@ -2323,7 +2319,12 @@ async function conclude(step, build, assessment, { results, time }) {
     });
     await keepHistory(step, build, assessment, verdict);
     const result = publish(step, summary);
-    journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now() });
+    const paths = new Set([
+        ...build.ledger.reports.map(({ report }) => report.path),
+        ...build.ledger.results.flatMap(({ table }) => table ?? []),
+    ]);
+    const judged = [...paths].map((path) => [path, (0,find_reports/* modifiedAt */.L4)(path, settings.cwd)]);
+    journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now(), files: judged });
     return result;
 }
 async function keepHistory(step, build, assessment, verdict) {

@@ -2793,87 +2793,6 @@ function isTaken(path) {
 var origin = __webpack_require__(2184);
 // EXTERNAL MODULE: ./src/files/find-reports.ts
 var find_reports = __webpack_require__(5838);
-// EXTERNAL MODULE: ./src/files/load-report.ts
-var load_report = __webpack_require__(9726);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./src/execution/identify.ts
-// Which build this is: from the variables of a CI system, else from the checkout.
-
-
-
-
-/** A run holds all jobs of one build, and the jobs that were run again. */
-const SYSTEMS = {
-    'set by the user': { commit: 'TESTPLAN_COMMIT', run: 'TESTPLAN_RUN' },
-    GitHub: { commit: 'GITHUB_SHA', run: 'GITHUB_RUN_ID', attempt: 'GITHUB_RUN_ATTEMPT' },
-    GitLab: { commit: 'CI_COMMIT_SHA', run: 'CI_PIPELINE_ID' },
-    Azure: { commit: 'BUILD_SOURCEVERSION', run: 'BUILD_BUILDID' },
-    CircleCI: { commit: 'CIRCLE_SHA1', run: 'CIRCLE_WORKFLOW_WORKSPACE_ID' },
-    'CircleCI without a workspace': { commit: 'CIRCLE_SHA1', run: 'CIRCLE_WORKFLOW_ID' },
-    Buildkite: { commit: 'BUILDKITE_COMMIT', run: 'BUILDKITE_BUILD_ID' },
-    Jenkins: { commit: 'GIT_COMMIT', run: 'BUILD_TAG' },
-    TeamCity: { commit: 'BUILD_VCS_NUMBER', run: 'BUILD_NUMBER' },
-};
-const hashOf = (content) => (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex');
-function identify(env, cwd, specPath) {
-    const first = (key) => Object.values(SYSTEMS)
-        .map((system) => env[system[key] ?? ''])
-        .find((value) => value && value !== 'HEAD');
-    const spec = (0,external_node_path_.relative)(cwd, (0,external_node_path_.resolve)(cwd, specPath)).replaceAll('\\', '/');
-    return { commit: first('commit') ?? commitOfCheckout(cwd), run: first('run'), attempt: first('attempt'), spec };
-}
-/** A hash of the tests and links. Titles, times and expectations are left out, so that mending one costs no results. */
-function claimsOf({ platforms, platformMatches, requirements, tests, rules }) {
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify([platforms, platformMatches, rules.map((rule) => [rule.if, rule.thenAny])]));
-    hash.update(JSON.stringify(requirements.map(({ id, type, parent, requires, requiresAny }) => [id, type, parent, requires, requiresAny])));
-    hash.update(JSON.stringify(tests.map((one) => [
-        one.id,
-        one.platform,
-        one.match,
-        one.verifies,
-        one.partiallyVerifies,
-        one.requires,
-        one.requiresAny,
-    ])));
-    return hash.digest('hex').slice(0, 16);
-}
-/** Reads git's files, since a bench may have no git, and git refuses a checkout that another user owns. */
-function commitOfCheckout(folder) {
-    const dotGit = (0,external_node_path_.join)(folder, '.git');
-    if (!(0,external_node_fs_.existsSync)(dotGit))
-        return (0,external_node_path_.dirname)(folder) === folder ? undefined : commitOfCheckout((0,external_node_path_.dirname)(folder));
-    const read = (...path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(...path)) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(...path), 'utf8').trim() : '';
-    try {
-        const own = (0,external_node_fs_.statSync)(dotGit).isFile() ? (0,external_node_path_.resolve)(folder, read(dotGit).replace(/^gitdir: /, '')) : dotGit;
-        const common = (0,external_node_path_.resolve)(own, read(own, 'commondir'));
-        const head = read(own, 'HEAD');
-        const ref = /^ref: (.+)/.exec(head)?.[1];
-        const packed = () => read(common, 'packed-refs')
-            .split(/\r?\n/)
-            .find((line) => line.endsWith(` ${ref}`))
-            ?.split(' ')[0];
-        const commit = ref ? read(common, ref) || packed() : head;
-        if (commit && /^[\da-f]+$/.test(commit))
-            return commit;
-    }
-    catch {
-        // Git may know better, as it does for refs in a reftable.
-    }
-    try {
-        return (0,external_node_child_process_.execFileSync)('git', ['rev-parse', '--verify', 'HEAD'], {
-            cwd: folder,
-            encoding: 'utf8',
-            stdio: 'pipe',
-        }).trim();
-    }
-    catch {
-        return undefined;
-    }
-}
-
 // EXTERNAL MODULE: ./src/files/write-whole.ts
 var write_whole = __webpack_require__(9174);
 // EXTERNAL MODULE: ./src/input/problem.ts
@@ -3082,8 +3001,6 @@ class record_RecordFolder {
 
 
 
-
-
 const DIFFERENCES = {
     commit: 'another commit',
     run: 'another run',
@@ -3149,14 +3066,11 @@ async function startOf(record, settings, build, mode, warnings) {
     return { record, inherited: (0,origin/* failuresOf */.dJ)(ledger) };
 }
 /** Whether a closed record judged these very files. They alone could give a better verdict than it did. */
-async function hasJudged({ reports, results: given, judged }, { results, cwd }) {
+async function hasJudged({ judged }, { results, cwd }) {
     const paths = await (0,find_reports/* findReports */.zJ)(results, cwd);
-    const hashes = new Map(reports.map(({ report, hash }) => [report.path, hash]));
-    // File times come from a coarse clock, so a file that was written right after the verdict may look older than that.
-    const isAsJudged = (path) => !hashes.get(path) || hashes.get(path) === hashOf((0,load_report/* readReportBytes */.CL)(path, cwd));
-    const isUnchanged = paths.every((path) => (0,find_reports/* modifiedAt */.L4)(path, cwd) <= judged.at && isAsJudged(path));
-    const known = new Set([...reports.map(({ report }) => report.path), ...given.map(({ table }) => table)]);
-    return isUnchanged && paths.some((path) => known.has(path));
+    const times = new Map(judged.files);
+    const isUnchanged = (path) => (0,find_reports/* modifiedAt */.L4)(path, cwd) <= (times.get(path) ?? judged.at);
+    return paths.every(isUnchanged) && paths.some((path) => times.has(path));
 }
 /** In a shard's job: the split of the plan that made the matrix, if its output folder is here. */
 function agreedSplit(settings, build) {
@@ -3174,8 +3088,89 @@ function isUnderWay(settings, build) {
 
 // EXTERNAL MODULE: ./src/execution/host.ts
 var execution_host = __webpack_require__(3342);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/execution/identify.ts
+// Which build this is: from the variables of a CI system, else from the checkout.
+
+
+
+
+/** A run holds all jobs of one build, and the jobs that were run again. */
+const SYSTEMS = {
+    'set by the user': { commit: 'TESTPLAN_COMMIT', run: 'TESTPLAN_RUN' },
+    GitHub: { commit: 'GITHUB_SHA', run: 'GITHUB_RUN_ID', attempt: 'GITHUB_RUN_ATTEMPT' },
+    GitLab: { commit: 'CI_COMMIT_SHA', run: 'CI_PIPELINE_ID' },
+    Azure: { commit: 'BUILD_SOURCEVERSION', run: 'BUILD_BUILDID' },
+    CircleCI: { commit: 'CIRCLE_SHA1', run: 'CIRCLE_WORKFLOW_WORKSPACE_ID' },
+    'CircleCI without a workspace': { commit: 'CIRCLE_SHA1', run: 'CIRCLE_WORKFLOW_ID' },
+    Buildkite: { commit: 'BUILDKITE_COMMIT', run: 'BUILDKITE_BUILD_ID' },
+    Jenkins: { commit: 'GIT_COMMIT', run: 'BUILD_TAG' },
+    TeamCity: { commit: 'BUILD_VCS_NUMBER', run: 'BUILD_NUMBER' },
+};
+const hashOf = (content) => (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex');
+function identify(env, cwd, specPath) {
+    const first = (key) => Object.values(SYSTEMS)
+        .map((system) => env[system[key] ?? ''])
+        .find((value) => value && value !== 'HEAD');
+    const spec = (0,external_node_path_.relative)(cwd, (0,external_node_path_.resolve)(cwd, specPath)).replaceAll('\\', '/');
+    return { commit: first('commit') ?? commitOfCheckout(cwd), run: first('run'), attempt: first('attempt'), spec };
+}
+/** A hash of the tests and links. Titles, times and expectations are left out, so that mending one costs no results. */
+function claimsOf({ platforms, platformMatches, requirements, tests, rules }) {
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify([platforms, platformMatches, rules.map((rule) => [rule.if, rule.thenAny])]));
+    hash.update(JSON.stringify(requirements.map(({ id, type, parent, requires, requiresAny }) => [id, type, parent, requires, requiresAny])));
+    hash.update(JSON.stringify(tests.map((one) => [
+        one.id,
+        one.platform,
+        one.match,
+        one.verifies,
+        one.partiallyVerifies,
+        one.requires,
+        one.requiresAny,
+    ])));
+    return hash.digest('hex').slice(0, 16);
+}
+/** Reads git's files, since a bench may have no git, and git refuses a checkout that another user owns. */
+function commitOfCheckout(folder) {
+    const dotGit = (0,external_node_path_.join)(folder, '.git');
+    if (!(0,external_node_fs_.existsSync)(dotGit))
+        return (0,external_node_path_.dirname)(folder) === folder ? undefined : commitOfCheckout((0,external_node_path_.dirname)(folder));
+    const read = (...path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(...path)) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(...path), 'utf8').trim() : '';
+    try {
+        const own = (0,external_node_fs_.statSync)(dotGit).isFile() ? (0,external_node_path_.resolve)(folder, read(dotGit).replace(/^gitdir: /, '')) : dotGit;
+        const common = (0,external_node_path_.resolve)(own, read(own, 'commondir'));
+        const head = read(own, 'HEAD');
+        const ref = /^ref: (.+)/.exec(head)?.[1];
+        const packed = () => read(common, 'packed-refs')
+            .split(/\r?\n/)
+            .find((line) => line.endsWith(` ${ref}`))
+            ?.split(' ')[0];
+        const commit = ref ? read(common, ref) || packed() : head;
+        if (commit && /^[\da-f]+$/.test(commit))
+            return commit;
+    }
+    catch {
+        // Git may know better, as it does for refs in a reftable.
+    }
+    try {
+        return (0,external_node_child_process_.execFileSync)('git', ['rev-parse', '--verify', 'HEAD'], {
+            cwd: folder,
+            encoding: 'utf8',
+            stdio: 'pipe',
+        }).trim();
+    }
+    catch {
+        return undefined;
+    }
+}
+
 // EXTERNAL MODULE: ./src/build/history.ts
 var build_history = __webpack_require__(4840);
+// EXTERNAL MODULE: ./src/files/load-report.ts
+var load_report = __webpack_require__(9726);
 // EXTERNAL MODULE: ./src/junit/parse.ts + 2 modules
 var parse = __webpack_require__(4210);
 // EXTERNAL MODULE: ./src/junit/read-cases.ts
@@ -3816,6 +3811,8 @@ var results_file = __webpack_require__(6337);
 var summarise = __webpack_require__(9261);
 // EXTERNAL MODULE: ./src/files/assets.ts
 var assets = __webpack_require__(562);
+// EXTERNAL MODULE: ./src/files/find-reports.ts
+var find_reports = __webpack_require__(5838);
 // EXTERNAL MODULE: ./src/files/write-whole.ts
 var write_whole = __webpack_require__(9174);
 // EXTERNAL MODULE: ./src/junit/known-case.ts
@@ -4153,6 +4150,7 @@ var output = __webpack_require__(7389);
 
 
 
+
 const lines = (ids) => (ids.length > 0 ? `${ids.join('\n')}\n` : '');
 function publish(step, given, nextStep) {
     const { settings, files, host, project } = step;
@@ -4243,7 +4241,12 @@ async function conclude(step, build, assessment, { results, time }) {
     });
     await keepHistory(step, build, assessment, verdict);
     const result = publish(step, summary);
-    journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now() });
+    const paths = new Set([
+        ...build.ledger.reports.map(({ report }) => report.path),
+        ...build.ledger.results.flatMap(({ table }) => table ?? []),
+    ]);
+    const judged = [...paths].map((path) => [path, (0,find_reports/* modifiedAt */.L4)(path, settings.cwd)]);
+    journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now(), files: judged });
     return result;
 }
 async function keepHistory(step, build, assessment, verdict) {
