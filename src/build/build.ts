@@ -42,7 +42,7 @@ export function premiseOf({ result, gap }: Finding): TestResult | undefined {
 
 export async function assess(
   build: Build,
-  choices: Partial<Pick<PlanInput, 'defer' | 'timeLimit'>> = {},
+  choices: Partial<Pick<PlanInput, 'defer' | 'revise' | 'timeLimit'>> = {},
   evidence = gatherEvidence(build),
 ): Promise<Assessment> {
   const { project, job } = build;

@@ -55,7 +55,7 @@ export function resolveJob(spec: Spec, settings: Settings, mode: Mode, ledger: L
     // The matrix names a shard's platform for `runs-on`. The shard answers for its share, whatever its tests' platforms.
     platform: role.kind === 'shard' && split ? split.platform : settings.platform,
     selecting,
-    revise: settings.revise ?? mode !== 'plan',
+    revise: settings.revise ?? (mode === 'run' || mode === 'audit'),
     maxRounds: selecting === 'each' ? Infinity : rounds,
   });
 }

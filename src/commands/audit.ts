@@ -17,7 +17,7 @@ export function audit(settings: Settings, host: Host): Promise<CommandResult> {
       throw new InputError({
         message: 'An audit needs the JUnit reports of a full run, and found none. Name them with "results".',
       });
-    const full = await assess(build, { defer: false });
+    const full = await assess(build, { defer: false, revise: false });
     const replayed = await replay(build, full);
     const particulars = { audit: replayed.audit, explained: replayed.last, planFile: step.files.plan };
     const result = publish(step, await summarise(build, { ...full, costs: replayed.taken }, particulars));
