@@ -2361,7 +2361,7 @@ function audit(settings, host) {
             throw new input_problem/* InputError */.d({
                 message: 'An audit needs the JUnit reports of a full run, and found none. Name them with "results".',
             });
-        const full = await (0,build_build/* assess */.no)(build, { defer: false });
+        const full = await (0,build_build/* assess */.no)(build, { defer: false, revise: false });
         const replayed = await replay(build, full);
         const particulars = { audit: replayed.audit, explained: replayed.last, planFile: step.files.plan };
         const result = publish(step, await summarise(build, { ...full, costs: replayed.taken }, particulars));
@@ -5720,7 +5720,7 @@ function resolveJob(spec, settings, mode, ledger, agreed) {
         // The matrix names a shard's platform for `runs-on`. The shard answers for its share, whatever its tests' platforms.
         platform: role.kind === 'shard' && split ? split.platform : settings.platform,
         selecting,
-        revise: settings.revise ?? mode !== 'plan',
+        revise: settings.revise ?? (mode === 'run' || mode === 'audit'),
         maxRounds: selecting === 'each' ? Infinity : rounds,
     });
 }

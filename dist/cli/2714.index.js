@@ -703,7 +703,7 @@ function resolveJob(spec, settings, mode, ledger, agreed) {
         // The matrix names a shard's platform for `runs-on`. The shard answers for its share, whatever its tests' platforms.
         platform: role.kind === 'shard' && split ? split.platform : settings.platform,
         selecting,
-        revise: settings.revise ?? mode !== 'plan',
+        revise: settings.revise ?? (mode === 'run' || mode === 'audit'),
         maxRounds: selecting === 'each' ? Infinity : rounds,
     });
 }

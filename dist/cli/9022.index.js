@@ -106,7 +106,7 @@ function audit(settings, host) {
             throw new problem/* InputError */.d({
                 message: 'An audit needs the JUnit reports of a full run, and found none. Name them with "results".',
             });
-        const full = await (0,build_build/* assess */.no)(build, { defer: false });
+        const full = await (0,build_build/* assess */.no)(build, { defer: false, revise: false });
         const replayed = await replay(build, full);
         const particulars = { audit: replayed.audit, explained: replayed.last, planFile: step.files.plan };
         const result = (0,publish/* publish */.mk)(step, await (0,summarise/* summarise */.f)(build, { ...full, costs: replayed.taken }, particulars));
