@@ -93,10 +93,10 @@ function sourceOf(build: Build, entry: ReportOfRound): CaseSource & SourceFacts 
 }
 
 /** How the command that wrote a report ended, as far as that is known. */
-function endingOf({ job, ledger }: Build, { round, report }: ReportOfRound): Ending | undefined {
+function endingOf({ job, ledger }: Build, { round, report, hash }: ReportOfRound): Ending | undefined {
   if (report.suiteErrors.length > 0 || job.testOutcomes.includes('cancelled')) return 'cut short';
   const ending = ledger.rounds[round - 1]?.ending;
-  if (ending) return ending;
+  if (ending || hash === undefined) return ending ?? 'cut short';
   if (job.testOutcomes.includes('failure')) return 'failures';
   return job.testOutcomes.includes('success') ? 'clean' : undefined;
 }

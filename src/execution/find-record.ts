@@ -73,7 +73,10 @@ export async function startOf(
     if (goesOn) warn(`holds the record of ${DIFFERENCES[difference!]}, so this run starts from the beginning.`);
     const isUnfinished =
       !ledger.judged || ledger.problems.length > 0 || ledger.rounds.some(({ postponed }) => postponed.length > 0);
-    if (isUnfinished && ledger.reports.length + ledger.results.length > 0 && (goesOn || !difference)) {
+    const mayHoldResults =
+      ledger.reports.length + ledger.results.length > 0 ||
+      ledger.rounds.some(({ selecting, ending }) => selecting === 'filter' && !ending);
+    if (isUnfinished && mayHoldResults && (goesOn || !difference)) {
       const aside = relative(settings.cwd, record.setAside());
       warn(
         `held the results of an unfinished run. They are now in ${aside}. To go on with them, put that folder in the place of ${relative(settings.cwd, record.path)} and use --resume.`,

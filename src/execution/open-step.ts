@@ -8,6 +8,7 @@ import { type OutputFiles, outputFiles } from '../files/output-folder.js';
 import type { Problem } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
 import type { Spec } from '../spec/spec.js';
+import { recovered } from './executors/filter.js';
 import { agreedSplit, recordFor, type FoundRecord, startOf } from './find-record.js';
 import { type Host, progressLog } from './host.js';
 import { claimsOf, identify } from './identify.js';
@@ -74,6 +75,7 @@ async function open(
 
   const copies = new Map(began ? [] : previous.copies);
   const journal = telling(record.journal(stored, copies), host);
+  if (began) for (const event of await recovered({ settings, host, record }, ledgerOf(stored))) journal.append(event);
   if (!began)
     journal.append({ kind: 'began', build, mode, previous: previous.reports.map(({ path }) => path), fingerprints });
   else if (mode === 'run') journal.append({ kind: 'resumed', fingerprints });

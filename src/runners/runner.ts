@@ -89,4 +89,6 @@ export interface Runner {
    * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
    */
   observe?(reports: readonly Report[], context: RunnerContext): Promise<Observation>;
+  /** The cases that had finished when a round broke off before its reports were read. `context.folder` is that round's folder. */
+  recover?(context: RunnerContext): Promise<Report[]>;
 }

@@ -1,5 +1,5 @@
 // The executors that work through a runner's filter: one runs the command, and one hands the filter to a later step.
-import type { Event } from '../../build/journal.js';
+import type { Event, Ledger } from '../../build/journal.js';
 import { hasKnownCases, type NextRound, runsUnlisted, selectionOf } from '../../build/next-round.js';
 import { named } from '../../build/sentences.js';
 import { remove } from '../../files/write-whole.js';
@@ -64,6 +64,19 @@ export function filterExecutor(step: Step, command: Command, cancellation: Abort
       isLast: cancellation.aborted || (reports.length === 0 && ending !== 'clean'),
     };
   };
+}
+
+/** If `run` was killed in a round, the runner may still know the cases that had finished. */
+export async function recovered(
+  { settings, host, record }: Pick<Step, 'settings' | 'host' | 'record'>,
+  { began, rounds, reports }: Ledger,
+): Promise<Event[]> {
+  const round = rounds.length;
+  const { selecting, runner, ending } = rounds.at(-1) ?? {};
+  if (began.mode !== 'run' || selecting !== 'filter' || ending || reports.some((one) => one.round === round)) return [];
+  const context = { cwd: settings.cwd, folder: record.roundFolder(round), env: host.env };
+  const found = (await (await loadRunner(runner as FilterRunnerName)).recover?.(context)) ?? [];
+  return found.map((report) => ({ kind: 'report', report, round }));
 }
 
 function describeRound(number: number, next: NextRound): string {
