@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { Summary } from '../build/summary.js';
-import { placed } from '../build/warnings.js';
+import type { Summary } from '../summary/summary.js';
+import { placed } from '../summary/warnings.js';
 import { describeProblem, type Problem } from '../input/problem.js';
 import { describeLink } from '../render/text/links.js';
 import { logText } from '../render/text/log-text.js';
@@ -45,8 +45,11 @@ export class Annotations {
     }));
     const blocked = plan.executed
       .filter((test) => test.blocked)
-      .map(({ id }) => ({ id, message: `fails the build. ${summary.gaps.get(id)}` }));
-    const undecided = verdict.undecided.map((id) => ({ id, message: `is undecided. ${summary.gaps.get(id)}` }));
+      .map(({ id }) => ({ id, message: `fails the build. ${summary.gaps.get(id)?.message}` }));
+    const undecided = verdict.undecided.map((id) => ({
+      id,
+      message: `is undecided. ${summary.gaps.get(id)?.message}`,
+    }));
     for (const problem of placed(summary, [...causes, ...blocked, ...undecided])) this.add('error', problem);
   }
 }

@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { SpecChange } from '../build/summary.js';
+import type { SpecChange } from '../summary/summary.js';
 import type { CommandResult } from '../execution/publish.js';
 import type { Settings } from '../settings/settings.js';
 import { DEFAULT_SPEC } from '../settings/table.js';

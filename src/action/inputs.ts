@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { Mode } from '../build/summary.js';
+import type { Mode } from '../summary/summary.js';
 import { RUNNER_WORDS } from '../runners/registry.js';
 import { Reader } from '../settings/row.js';
 import { readSettings, type Settings } from '../settings/settings.js';

@@ -1,6 +1,6 @@
 // This folder is the Action: it reads the inputs, calls a command, and gives GitHub the outputs, annotations and comment.
 import * as core from '@actions/core';
-import { warningsOnTests } from '../build/warnings.js';
+import { warningsOnTests } from '../summary/warnings.js';
 import { audit } from '../commands/audit.js';
 import type { Host } from '../execution/host.js';
 import type { CommandResult } from '../execution/publish.js';

@@ -1,8 +1,8 @@
 import { type Assessment, type Build, premiseOf, secondsOf } from '../build/build.js';
-import type { Audit } from '../build/summary.js';
 import { costsOf } from '../plan/costs.js';
 import type { Cost } from '../plan/plan.js';
-import { makePlan, type SolvedPlan, roundSeconds } from '../plan/planner.js';
+import { makePlan, roundSeconds, type SolvedPlan } from '../plan/planner.js';
+import type { Audit } from '../summary/summary.js';
 
 /**
  * Plays the build again as the plan would have run it, with the full run's results as the answers. Without earlier

@@ -1,8 +1,8 @@
-import type { SpecChange } from '../build/summary.js';
 import { encode, type Encoding } from '../logic/encode.js';
-import type { Spec } from '../spec/spec.js';
-import { GreenBuild } from './green-build.js';
 import type { Skip } from '../plan/plan.js';
+import type { Spec } from '../spec/spec.js';
+import type { SpecChange } from '../summary/summary.js';
+import { GreenBuild } from './green-build.js';
 
 /**
  * Which tests can be skipped in a green build under one spec and not under the other. It asks what follows from what,

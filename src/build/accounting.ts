@@ -37,11 +37,10 @@ export interface Account {
 
 export function account(build: Build, assessment: Assessment, circumstances: Circumstances = {}): Account {
   const { blockers, excused } = accountForTests(build, assessment, circumstances);
-  const hasFailure = assessment.evidence.cases.all.some(({ outcome }) => outcome === 'fail');
   return {
     excused,
     blockers: blockers.concat(
-      commandsThatEndedBadly(build, assessment.evidence, hasFailure),
+      commandsThatEndedBadly(build, assessment.evidence),
       missingShards(build, assessment.evidence, circumstances),
       missingReports(build, assessment.evidence, circumstances),
     ),
@@ -95,7 +94,7 @@ function accountForTests(
   return { blockers, excused: [...findings.keys()].filter((test) => findings[test].excused || forgiven.has(test)) };
 }
 
-function commandsThatEndedBadly({ job, ledger }: Build, { cases, sources }: Evidence, hasFailure: boolean): Blocker[] {
+function commandsThatEndedBadly({ job, ledger }: Build, { cases, sources, hasFailure }: Evidence): Blocker[] {
   const blockers = ledger.problems.map(({ problem }): Blocker => ({ kind: 'runProblem', problem }));
   for (const { report, note } of ledger.reports) {
     for (const { suite, message } of report.suiteErrors) {

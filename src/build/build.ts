@@ -91,7 +91,8 @@ function mustRun({ project, job }: Build, test: number, isRetaken: boolean): Tes
   if (project.spec.tests[test].alwaysRun) return 'alwaysRun';
   if (project.isChanged(test)) return 'changed';
   if (project.clashed.has(test)) return 'clashed';
-  return isRetaken || buildsInferred(project.history.cases.of[test]) >= job.refresh ? 'refresh' : undefined;
+  if (isRetaken) return 'resumed';
+  return buildsInferred(project.history.cases.of[test]) >= job.refresh ? 'refresh' : undefined;
 }
 
 /** Puts the spec, the history and this build's evidence together, for the planner. */

@@ -2,12 +2,13 @@
 import { InputError } from '../input/problem.js';
 import { homeOf, standIn } from '../junit/known-case.js';
 import { isOpenEnded } from '../junit/match.js';
-import { type KnownCases, mergeCases, type CaseSource } from '../junit/merge.js';
+import { type CaseSource, type KnownCases, mergeCases, type MergedCase } from '../junit/merge.js';
+import { findNamesakes } from '../junit/namesakes.js';
 import type { ReadCase } from '../junit/read-cases.js';
 import type { Build } from './build.js';
 import type { Ending, ReportOfRound, Round } from './journal.js';
 import { countedCases } from './origin.js';
-import { findNamesakes, testsNamed } from './project.js';
+import { testsNamed } from './project.js';
 import type { JobNote } from './results-file.js';
 import { type Asking, type Finding, findingOf, type Remark, type ReportFacts } from './wholeness.js';
 
@@ -29,9 +30,15 @@ export interface Evidence {
   readonly askedIn: Int32Array;
   /** Tests that ran with no filter on their cases. */
   readonly unfiltered: ReadonlySet<number>;
+  /** Whether any case has failed or was blocked, in or outside the spec. */
+  readonly hasFailure: boolean;
 }
 
 const NONE: readonly never[] = [];
+
+const isStandIn = ({ standIn }: MergedCase): boolean => standIn === true;
+const withoutStandIn = (cases: readonly MergedCase[] = NONE): readonly MergedCase[] =>
+  cases.some(isStandIn) ? cases.filter((one) => !isStandIn(one)) : cases;
 
 export function gatherEvidence(build: Build): Evidence {
   const { project, job, ledger } = build;
@@ -57,10 +64,10 @@ export function gatherEvidence(build: Build): Evidence {
 
   const findings = spec.tests.map((entry, test) =>
     findingOf({
-      cases: cases.of[test]?.filter((one) => !one.standIn) ?? NONE,
-      standIn: cases.of[test]?.find((one) => one.standIn),
+      cases: withoutStandIn(cases.of[test]),
+      standIn: cases.of[test]?.find(isStandIn),
       elsewhere: cases.elsewhere.get(test),
-      known: history.cases.of[test]?.filter((one) => !one.standIn) ?? NONE,
+      known: withoutStandIn(history.cases.of[test]),
       matching: entry.match.length === 0 ? 'id' : isOpenEnded(entry) ? 'openEnded' : 'names',
       isChanged: project.isChanged(test),
       reports: sources,
@@ -71,7 +78,8 @@ export function gatherEvidence(build: Build): Evidence {
       remarks: remarks.get(test) ?? NONE,
     }),
   );
-  return { cases, sources, findings, askedIn, unfiltered };
+  const hasFailure = cases.all.some(({ outcome }) => outcome === 'fail');
+  return { cases, sources, findings, askedIn, unfiltered, hasFailure };
 }
 
 function sourceOf(build: Build, entry: ReportOfRound): CaseSource & SourceFacts {
@@ -80,16 +88,8 @@ function sourceOf(build: Build, entry: ReportOfRound): CaseSource & SourceFacts 
   const isOurs = hash === undefined;
   const collected = report.collected && new Set(cases.map(homeOf));
   const { isSettled } = build.ledger.rounds[round - 1] ?? {};
-  return {
-    cases,
-    round,
-    note,
-    isOurs,
-    isSettled,
-    collected,
-    ending: endingOf(build, entry),
-    start: isOurs ? round : undefined,
-  };
+  const start = isOurs ? round : undefined;
+  return { cases, round, note, isOurs, isSettled, collected, start, ending: endingOf(build, entry) };
 }
 
 /** How the command that wrote a report ended, as far as that is known. */
@@ -105,13 +105,8 @@ function givenResults({ project, ledger }: Build): (CaseSource & SourceFacts)[] 
   const byRound = new Map<number, ReadCase[]>();
   for (const { id, result, round, seconds, message, signature } of ledger.results) {
     const test = project.testIndex(id);
-    const found = {
-      ...standIn(id, test ?? 0, result === 'pass' ? 'pass' : 'fail'),
-      seconds,
-      message,
-      signature,
-      element: 0,
-    };
+    const outcome = result === 'pass' ? 'pass' : 'fail';
+    const found = { ...standIn(id, test ?? 0, outcome), seconds, message, signature, element: 0 };
     if (test === undefined) found.tests = [];
     if (result === 'blocked') found.blocked = true;
     (byRound.get(round) ?? byRound.set(round, []).get(round)!).push(found);

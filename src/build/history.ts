@@ -1,8 +1,9 @@
 // `history.xml` is what a build hands to the next: each case's name, outcome and time, each test's fingerprint, and the
 // results that clashed with the spec. It chooses what runs, and never proves anything.
 import { InputError } from '../input/problem.js';
-import { identityOf, isUnlisted, type KnownCase, PROPERTY, standIn } from '../junit/known-case.js';
-import { byTest, type KnownCases, mergeCases } from '../junit/merge.js';
+import { homeOf, identityOf, isUnlisted, type KnownCase, PROPERTY, standIn } from '../junit/known-case.js';
+import { byTest, type CasesByTest, mergeCases } from '../junit/merge.js';
+import { findNamesakes } from '../junit/namesakes.js';
 import { jsonProperty, propertyOf, type TestIndex } from '../junit/read-cases.js';
 import type { Report } from '../junit/report.js';
 import { writeJunit } from '../junit/write.js';
@@ -10,11 +11,12 @@ import { infer } from '../plan/inference.js';
 import type { Contradiction, Result } from '../plan/plan.js';
 import { isForeign } from '../spec/spec.js';
 import { type Assessment, type Build, buildsInferred } from './build.js';
+import type { Evidence } from './evidence.js';
 import { ownsUnlisted } from './job.js';
 import { earlierCases } from './origin.js';
-import { findNamesakes, type Project, testsNamed } from './project.js';
+import { byId, type Fingerprinter, type Project, testsNamed } from './project.js';
 import { casesOfBuild, ranUnlisted } from './results-file.js';
-import type { Verdict } from './summary.js';
+import { isAboutTests, type Verdict } from './verdict.js';
 
 export const HISTORY_VERSION = '1';
 
@@ -22,7 +24,7 @@ export const HISTORY_VERSION = '1';
 const UNLISTED_PATIENCE = 3;
 
 export interface History {
-  readonly cases: Omit<KnownCases, 'disagreeing'>;
+  readonly cases: CasesByTest;
   /** By id: the fingerprints with which the test last passed, one from each history that was given. */
   readonly fingerprints: ReadonlyMap<string, readonly string[]>;
   /** The ids of each set of results that clashed with the spec. */
@@ -53,8 +55,8 @@ export function readHistory(reports: readonly Report[], index: TestIndex): Histo
   return { cases, fingerprints, clashes };
 }
 
-/** The cases of the next build's history. An audit has no verdict. */
-export function nextCases(build: Build, assessment: Assessment, verdict: Verdict | undefined): KnownCase[] {
+/** The cases of the next build's history. */
+function nextCases(build: Build, assessment: Assessment, verdict: Verdict | undefined): KnownCase[] {
   const { project, ledger } = build;
   const { spec, history } = project;
   const { findings } = assessment.evidence;
@@ -126,8 +128,8 @@ function carrier(
 ): (old: KnownCase) => KnownCase | undefined {
   const { project, job } = build;
   const { findings, cases } = evidence;
-  const wentWell = !verdict?.faults.length;
-  const isUneventful = !verdict || (wentWell && !cases.all.some(({ outcome }) => outcome === 'fail'));
+  const wentWell = verdict?.blockers.every(isAboutTests) ?? true;
+  const isUneventful = !verdict || (wentWell && !evidence.hasFailure);
   const sawAllUnlisted = isUneventful && job.platform === undefined && (ranUnlisted(build) || !verdict);
   const missedAgain = (old: KnownCase, patience: number): KnownCase | undefined =>
     (old.missed ?? 0) + 1 >= patience ? undefined : { ...old, missed: (old.missed ?? 0) + 1 };
@@ -172,23 +174,44 @@ function clashesOf({ encoding, effort }: Project, { evidence, solved }: Assessme
   ).contradictions;
 }
 
-/** `fingerprints` are those of `cases`, by test. A changed test keeps its old fingerprint until it has passed. */
-export function writeHistory(
+/**
+ * By test. A changed test keeps its old fingerprint until it has passed. What a test passed with is what was there at
+ * the start, whatever has been edited since. Only a test that had no fingerprint then, or whose cases now name other
+ * files, needs a new one.
+ */
+async function nextFingerprints(
   { project, job }: Build,
-  assessment: Assessment,
+  { findings }: Evidence,
   cases: readonly KnownCase[],
-  fingerprints: readonly (string | undefined)[],
-): string {
-  const { spec, history } = project;
-  const { evidence } = assessment;
-  const kept = spec.tests.flatMap((entry, test) => {
-    const { result, gap } = evidence.findings[test];
+  fingerprint: Fingerprinter,
+): Promise<(string | undefined)[]> {
+  const { spec, history, fingerprints } = project;
+  const homesOf = (list: readonly KnownCase[] = []): string => [...new Set(list.map(homeOf))].sort().join('\n');
+  const unseen = byTest(cases, spec.tests.length).of.map((own, test) =>
+    fingerprints[test] && homesOf(own) === homesOf(history.cases.of[test]) ? undefined : own,
+  );
+  const fresh = await fingerprint(unseen);
+  return spec.tests.map((entry, test) => {
+    const { result, gap } = findings[test];
     const hasPassed = result === 'pass' || result === 'flaky' || gap?.kind === 'caseGone';
     const old = history.fingerprints.get(entry.id)?.[0];
     const isNew = old === undefined && !isForeign(entry, job.platform);
-    const value = hasPassed || isNew || project.isChanged(test) === false ? fingerprints[test] : old;
-    return value === undefined ? [] : [[entry.id, value] as const];
+    return hasPassed || isNew || project.isChanged(test) === false ? (unseen[test] ? fresh : fingerprints)[test] : old;
   });
+}
+
+/** An audit has no verdict. */
+export async function writeHistory(
+  build: Build,
+  assessment: Assessment,
+  fingerprint: Fingerprinter,
+  verdict?: Verdict,
+): Promise<string> {
+  const { project } = build;
+  const { spec, history } = project;
+  const { evidence } = assessment;
+  const cases = nextCases(build, assessment, verdict);
+  const kept = JSON.stringify(byId(spec, await nextFingerprints(build, evidence, cases, fingerprint)));
   // A clash is over once all its tests have results that prove something, and those no longer clash.
   const isUnsettled = (test: number): boolean =>
     !evidence.findings[test].result || evidence.findings[test].gap !== undefined;
@@ -198,7 +221,7 @@ export function writeHistory(
   );
 
   const marks: { name: string; value: string }[] = [{ name: PROPERTY.history, value: HISTORY_VERSION }];
-  if (kept.length > 0) marks.push({ name: PROPERTY.fingerprints, value: JSON.stringify(Object.fromEntries(kept)) });
+  if (kept !== '{}') marks.push({ name: PROPERTY.fingerprints, value: kept });
   if (clashes.size > 0) marks.push({ name: PROPERTY.clashes, value: `[${[...clashes].join()}]` });
   return writeJunit({ marks, cases, errors: [], bind: false }, spec);
 }

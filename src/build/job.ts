@@ -1,6 +1,5 @@
 // What one job answers for, and by which choices it plans. It is decided once, before anything is planned.
 import { InputError } from '../input/problem.js';
-import { readWord } from '../input/words.js';
 import type { Settings } from '../settings/settings.js';
 import type { Spec } from '../spec/spec.js';
 import type { Ledger } from './journal.js';
@@ -91,17 +90,3 @@ export const ownsUnlisted = ({ role }: Job): boolean => role.kind !== 'shard' ||
 /** The platform on which a job's tests run: its own, or else that of its share. */
 export const runsOn = ({ platform, role }: Job, split: Split | undefined): string | undefined =>
   platform ?? (role.kind === 'shard' ? split?.shares[role.index - 1]?.platform : undefined);
-
-/** The spec's name for the platform that the user typed. */
-export function platformNamed(spec: Spec, given: string | undefined): string | undefined {
-  const known = spec.platforms;
-  if (given === undefined || known.includes(given)) return given;
-  const [meant, other] = known.filter((platform) => readWord(given, { [platform]: [] }));
-  if (meant !== undefined && other === undefined) return meant;
-  const remedy =
-    known.length > 0 ? `Use one of: ${known.join(', ')}.` : 'Leave the platform out, or list "platforms" in the spec.';
-  throw new InputError({
-    ...spec.placeOf(['platforms']),
-    message: `has no platform ${JSON.stringify(given)}. ${remedy}`,
-  });
-}

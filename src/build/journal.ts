@@ -108,6 +108,7 @@ export type Event =
   | ({ kind: 'judged' } & Judged);
 
 export interface Ledger {
+  readonly events: readonly Event[];
   readonly began: Began;
   readonly rounds: readonly Readonly<Round>[];
   readonly split?: Split;
@@ -129,6 +130,7 @@ type Draft = { -readonly [Key in keyof Ledger]: Ledger[Key] extends readonly (in
 export function ledgerOf(events: readonly Event[]): Ledger {
   const began = events[0] as Began;
   const ledger: Draft = {
+    events: [...events],
     began,
     rounds: [],
     reports: [],
@@ -140,18 +142,14 @@ export function ledgerOf(events: readonly Event[]): Ledger {
     retakenCases: [],
   };
   const amendRound = (change: Partial<Round>): number => ledger.rounds.push({ ...ledger.rounds.pop()!, ...change });
+  const isOfRound = ({ round }: GivenResult): boolean => round > 0;
   for (const event of events) {
     ledger.judged = event.kind === 'judged' ? event : undefined;
     if (event.kind === 'asked') ledger.rounds.push(event.round);
     else if (event.kind === 'unasked') ledger.rounds.pop();
-    else if (event.kind === 'report')
-      ledger.reports = [...ledger.reports.filter((old) => !supersedes(event, old)), event];
+    else if (event.kind === 'report') addReport(ledger, event);
     else if (event.kind === 'result') ledger.results.push(event);
-    else if (event.kind === 'takenBack')
-      ledger.results.splice(
-        ledger.results.findLastIndex(({ round }) => round > 0),
-        1,
-      );
+    else if (event.kind === 'takenBack') ledger.results.splice(ledger.results.findLastIndex(isOfRound), 1);
     else if (event.kind === 'handedOver') amendRound({ filter: event.filter });
     else if (event.kind === 'ended') amendRound({ ending: event.ending, seconds: event.seconds });
     else if (event.kind === 'problem') ledger.problems.push(event);
@@ -167,8 +165,11 @@ export function ledgerOf(events: readonly Event[]): Ledger {
 }
 
 /** If another job was resumed too, its new results file holds all that still counts of its old one. */
-const supersedes = ({ report, note }: ReportOfRound, old: ReportOfRound): boolean =>
-  old.isSettled === true && note !== undefined && old.report.path === report.path;
+function addReport(ledger: Draft, entry: ReportOfRound): void {
+  if (entry.note)
+    ledger.reports = ledger.reports.filter((old) => !old.isSettled || old.report.path !== entry.report.path);
+  ledger.reports.push(entry);
+}
 
 /**
  * Failures stay. So do passes, but for those of a test that was edited since, and those of a round that went wrong

@@ -10,7 +10,6 @@ import { isForeign } from '../spec/spec.js';
 import type { Build } from './build.js';
 import type { Evidence } from './evidence.js';
 import { shardsRanUnlisted } from './next-round.js';
-import type { Verdict } from './summary.js';
 import { type Gap, missingFrom } from './wholeness.js';
 
 const MOST_SHARDS = 1000;
@@ -51,7 +50,13 @@ export function casesOfBuild({ cases, findings }: Evidence): MergedCase[] {
   });
 }
 
-export function writeResultsFile(build: Build, evidence: Evidence, verdict: Verdict): string {
+/** `errors` are the blockers that are no test's result, in words. */
+export function writeResultsFile(
+  build: Build,
+  evidence: Evidence,
+  excused: readonly number[],
+  errors: readonly string[],
+): string {
   const { project, job, ledger } = build;
   const { spec, history } = project;
   const { role } = job;
@@ -59,7 +64,6 @@ export function writeResultsFile(build: Build, evidence: Evidence, verdict: Verd
     spec.tests.filter((_, test) => is(test)).map(({ id }) => id);
   const withGap = (...kinds: Gap['kind'][]): string[] =>
     where((test) => kinds.includes(evidence.findings[test].gap?.kind as Gap['kind']));
-  const leftToClosingJob = new Set(withGap('leftToClosingJob'));
   const note: JobNote = {
     version: 1,
     commit: job.build.commit,
@@ -69,7 +73,9 @@ export function writeResultsFile(build: Build, evidence: Evidence, verdict: Verd
     shard: role.kind === 'shard' ? { index: role.index, count: ledger.split?.shares.length ?? role.shards } : undefined,
     ranRest: ranUnlisted(build),
     unfiltered: where((test) => evidence.unfiltered.has(test)),
-    excused: verdict.excused.filter((id) => !leftToClosingJob.has(id)),
+    excused: excused
+      .filter((test) => evidence.findings[test].gap!.kind !== 'leftToClosingJob')
+      .map((test) => spec.tests[test].id),
     lost: withGap('caseGone', 'leftToClosingJob'),
     whole: where(
       (test) =>
@@ -89,10 +95,7 @@ export function writeResultsFile(build: Build, evidence: Evidence, verdict: Verd
     isUnplaced(found) ? { ...found, tests: [], otherTests: found.tests } : found,
   );
   const marks = [{ name: PROPERTY.job, value: JSON.stringify(note) }];
-  return writeJunit(
-    { marks, cases, errors: verdict.faults.map(({ message }) => message), bind: spec.platforms.length > 0 },
-    spec,
-  );
+  return writeJunit({ marks, cases, errors, bind: spec.platforms.length > 0 }, spec);
 }
 
 /** None for a report that a runner wrote. */

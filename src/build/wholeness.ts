@@ -5,7 +5,7 @@ import type { MergedCase } from '../junit/merge.js';
 import type { Caveat } from '../junit/report.js';
 import type { Ending } from './journal.js';
 
-/** Why a test has no result, or why its result proves nothing. `sentences.ts` says what each kind means. */
+/** Why a test has no result, or why its result proves nothing. `summary/gaps.ts` says what each kind means. */
 export type Gap =
   | { kind: 'blocked'; message?: string }
   | { kind: Caveat | 'skipped' | 'skippedUnasked' | 'caseMissing' | 'caseGone'; case: string }

@@ -1,4 +1,4 @@
-import { warningsOnTests } from '../build/warnings.js';
+import { warningsOnTests } from '../summary/warnings.js';
 import type { CommandResult } from '../execution/publish.js';
 import { plan } from '../commands/plan.js';
 import { report } from '../commands/report.js';
@@ -79,11 +79,11 @@ export async function perform(
       return print(found, () => renderDependencies(found));
     }
     case 'cases': {
-      const [{ readReports }, { renderCases }] = await Promise.all([
+      const [{ listCases }, { renderCases }] = await Promise.all([
         import('../commands/cases.js'),
         import('../render/terminal/cases.js'),
       ]);
-      const reports = await readReports(args.operands, settings.cwd, host);
+      const reports = await listCases(settings, host, args.operands);
       const cases = reports.flatMap(({ path, cases: all }) =>
         all.map(({ suite, classname, name, outcome, blocked, caveat, seconds, file }) => ({
           suite,

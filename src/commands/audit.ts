@@ -1,13 +1,13 @@
 import { replay } from '../analysis/replay.js';
 import { assess } from '../build/build.js';
 import { withoutReruns } from '../build/project.js';
-import { summarise } from '../build/summarise.js';
 import type { Host } from '../execution/host.js';
 import { buildOf } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';
 import { type CommandResult, keepHistory, publish } from '../execution/publish.js';
 import { InputError } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
+import { summarise } from '../summary/summarise.js';
 
 export function audit(settings: Settings, host: Host): Promise<CommandResult> {
   return withStep(settings, host, { mode: 'audit' }, async (step) => {
@@ -21,7 +21,7 @@ export function audit(settings: Settings, host: Host): Promise<CommandResult> {
     const replayed = await replay(build, full);
     const particulars = { audit: replayed.audit, explained: replayed.last, planFile: step.files.plan };
     const result = publish(step, await summarise(build, { ...full, costs: replayed.taken }, particulars));
-    await keepHistory(step, buildOf(step), full);
+    await keepHistory(step, full);
     return result;
   });
 }

@@ -3,19 +3,15 @@ import type { Host } from '../execution/host.js';
 import { buildOf } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';
 import { type CommandResult, conclude } from '../execution/publish.js';
-import { findReports } from '../files/find-reports.js';
+import { unmatchedPatterns } from '../files/find-reports.js';
 import type { Settings } from '../settings/settings.js';
 
 export function report(settings: Settings, host: Host): Promise<CommandResult> {
   return withStep(settings, host, { mode: 'report' }, async (step) => {
-    const build = buildOf(step);
-    const assessment = await assess(build);
-    const unmatched: string[] = [];
-    for (const pattern of settings.results)
-      if (!pattern.startsWith('!') && (await findReports([pattern], settings.cwd)).length === 0)
-        unmatched.push(pattern);
+    const assessment = await assess(buildOf(step));
+    const unmatched = await unmatchedPatterns(settings.results, settings.cwd);
     // A report that no plan came before has no record to close, and leaves none.
     if (step.isContinued) step.journal.keep();
-    return conclude(step, build, assessment, { results: { isGiven: settings.results.length > 0, unmatched } });
+    return conclude(step, assessment, { results: { isGiven: settings.results.length > 0, unmatched } });
   });
 }

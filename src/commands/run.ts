@@ -1,7 +1,5 @@
-import { assess, type Assessment, type Build } from '../build/build.js';
-import { roundsOfSitting } from '../build/journal.js';
+import { assess } from '../build/build.js';
 import type { NextRound } from '../build/next-round.js';
-import type { Summary } from '../build/summary.js';
 import { commandTester } from '../execution/executors/each.js';
 import { filterExecutor } from '../execution/executors/filter.js';
 import { personTester } from '../execution/executors/manual.js';
@@ -14,6 +12,8 @@ import { Command, type CommandText } from '../execution/process.js';
 import { type CommandResult, conclude, withdrawVerdict } from '../execution/publish.js';
 import { InputError } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
+import { describeStop } from '../summary/blockers.js';
+import { timeOf } from '../summary/overhead.js';
 
 const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 
@@ -22,12 +22,8 @@ export function run(settings: Settings, host: Host, text: CommandText, output: 1
   const startedAt = performance.now();
   return withStep(settings, host, { mode: 'run' }, async (step) => {
     const { project, job, journal, files } = step;
-    const given = buildOf(step).ledger.reports.filter(({ hash }) => hash !== undefined);
-    refuseOverwritten(
-      given.map(({ report }) => report.path),
-      [files.results],
-      settings.cwd,
-    );
+    const given = journal.ledger().reports.flatMap(({ hash, report }) => (hash === undefined ? [] : report.path));
+    refuseOverwritten(given, [files.results], settings.cwd);
     if (job.selecting === 'each' && project.spec.tests.length === 0) {
       const message = `has no tests, and runner "${job.runner}" runs only those of the spec. List them, or use another runner.`;
       throw new InputError({ ...project.spec.placeOf(['tests']), message });
@@ -37,18 +33,17 @@ export function run(settings: Settings, host: Host, text: CommandText, output: 1
     for (const signal of CANCELLING_SIGNALS) process.on(signal, cancel);
     try {
       const last = await playAll(step, text, output, controller.signal);
-      const { rounds } = buildOf(step).ledger;
-      if (controller.signal.aborted || (job.runner === 'manual' && last.isDue && rounds.at(-1)!.ending === 'cut short'))
-        journal.append({
-          kind: 'problem',
-          round: rounds.length,
-          problem: { kind: 'cancelled', message: describeStop(buildOf(step)) },
-        });
+      const { rounds } = journal.ledger();
+      const { ending } = rounds.at(-1) ?? {};
+      if (controller.signal.aborted || (job.runner === 'manual' && last.isDue && ending === 'cut short')) {
+        const problem = { kind: 'cancelled', message: describeStop(buildOf(step)) } as const;
+        journal.append({ kind: 'problem', round: rounds.length, problem });
+      }
       const build = buildOf(step);
       // If a round that was due ended well and gave nothing, the time ran out while it was planned.
-      const isOutOfTime = job.timeLimit !== undefined && rounds.at(-1)?.ending === 'clean';
+      const isOutOfTime = job.timeLimit !== undefined && ending === 'clean';
       const assessment = last.isDue ? await assess(build, isOutOfTime ? { timeLimit: 0 } : {}) : last.assessment;
-      return await conclude(step, build, assessment, {
+      return await conclude(step, assessment, {
         time: timeOf(build, assessment, (performance.now() - startedAt) / 1000),
       });
     } finally {
@@ -72,36 +67,4 @@ async function playAll(step: Step, text: CommandText, output: 1 | 2, cancellatio
   } finally {
     person?.close();
   }
-}
-
-function describeStop({ job, ledger }: Build): string {
-  const isRoundLost = job.selecting === 'filter' && !ledger.reports.some(({ round }) => round === ledger.rounds.length);
-  const hasResults = ledger.reports.length + ledger.results.length > 0;
-  const kept = !hasResults
-    ? 'No test had given a result.'
-    : isRoundLost
-      ? 'The results of earlier rounds are kept, but the runner wrote no report for the last round.'
-      : 'The results so far are kept.';
-  return `The run was ${job.runner === 'manual' ? 'stopped' : 'cancelled'}. ${kept} Go on with --resume.`;
-}
-
-/** The plain command would have started the runner once, and would have planned nothing. */
-function timeOf({ job, ledger }: Build, { evidence }: Assessment, seconds: number): Summary['time'] {
-  const [first, ...later] = roundsOfSitting(ledger, job.platform).filter((round) => round.seconds !== undefined);
-  if (!first) return undefined;
-  const inTests = later.map((round) => {
-    const isOfRound = (source: number): boolean => ledger.rounds[evidence.sources[source].round - 1] === round;
-    const sum = evidence.cases.all.reduce(
-      (all, found) => all + (found.ranIn.some(isOfRound) ? (found.seconds ?? 0) : 0),
-      0,
-    );
-    return Math.min(sum, round.seconds!);
-  });
-  return {
-    rounds: 1 + later.length,
-    overhead: Math.max(
-      0,
-      inTests.reduce((rest, part) => rest - part, seconds - first.seconds!),
-    ),
-  };
 }

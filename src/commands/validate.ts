@@ -1,9 +1,9 @@
-import { fingerprinterFor } from '../execution/open-step.js';
+import { fingerprinterFor } from '../files/fingerprinter.js';
 import { loadSpec } from '../files/load-spec.js';
 import type { Problem } from '../input/problem.js';
+import type { Settings } from '../settings/settings.js';
 import { likelyMistakes } from '../spec/mistakes.js';
 import type { Spec } from '../spec/spec.js';
-import type { Settings } from '../settings/settings.js';
 
 export async function validate(settings: Settings): Promise<{ spec: Spec; warnings: Problem[] }> {
   const { spec, warnings } = await loadSpec(settings.spec, settings.cwd);

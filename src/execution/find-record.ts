@@ -1,19 +1,17 @@
 // Finds the record that a step goes on with. `differenceOf` in build/origin.ts says which records may be used for what.
 import { relative } from 'node:path';
 import type { Mode } from '../build/job.js';
-import { type Event, type Ledger, ledgerOf } from '../build/journal.js';
+import type { Event, Ledger } from '../build/journal.js';
 import { type BuildId, differenceOf, failuresOf, type RecordUse } from '../build/origin.js';
 import type { Split } from '../build/shards.js';
 import { findReports, modifiedAt } from '../files/find-reports.js';
-import type { Problem } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
 import { RecordFolder } from './record.js';
 
-/** The record that a step goes on with, or else the events with which its new record starts. */
-export interface FoundRecord {
-  record: RecordFolder;
-  stored?: Event[];
-  inherited?: Event[];
+/** The record that a step goes on with, or else what its new record takes over. `events` also hold the warnings. */
+interface FoundRecord {
+  stored?: Ledger;
+  events: Event[];
 }
 
 const DIFFERENCES: Record<keyof BuildId, string> = {
@@ -31,71 +29,69 @@ const NOTHING_TO_RESUME =
 export function recordFor(settings: Settings, build: BuildId, mode: Mode): RecordFolder {
   const [steps, run] = [new RecordFolder(settings, 'steps'), new RecordFolder(settings, 'run')];
   if (mode !== 'report') return mode === 'run' ? run : steps;
-  const events = run.peek();
-  const ledger = events && ledgerOf(events);
+  const ledger = run.peek();
   const wasKilled = ledger?.rounds.some(({ ending }) => !ending) && !differenceOf(ledger.began.build, build, 'step');
   return wasKilled && !openLedger(steps, build, 'step') ? run : steps;
 }
 
 function openLedger(record: RecordFolder, build: BuildId, use: RecordUse): Ledger | undefined {
-  const events = record.peek();
-  const ledger = events && ledgerOf(events);
+  const ledger = record.peek();
   return ledger && !ledger.judged && !differenceOf(ledger.began.build, build, use) ? ledger : undefined;
 }
 
-export async function startOf(
+const warning = ({ out }: Settings, message: string): Event => ({ kind: 'warning', warning: { file: out, message } });
+
+/** A run that starts anew reads the old record only to set it aside. */
+export function startOfRun(record: RecordFolder, settings: Settings, build: BuildId): FoundRecord {
+  const { resume, cwd } = settings;
+  const stored = resume ? record.read() : record.peek();
+  if (!stored) return { events: resume ? [{ kind: 'note', note: NOTHING_TO_RESUME }] : [] };
+  const { began, judged, rounds, reports, results, problems } = stored;
+  const events: Event[] = [];
+  const warn = (message: string): unknown => events.push(warning(settings, message));
+  const difference = differenceOf(began.build, build, 'resume');
+  if (resume && !difference) {
+    const { run = build.run } = began.build;
+    if (run !== build.run) warn(`holds results of run ${run}, which is not this run. They count.`);
+    if (judged?.verdict === 'pass')
+      warn('holds a run that has passed already, and its results count again. To test again, leave out --resume.');
+    return { stored, events };
+  }
+  if (resume) warn(`holds the record of ${DIFFERENCES[difference!]}, so this run starts from the beginning.`);
+  const isUnfinished = !judged || problems.length > 0 || rounds.some(({ postponed }) => postponed.length > 0);
+  const mayHoldResults =
+    reports.length + results.length > 0 || rounds.some(({ selecting, ending }) => selecting === 'filter' && !ending);
+  if (isUnfinished && mayHoldResults && (resume || !difference))
+    warn(
+      `held the results of an unfinished run. They are now in ${relative(cwd, record.setAside())}. To go on with them, put that folder in the place of ${relative(cwd, record.path)} and use --resume.`,
+    );
+  return { events };
+}
+
+/** A plan without results starts a new build, and reads the old record only to warn of what it replaces. */
+export async function startOfStep(
   record: RecordFolder,
   settings: Settings,
   build: BuildId,
   mode: Mode,
-  warnings: Problem[],
 ): Promise<FoundRecord> {
-  const goesOn =
-    mode === 'run' ? settings.resume : mode === 'report' || (mode === 'plan' && settings.results.length > 0);
-  // A job that starts anew reads the old record only to warn of what it replaces.
-  const mayWarn = mode === 'run' || (mode === 'plan' && build.run !== undefined);
-  const stored = goesOn ? record.read() : mayWarn ? record.peek() : undefined;
-  if (!stored)
-    return { record, inherited: mode === 'run' && goesOn ? [{ kind: 'note', note: NOTHING_TO_RESUME }] : [] };
-  const ledger = ledgerOf(stored);
-  const other = ledger.began.build;
-  const warn = (message: string): unknown => warnings.push({ file: settings.out, message });
-
-  if (mode === 'run') {
-    const difference = differenceOf(other, build, 'resume');
-    if (goesOn && !difference) {
-      if (other.run !== build.run && other.run !== undefined)
-        warn(`holds results of run ${other.run}, which is not this run. They count.`);
-      if (ledger.judged?.verdict === 'pass')
-        warn('holds a run that has passed already, and its results count again. To test again, leave out --resume.');
-      return { record, stored };
-    }
-    if (goesOn) warn(`holds the record of ${DIFFERENCES[difference!]}, so this run starts from the beginning.`);
-    const isUnfinished =
-      !ledger.judged || ledger.problems.length > 0 || ledger.rounds.some(({ postponed }) => postponed.length > 0);
-    const mayHoldResults =
-      ledger.reports.length + ledger.results.length > 0 ||
-      ledger.rounds.some(({ selecting, ending }) => selecting === 'filter' && !ending);
-    if (isUnfinished && mayHoldResults && (goesOn || !difference)) {
-      const aside = relative(settings.cwd, record.setAside());
-      warn(
-        `held the results of an unfinished run. They are now in ${aside}. To go on with them, put that folder in the place of ${relative(settings.cwd, record.path)} and use --resume.`,
-      );
-    }
-    return { record };
+  const goesOn = mode === 'report' || (mode === 'plan' && settings.results.length > 0);
+  const stored = goesOn ? record.read() : mode === 'plan' && build.run !== undefined ? record.peek() : undefined;
+  if (!stored) return { events: [] };
+  const other = stored.began.build;
+  const difference = differenceOf(other, build, 'step');
+  if (stored.judged) {
+    const isRepeat = mode === 'report' && stored.judged.verdict === 'fail' && !difference;
+    return { stored: isRepeat && (await hasJudged(stored, settings)) ? stored : undefined, events: [] };
   }
-  if (ledger.judged) {
-    const isRepeat = mode === 'report' && ledger.judged.verdict === 'fail' && !differenceOf(other, build, 'step');
-    return isRepeat && (await hasJudged(ledger, settings)) ? { record, stored } : { record };
+  if (build.run !== undefined && difference === 'spec') {
+    const message = `holds the unfinished build of ${other.spec}. One build replaces the other, so give each spec its own "out".`;
+    return { events: [warning(settings, message)] };
   }
-  if (build.run !== undefined && differenceOf(other, build, 'step') === 'spec')
-    warn(`holds the unfinished build of ${other.spec}. One build replaces the other, so give each spec its own "out".`);
-  if (!goesOn || differenceOf(other, build, 'failures')) return { record };
-  if (!differenceOf(other, build, 'step')) return { record, stored };
-  warn(
-    `holds the record of ${DIFFERENCES.claims}, so only its failures count. Do not edit the spec between the steps of a build.`,
-  );
-  return { record, inherited: failuresOf(ledger) };
+  if (!goesOn || differenceOf(other, build, 'failures')) return { events: [] };
+  if (!difference) return { stored, events: [] };
+  const message = `holds the record of ${DIFFERENCES.claims}, so only its failures count. Do not edit the spec between the steps of a build.`;
+  return { events: [...failuresOf(stored), warning(settings, message)] };
 }
 
 /** Whether a closed record judged these very files. They alone could give a better verdict than it did. */

@@ -1,10 +1,9 @@
 // Which build this is: from the variables of a CI system, else from the checkout.
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { BuildId } from '../build/origin.js';
-import type { Spec } from '../spec/spec.js';
+import { commitOfCheckout } from '../files/checkout.js';
+import type { Encoding } from '../logic/encode.js';
 import type { Host } from './host.js';
 
 /** A run holds all jobs of one build, and the jobs that were run again. */
@@ -32,59 +31,8 @@ export function identify(env: Host['env'], cwd: string, specPath: string): Omit<
 }
 
 /** A hash of the tests and links. Titles, times and expectations are left out, so that mending one costs no results. */
-export function claimsOf({ platforms, platformMatches, requirements, tests, rules }: Spec): string {
-  const hash = createHash('sha256').update(
-    JSON.stringify([platforms, platformMatches, rules.map((rule) => [rule.if, rule.thenAny])]),
-  );
-  hash.update(
-    JSON.stringify(
-      requirements.map(({ id, type, parent, requires, requiresAny }) => [id, type, parent, requires, requiresAny]),
-    ),
-  );
-  hash.update(
-    JSON.stringify(
-      tests.map((one) => [
-        one.id,
-        one.platform,
-        one.match,
-        one.verifies,
-        one.partiallyVerifies,
-        one.requires,
-        one.requiresAny,
-      ]),
-    ),
-  );
-  return hash.digest('hex').slice(0, 16);
-}
-
-/** Reads git's files, since a bench may have no git, and git refuses a checkout that another user owns. */
-function commitOfCheckout(folder: string): string | undefined {
-  const dotGit = join(folder, '.git');
-  if (!existsSync(dotGit)) return dirname(folder) === folder ? undefined : commitOfCheckout(dirname(folder));
-  const read = (...path: string[]): string =>
-    existsSync(join(...path)) ? readFileSync(join(...path), 'utf8').trim() : '';
-  try {
-    const own = statSync(dotGit).isFile() ? resolve(folder, read(dotGit).replace(/^gitdir: /, '')) : dotGit;
-    const common = resolve(own, read(own, 'commondir'));
-    const head = read(own, 'HEAD');
-    const ref = /^ref: (.+)/.exec(head)?.[1];
-    const packed = (): string | undefined =>
-      read(common, 'packed-refs')
-        .split(/\r?\n/)
-        .find((line) => line.endsWith(` ${ref}`))
-        ?.split(' ')[0];
-    const commit = ref ? read(common, ref) || packed() : head;
-    if (commit && /^[\da-f]+$/.test(commit)) return commit;
-  } catch {
-    // Git may know better, as it does for refs in a reftable.
-  }
-  try {
-    return execFileSync('git', ['rev-parse', '--verify', 'HEAD'], {
-      cwd: folder,
-      encoding: 'utf8',
-      stdio: 'pipe',
-    }).trim();
-  } catch {
-    return undefined;
-  }
+export function claimsOf({ spec: { platforms, platformMatches, tests }, formula }: Encoding): string {
+  const columns = (['id', 'platform', 'match'] as const).map((key) => tests.map((test) => test[key]));
+  const names = JSON.stringify([platforms, platformMatches, columns]);
+  return createHash('sha256').update(names).update(formula.starts).update(formula.literals).digest('hex').slice(0, 16);
 }

@@ -2,13 +2,13 @@
 // `build/` says what to run next and whether the build is green. This file is the one loop between the two.
 import type { Build } from '../build/build.js';
 import type { Job } from '../build/job.js';
-import { type Event, ledgerOf } from '../build/journal.js';
+import type { Event, Ledger } from '../build/journal.js';
 import { type NextRound, nextRound } from '../build/next-round.js';
 import type { Project } from '../build/project.js';
 
 /** A job's events. Once `keep` has been called, each event is on disk before `append` returns. */
 export interface Journal {
-  readonly events: readonly Event[];
+  ledger(): Ledger;
   append(event: Event): void;
   keep(): void;
 }
@@ -22,11 +22,7 @@ export interface Stage {
   readonly journal: Journal;
 }
 
-export const buildOf = ({ project, job, journal }: Stage): Build => ({
-  project,
-  job,
-  ledger: ledgerOf(journal.events),
-});
+export const buildOf = ({ project, job, journal }: Stage): Build => ({ project, job, ledger: journal.ledger() });
 
 /**
  * Plans a round and has the executor play it, until no round is due or the executor says that another is of no use.

@@ -1,18 +1,19 @@
 // Opens one step of a build: reads the spec, the record, the history and the results, and decides the job.
-import { type Mode, platformNamed, resolveJob } from '../build/job.js';
-import { type Event, ledgerOf } from '../build/journal.js';
+import { type Mode, resolveJob } from '../build/job.js';
 import type { BuildId } from '../build/origin.js';
-import { type Fingerprinter, openProject } from '../build/project.js';
+import { byId, type Fingerprinter, openProject } from '../build/project.js';
+import { fingerprinterFor } from '../files/fingerprinter.js';
 import { loadSpec } from '../files/load-spec.js';
 import { type OutputFiles, outputFiles } from '../files/output-folder.js';
 import type { Problem } from '../input/problem.js';
+import { encode, type Encoding } from '../logic/encode.js';
 import type { Settings } from '../settings/settings.js';
-import type { Spec } from '../spec/spec.js';
+import { platformNamed } from '../spec/names.js';
 import { recovered } from './executors/filter.js';
-import { agreedSplit, recordFor, type FoundRecord, startOf } from './find-record.js';
+import { agreedSplit, recordFor, startOfRun, startOfStep } from './find-record.js';
 import { type Host, progressLog } from './host.js';
 import { claimsOf, identify } from './identify.js';
-import type { Journal, Stage } from './loop.js';
+import type { Stage } from './loop.js';
 import { readPrevious } from './read-previous.js';
 import { readResults } from './read-results.js';
 import type { RecordFolder } from './record.js';
@@ -35,87 +36,59 @@ export async function withStep<Result>(
 ): Promise<Result> {
   const { spec, warnings } = await loadSpec(given.spec, given.cwd);
   const settings = { ...given, platform: platformNamed(spec, given.platform) };
-  const build = { ...identify(frontEnd.env, settings.cwd, settings.spec), claims: claimsOf(spec) };
-  const host = tellingOnce(frontEnd);
+  const encoding = encode(spec);
+  const build = { ...identify(frontEnd.env, settings.cwd, settings.spec), claims: claimsOf(encoding) };
   const record = recordFor(settings, build, mode);
   const unlock = writes && mode !== 'audit' ? record.lock() : undefined;
   try {
-    const start = await startOf(record, settings, build, mode, warnings);
-    return await use(await open(spec, settings, host, build, mode, start, warnings));
+    return await use(await open({ settings, host: tellingOnce(frontEnd), record }, encoding, build, mode, warnings));
   } finally {
     unlock?.();
   }
 }
 
 async function open(
-  spec: Spec,
-  settings: Settings,
-  host: Host,
+  place: Pick<Step, 'settings' | 'host' | 'record'>,
+  encoding: Encoding,
   build: BuildId,
   mode: Mode,
-  start: FoundRecord,
   warnings: Problem[],
 ): Promise<Step> {
-  const { record, stored = [], inherited = [] } = start;
-  const began = stored.length > 0 ? ledgerOf(stored).began : undefined;
-  const previous = await readPrevious(settings, record, began, warnings);
+  const { settings, host, record } = place;
+  const { spec } = encoding;
+  const { stored, events } = await (mode === 'run' ? startOfRun : startOfStep)(record, settings, build, mode);
+  const previous = await readPrevious(settings, record, stored?.began, warnings);
   // A test may rewrite its own sources, as with snapshots. So once it has been asked for, what the first step saw holds.
   const asked = new Set(
-    mode !== 'run' && began?.previous.length ? ledgerOf(stored).rounds.flatMap(({ tests }) => tests) : [],
+    mode !== 'run' && stored?.began.previous.length ? stored.rounds.flatMap(({ tests }) => tests) : [],
   );
-  const seen = new Map(Object.entries(began?.fingerprints ?? {}));
+  const seen = new Map(Object.entries(stored?.began.fingerprints ?? {}));
   const fingerprinter: Fingerprinter = async (cases) => {
     const now = await fingerprinterFor(spec, settings, (warning) => warnings.push(warning))(cases);
     return spec.tests.map(({ id }, test) => (asked.has(id) ? seen.get(id) : now[test]));
   };
-  const project = await openProject(spec, previous.reports, fingerprinter, { onProgress: progressLog(host) });
-  const fingerprints = Object.fromEntries(
-    project.fingerprints.flatMap((value, test) => (value ? [[spec.tests[test].id, value]] : [])),
-  );
+  const project = await openProject(encoding, previous.reports, fingerprinter, { onProgress: progressLog(host) });
+  const fingerprints = byId(spec, project.fingerprints);
 
-  const copies = new Map(began ? [] : previous.copies);
-  const journal = telling(record.journal(stored, copies), host);
-  if (began) for (const event of await recovered({ settings, host, record }, ledgerOf(stored))) journal.append(event);
-  if (!began)
-    journal.append({ kind: 'began', build, mode, previous: previous.reports.map(({ path }) => path), fingerprints });
-  else if (mode === 'run') journal.append({ kind: 'resumed', fingerprints });
-  for (const event of inherited) journal.append(event);
+  const copies = new Map(stored ? [] : previous.copies);
+  const journal = record.journal(stored, copies, (event) => {
+    if (event.kind === 'warning') host.warn(event.warning);
+    if (event.kind === 'note') host.log(event.note);
+  });
+  if (stored) (await recovered(place, stored)).forEach(journal.append);
+  else journal.append({ kind: 'began', build, mode, previous: previous.reports.map(({ path }) => path), fingerprints });
+  if (stored && mode === 'run') journal.append({ kind: 'resumed', fingerprints });
   for (const warning of warnings) journal.append({ kind: 'warning', warning });
+  events.forEach(journal.append);
 
-  const files = outputFiles(settings, previous.paths);
-  await readResults({ project, journal, settings, host, record, files }, previous.paths, copies);
-  const { rounds, reports } = ledgerOf(journal.events);
+  const opening = { ...place, project, journal, files: outputFiles(settings, previous.paths) };
+  await readResults(opening, previous.paths, copies);
+  const { rounds, reports } = journal.ledger();
   const isUnanswered =
     rounds.at(-1)?.platform === settings.platform && !reports.some(({ round }) => round === rounds.length);
   if (mode === 'plan' && rounds.length > 0 && isUnanswered) journal.append({ kind: 'unasked' });
-  const job = resolveJob(spec, settings, mode, ledgerOf(journal.events), agreedSplit(settings, build));
-  return { project, job, journal, settings, host, record, files, isContinued: began !== undefined };
-}
-
-export function fingerprinterFor(spec: Spec, { cwd, out }: Settings, warn?: (warning: Problem) => void): Fingerprinter {
-  return async (cases) => {
-    if (
-      !cases.some((known) => known?.some(({ standIn }) => !standIn)) &&
-      !spec.tests.some(({ sources }) => sources.length > 0)
-    )
-      return [];
-    const { fingerprintsOf } = await import('../files/fingerprints.js');
-    return fingerprintsOf(spec, (test) => cases[test]?.filter(({ standIn }) => !standIn) ?? [], {
-      cwd,
-      ignore: [out],
-      warn,
-    });
-  };
-}
-
-/** The log gets each warning and note when it enters the journal. */
-function telling(journal: Journal, host: Host): Journal {
-  const append = (event: Event): void => {
-    journal.append(event);
-    if (event.kind === 'warning') host.warn(event.warning);
-    if (event.kind === 'note') host.log(event.note);
-  };
-  return { ...journal, append };
+  const job = resolveJob(spec, settings, mode, journal.ledger(), agreedSplit(settings, build));
+  return { ...opening, job, isContinued: stored !== undefined };
 }
 
 function tellingOnce(host: Host): Host {

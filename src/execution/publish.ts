@@ -1,24 +1,27 @@
 // Writes the output folder.
-import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Circumstances } from '../build/accounting.js';
-import type { Assessment, Build } from '../build/build.js';
-import { nextCases, writeHistory } from '../build/history.js';
+import type { Assessment } from '../build/build.js';
+import { writeHistory } from '../build/history.js';
 import { writeResultsFile } from '../build/results-file.js';
 import type { matrixOf } from '../build/shards.js';
-import { judge, summarise } from '../build/summarise.js';
-import type { Summary, Verdict } from '../build/summary.js';
+import { judge, type Verdict } from '../build/verdict.js';
 import { readAsset } from '../files/assets.js';
+import { keepFilledTable } from '../files/filled-table.js';
 import { modifiedAt } from '../files/find-reports.js';
+import { fingerprinterFor } from '../files/fingerprinter.js';
 import type { OutputFiles } from '../files/output-folder.js';
 import { remove, writeWhole } from '../files/write-whole.js';
-import { homeOf, type KnownCase } from '../junit/known-case.js';
 import type { Encoding } from '../logic/encode.js';
 import { renderJson } from '../render/json.js';
 import { renderSummary } from '../render/markdown/summary.js';
 import { renderPage } from '../render/page/page.js';
 import { renderPlanCsv } from '../render/plan-csv.js';
-import { fingerprinterFor, type Step } from './open-step.js';
+import { wordVerdict } from '../summary/blockers.js';
+import { summarise } from '../summary/summarise.js';
+import type { Summary } from '../summary/summary.js';
+import { buildOf } from './loop.js';
+import type { Step } from './open-step.js';
 import { lostOutput } from './output.js';
 
 /** What the next test step needs, beside the lists. */
@@ -48,7 +51,7 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   const summary = { ...given, warnings: given.warnings.concat(lostOutput().map((message) => ({ message }))) };
   const { plan, verdict, audit, unmatched, reruns, ranAnyway } = summary;
   summary.warnings.slice(0, given.warnings.length).forEach(host.warn);
-  const gaps = [...summary.gaps].map(([id, message]) => ({ id, kind: summary.kindOfGap(id), message }));
+  const gaps = [...summary.gaps].map(([id, gap]) => ({ id, ...gap }));
   const json = renderJson(
     audit
       ? {
@@ -65,7 +68,7 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   const markdown = renderSummary(summary);
   const write = (path: string, content: string): void =>
     writeWhole(resolve(settings.cwd, path), content, { durable: false });
-  keepFilledTable(step);
+  keepFilledTable(files, settings.cwd, host.log);
   write(files.run, lines(plan.run));
   write(files.skip, lines(plan.deferred.concat(plan.inferred).map(({ id }) => id)));
   try {
@@ -84,30 +87,10 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   return { summary, encoding: project.encoding, json, markdown, files, nextStep, isNegative };
 }
 
-/** If a tester has saved plan.csv in place since we wrote it, the file gets another name before we write the next. */
-function keepFilledTable({ settings, files, host }: Step): void {
-  const at = (path: string): string => resolve(settings.cwd, path);
-  const modified = (path: string): number => statSync(at(path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (modified(files.table) <= modified(files.plan) || !statSync(at(files.table)).isFile()) return;
-  const [, ...rows] = readFileSync(at(files.table), 'utf8').trimEnd().split(/\r?\n/);
-  if (rows.every((row) => /(,(""|)){4}$/.test(row))) return;
-  let copy = 1;
-  const name = (): string => files.table.replace(/\.csv$/, `-filled-${copy}.csv`);
-  while (existsSync(at(name()))) copy++;
-  try {
-    renameSync(at(files.table), at(name()));
-  } catch {
-    // A program has it open. Then it cannot be replaced either, and `publish` says so.
-    return;
-  }
-  host.log(`${files.table} had been filled in, and is kept as ${name()}.`);
-}
-
 /** Takes the last build's verdict out of the output folder, so that a job which is killed leaves no green behind. */
-export function withdrawVerdict(step: Step): void {
-  const { settings, files } = step;
+export function withdrawVerdict({ settings, files, host }: Step): void {
   const at = (path: string): string => resolve(settings.cwd, path);
-  keepFilledTable(step);
+  keepFilledTable(files, settings.cwd, host.log);
   try {
     remove(at(files.table));
   } catch {
@@ -121,20 +104,21 @@ export function withdrawVerdict(step: Step): void {
 /** Gives the verdict, writes the results file and the history, and closes the record. */
 export async function conclude(
   step: Step,
-  build: Build,
   assessment: Assessment,
   { results, time }: Pick<Circumstances, 'results'> & Pick<Summary, 'time'>,
 ): Promise<CommandResult> {
   const { settings, files, journal } = step;
-  const verdict = await judge(build, assessment, results);
-  writeWhole(resolve(settings.cwd, files.results), writeResultsFile(build, assessment.evidence, verdict));
-  const summary = await summarise(build, assessment, {
-    verdict,
-    time,
-    planFile: files.plan,
-    unmatchedResults: results?.unmatched,
-  });
-  await keepHistory(step, build, assessment, verdict);
+  const build = buildOf(step);
+  const decided = await judge(build, assessment, results);
+  const verdict = wordVerdict(decided, build.project.spec);
+  const errors = verdict.faults.map(({ message }) => message);
+  writeWhole(
+    resolve(settings.cwd, files.results),
+    writeResultsFile(build, assessment.evidence, decided.excused, errors),
+  );
+  const particulars = { verdict, time, planFile: files.plan, unmatchedResults: results?.unmatched };
+  const summary = await summarise(build, assessment, particulars);
+  await keepHistory(step, assessment, decided);
   const result = publish(step, summary);
   const paths = new Set([
     ...build.ledger.reports.map(({ report }) => report.path),
@@ -145,18 +129,8 @@ export async function conclude(
   return result;
 }
 
-export async function keepHistory(step: Step, build: Build, assessment: Assessment, verdict?: Verdict): Promise<void> {
+export async function keepHistory(step: Step, assessment: Assessment, verdict?: Verdict): Promise<void> {
   const { project, settings, files } = step;
-  const cases = nextCases(build, assessment, verdict);
-  // What a test passed with is what was there at the start, whatever has been edited since. Only a test that had no
-  // fingerprint then, or whose cases now name other files, needs a new one.
-  const homesOf = (list: readonly KnownCase[] = []): string => [...new Set(list.map(homeOf))].sort().join('\n');
-  const byTest = new Array<KnownCase[] | undefined>(project.spec.tests.length);
-  for (const found of cases) for (const test of found.tests) (byTest[test] ??= []).push(found);
-  const isNew = (test: number): boolean =>
-    !project.fingerprints[test] || homesOf(byTest[test]) !== homesOf(project.history.cases.of[test]);
-  const unseen = byTest.map((own, test) => (isNew(test) ? own : undefined));
-  const fresh = await fingerprinterFor(project.spec, settings)(unseen);
-  const fingerprints = project.spec.tests.map((_, test) => (unseen[test] ? fresh[test] : project.fingerprints[test]));
-  writeWhole(resolve(settings.cwd, files.history), writeHistory(build, assessment, cases, fingerprints));
+  const history = await writeHistory(buildOf(step), assessment, fingerprinterFor(project.spec, settings), verdict);
+  writeWhole(resolve(settings.cwd, files.history), history);
 }

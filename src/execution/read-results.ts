@@ -1,17 +1,15 @@
 // Brings what `results`, `passed` and `failed` give into the journal.
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { type Event, type GivenResult, ledgerOf } from '../build/journal.js';
+import type { Event, GivenResult } from '../build/journal.js';
 import { admit } from '../build/origin.js';
-import { requireTest } from '../build/project.js';
 import { findReports, modifiedAt, realPathOf } from '../files/find-reports.js';
 import { passedOver, readReportBytes } from '../files/load-report.js';
 import { RECORD_FOLDER } from '../files/output-folder.js';
-import { nearest } from '../input/nearest.js';
-import { InputError, type Problem } from '../input/problem.js';
-import { readWord } from '../input/words.js';
 import { parseReport } from '../junit/parse.js';
+import { quoted } from '../render/text/wording.js';
 import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
+import { unknownId } from '../spec/names.js';
 import { hashOf } from './identify.js';
 import type { Step } from './open-step.js';
 
@@ -28,47 +26,35 @@ export async function readResults(
   const real = (path: string): string => realPathOf(resolve(cwd, path));
   const earlier = new Set(previous.map(real));
   const paths = await findResults(step);
-  if (results.length > 0 && paths.length === 0)
-    journal.append({
-      kind: 'warning',
-      warning: {
-        message: `No file matches results ${results.map((one) => JSON.stringify(one)).join(', ')} in ${cwd}.`,
-      },
-    });
+  const message = `No file matches results ${results.map(quoted).join(', ')} in ${cwd}.`;
+  if (results.length > 0 && paths.length === 0) journal.append({ kind: 'warning', warning: { message } });
 
-  const before = ledgerOf(journal.events);
+  const before = journal.ledger();
+  const counted = before.reports.filter(({ failuresOnly }) => failuresOnly !== 'otherSpec');
+  const known = new Set(counted.map(({ hash, report }) => `${hash} ${report.path}`));
   const events: Event[] = [];
   for (const path of paths) {
     const bytes = readReportBytes(path, cwd);
-    const fromTable = await readTable(step, bytes, path);
     const hash = hashOf(bytes);
-    const isKnown = before.reports.some(
-      (entry) => entry.hash === hash && entry.report.path === path && entry.failuresOnly !== 'otherSpec',
-    );
     const isPrevious = earlier.has(real(path));
-    if (fromTable || (isKnown && !isPrevious)) {
-      for (const event of fromTable ?? []) events.push(event);
-      continue;
-    }
-    const report = await parseReport(bytes, path);
+    if (!isPrevious && known.has(`${hash} ${path}`)) continue;
+    const fromTable = await readTable(step, bytes, path);
+    const report = fromTable ? undefined : await parseReport(bytes, path);
     if (report?.cases.some(({ outcome }) => outcome === 'fail')) copies.set(hash, bytes);
-    events.push(
-      ...(report
-        ? admit({ report, hash, modified: modifiedAt(path, cwd), isPrevious }, before)
-        : await readForeign(bytes, path)),
-    );
+    const admitted = report && admit({ report, hash, modified: modifiedAt(path, cwd), isPrevious }, before);
+    for (const event of fromTable ?? admitted ?? [await readForeign(bytes, path)]) events.push(event);
   }
   for (const result of ['pass', 'fail'] as const) {
     for (const id of result === 'pass' ? settings.passed : settings.failed) {
-      requireTest(project, id);
+      if (project.testIndex(id) === undefined) throw unknownId(project.spec, id);
       events.push({ kind: 'result', id, result, round: 0 });
     }
   }
   const keyOf = ({ id, result, signature, table }: GivenResult): string =>
     JSON.stringify([id, result, signature, table]);
-  const known = new Set(before.results.map(keyOf));
+  const recorded = new Set(before.results.map(keyOf));
   for (const event of await observed(step, events))
-    if (event.kind !== 'result' || !known.has(keyOf(event))) journal.append(event);
+    if (event.kind !== 'result' || !recorded.has(keyOf(event))) journal.append(event);
 
   const isGiven = new Set(paths);
   const lent = before.reports.filter(({ report }) => !isGiven.has(report.path));
@@ -92,74 +78,23 @@ async function findResults({ settings: { results, cwd, out }, files }: Opening):
 }
 
 /** A test report that we cannot read is never a pass, and fails the build if it shows a failure. */
-async function readForeign(bytes: Uint8Array, path: string): Promise<Event[]> {
+async function readForeign(bytes: Uint8Array, path: string): Promise<Event> {
   const { warning, failure } = await passedOver(bytes, path);
-  return [
-    failure
-      ? { kind: 'problem', round: 0, problem: { kind: 'suite', message: failure } }
-      : { kind: 'warning', warning },
-  ];
+  return failure
+    ? { kind: 'problem', round: 0, problem: { kind: 'suite', message: failure } }
+    : { kind: 'warning', warning };
 }
 
-/** Undefined for a file that is no table. A row's failure counts even if its id is mistyped. */
+/** Undefined for a file that is no table. */
 async function readTable({ project, journal }: Opening, bytes: Uint8Array, path: string): Promise<Event[] | undefined> {
   if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) return undefined;
-  const { spec, testIndex } = project;
-  const checks = new Set(spec.tests.map(({ check }) => check));
-  const warnings: Problem[] = [];
-  const { readResultsTable } = await import('../import/results-table.js');
-  const rows = await readResultsTable(bytes, path, {
-    isKnown: (id) => testIndex(id) !== undefined || checks.has(id),
-    warnings,
-  });
-  if (!rows && /\.(csv|tsv|xlsx)$/i.test(path))
-    throw new InputError({
-      file: path,
-      message: 'has no row of headings with "id" and "result". Fill in a copy of plan.csv, or add those headings.',
-    });
-  const failedBefore = new Set(
-    ledgerOf(journal.events)
-      .results.filter(({ table, result }) => table === path && result === 'fail')
-      .map(({ id }) => id),
-  );
-  const platforms = Object.fromEntries(spec.platforms.map((platform) => [platform, []]));
-  const events = rows?.map(({ id: typed, platform = '', result, tester, date, note, row }): Event => {
-    const plain = typed.normalize('NFC');
-    const id = checks.has(plain) ? `${plain}@${readWord(platform, platforms) ?? platform}` : plain;
-    const own = spec.tests[testIndex(id) ?? -1]?.platform;
-    const isElsewhere = own !== undefined && platform !== '' && !readWord(platform, { [own]: [] });
-    if (isElsewhere)
-      throw new InputError({
-        file: path,
-        line: row,
-        message: `gives ${JSON.stringify(id)} a result on ${platform}, but the spec runs that test on ${own}. Correct the row's platform.`,
-      });
-    if (failedBefore.has(id) && result !== 'fail')
-      warnings.push({
-        file: path,
-        line: row,
-        message: `corrects ${JSON.stringify(id)} from fail to ${result}. The failure no longer counts.`,
-      });
-    if (testIndex(id) === undefined) {
-      const guess = nearest(
-        id,
-        spec.tests.map((test) => test.id),
-      ).map((other) => ` Did you mean ${JSON.stringify(other)}?`);
-      warnings.push({
-        file: path,
-        line: row,
-        message: `${spec.file} has no test ${JSON.stringify(id)}, so only a failure in this row counts. That failure stays until a plan without results starts a new build.${guess.join('')}`,
-      });
-    }
-    return { kind: 'result', id, result, round: 0, message: note, signature: { tester, date, note }, table: path };
-  });
-  return events?.concat(warnings.map((warning) => ({ kind: 'warning', warning })));
+  return (await import('../import/results-by-hand.js')).resultsByHand(bytes, path, project, journal.ledger().results);
 }
 
 /** Lets a round's runner say what its plugin saw while a step of the user's ran the tests. */
 async function observed({ journal, record, settings, host }: Opening, events: readonly Event[]): Promise<Event[]> {
   const all = [...events];
-  for (const [at, { runner, filter }] of ledgerOf(journal.events).rounds.entries()) {
+  for (const [at, { runner, filter }] of journal.ledger().rounds.entries()) {
     const round = at + 1;
     const folder = record.roundFolder(round);
     const answers = events
@@ -167,12 +102,8 @@ async function observed({ journal, record, settings, host }: Opening, events: re
       .filter((entry) => entry.round === round && !entry.note);
     if (!filter || answers.length === 0 || !existsSync(folder)) continue;
     const context = { cwd: settings.cwd, folder, env: host.env };
-    const seen = await (
-      await loadRunner(runner as FilterRunnerName)
-    ).observe?.(
-      answers.map(({ report }) => report),
-      context,
-    );
+    const reports = answers.map(({ report }) => report);
+    const seen = await (await loadRunner(runner as FilterRunnerName)).observe?.(reports, context);
     if (!seen) continue;
     for (const answer of answers) all.splice(all.indexOf(answer), 1);
     for (const report of seen.reports)

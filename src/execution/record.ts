@@ -1,22 +1,12 @@
 // A job's record in the output folder: its journal, copies of the reports that it read, and each round's filter files.
-import {
-  appendFileSync,
-  closeSync,
-  existsSync,
-  fdatasyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  truncateSync,
-} from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Event } from '../build/journal.js';
+import { type Event, type Ledger, ledgerOf } from '../build/journal.js';
+import { lock } from '../files/lock.js';
 import { jobName, RECORD_FOLDER } from '../files/output-folder.js';
-import { remove, writeWhole } from '../files/write-whole.js';
+import { flush, remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
-import { lock } from './lock.js';
 import type { Journal } from './loop.js';
 
 const FORMAT = 'testplan journal 1';
@@ -42,14 +32,14 @@ export class RecordFolder {
   }
 
   /** A last line without its end is from a write that a kill or a power cut broke off. Its event has not happened. */
-  read(): Event[] | undefined {
+  read(): Ledger | undefined {
     if (!existsSync(this.file)) return undefined;
     try {
       const [format, ...events] = readFileSync(this.file, 'utf8')
         .split('\n')
         .slice(0, -1)
         .map((line) => JSON.parse(line) as Event);
-      if ((format as unknown) === FORMAT && events[0].kind === 'began') return events;
+      if ((format as unknown) === FORMAT && events[0].kind === 'began') return ledgerOf(events);
     } catch {
       // Reported below: to pass over a record could lose a failure.
     }
@@ -57,7 +47,7 @@ export class RecordFolder {
   }
 
   /** For a step to which this record is a convenience at most. */
-  peek(): Event[] | undefined {
+  peek(): Ledger | undefined {
     try {
       return this.read();
     } catch {
@@ -65,39 +55,38 @@ export class RecordFolder {
     }
   }
 
-  /** `stored` are the events that are on disk. If there are none, keeping the journal replaces the record. */
-  journal(stored: readonly Event[], copies: ReadonlyMap<string, Uint8Array>): Journal {
-    const events = [...stored];
+  /** `stored` is what is on disk. Without it, keeping the journal replaces the record. `tell` hears of each new event. */
+  journal(stored: Ledger | undefined, copies: ReadonlyMap<string, Uint8Array>, tell: (event: Event) => void): Journal {
+    const events = [...(stored?.events ?? [])];
+    let ledger = stored;
     let isKept = false;
     return {
-      events,
+      ledger: () => (ledger ??= ledgerOf(events)),
       append: (event) => {
         events.push(event);
+        ledger = undefined;
         if (isKept) this.write([event]);
+        tell(event);
       },
       keep: () => {
         if (isKept) return;
-        if (stored.length === 0) remove(this.path);
+        if (!stored) remove(this.path);
         for (const [name, bytes] of copies) writeWhole(join(this.path, 'reports', name), bytes);
-        if (stored.length === 0) writeWhole(this.file, linesOf([FORMAT, ...events]));
-        else this.write(events.slice(stored.length), readFileSync(this.file).lastIndexOf('\n') + 1);
+        if (stored) this.write(events.slice(stored.events.length), readFileSync(this.file).lastIndexOf('\n') + 1);
+        else writeWhole(this.file, linesOf([FORMAT, ...events]));
         isKept = true;
       },
     };
   }
 
   private write(events: readonly Event[], after?: number): void {
-    let descriptor: number | undefined;
     try {
       if (after !== undefined) truncateSync(this.file, after);
-      descriptor = openSync(this.file, 'a');
-      appendFileSync(descriptor, linesOf(events));
-      fdatasyncSync(descriptor);
+      appendFileSync(this.file, linesOf(events));
+      flush(this.file, 'r+');
     } catch (error) {
       const message = `cannot be written (${(error as NodeJS.ErrnoException).code}), so the job stops. Make room, and go on with "run --resume" or repeat the step.`;
       throw new InputError({ file: this.file, message });
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, lstatSync, readdir, realpathSync, statSync, type Stats } from 'node:fs';
+import { type Dirent, existsSync, lstatSync, readdir, realpathSync, type Stats, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 
 const XML_BELOW = '**/*.[xX][mM][lL]';
@@ -25,6 +25,14 @@ export async function findReports(patterns: readonly string[], cwd: string): Pro
     if (!byFile.has(real) || real === path) byFile.set(real, path);
   }
   return [...byFile.values()].map((path) => shown(path, cwd)).sort();
+}
+
+/** The patterns that find no file, each taken by itself. */
+export async function unmatchedPatterns(patterns: readonly string[], cwd: string): Promise<string[]> {
+  const unmatched: string[] = [];
+  for (const pattern of patterns)
+    if (!pattern.startsWith('!') && (await findReports([pattern], cwd)).length === 0) unmatched.push(pattern);
+  return unmatched;
 }
 
 async function expand(pattern: string, cwd: string, negated: boolean): Promise<string[]> {

@@ -56,8 +56,10 @@ export async function fingerprintsOf(
   }
 
   const fingerprints: (string | undefined)[] = [];
-  for (const [test, { sources }] of spec.tests.entries()) {
-    const files = casesOf(test).reduce<readonly string[]>((all, found) => joined(all, filesOf(found)), []);
+  for (let test = 0; test < spec.tests.length; test++) {
+    const { sources } = spec.tests[test];
+    let files: readonly string[] = [];
+    for (const found of casesOf(test)) files = joined(files, filesOf(found));
     const ofCases = files.length > 0 ? hashOfCases(files.join('\0')) : undefined;
     if (sources.length === 0) {
       fingerprints.push(ofCases);

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { InputError, type Problem } from '../input/problem.js';
 import { checkReportSize, parseReport } from '../junit/parse.js';
 import type { Report } from '../junit/report.js';
+import { findReports } from './find-reports.js';
 
 export function readReportBytes(path: string, cwd: string): Uint8Array {
   const absolute = resolve(cwd, path);
@@ -37,4 +38,24 @@ export async function passedOver(bytes: Uint8Array, file: string): Promise<{ war
     warning: { file, message: `is a ${format} report and no JUnit report, and is passed over. ${remedy}` },
     failure: failed ? `${file} is a ${format} report that shows a failure. ${remedy}` : undefined,
   };
+}
+
+/** The JUnit reports that paths, folders and globs name. `warn` hears of the other files. */
+export async function readReports(
+  patterns: readonly string[],
+  cwd: string,
+  warn: (warning: Problem) => void,
+): Promise<Report[]> {
+  const paths = await findReports(patterns, cwd);
+  if (paths.length === 0) {
+    const names = patterns.map((pattern) => JSON.stringify(pattern)).join(', ');
+    throw new InputError({ message: `No file matches ${names} in ${cwd}. Name JUnit XML files, folders or globs.` });
+  }
+  const reports: Report[] = [];
+  for (const path of paths) {
+    const report = await loadReport(path, cwd);
+    if (report) reports.push(report);
+    else warn((await passedOver(readReportBytes(path, cwd), path)).warning);
+  }
+  return reports;
 }

@@ -34,7 +34,7 @@ function onceReleased(change: () => void): void {
 }
 
 /** Waits until a file's content, or a folder's list of names, is on the disk. */
-function flush(path: string, flags: 'r' | 'r+'): void {
+export function flush(path: string, flags: 'r' | 'r+'): void {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, flags);

@@ -16,12 +16,15 @@ export interface MergedCase extends KnownCase {
   skippedIn: readonly number[];
 }
 
-export interface KnownCases {
-  readonly all: readonly MergedCase[];
+export interface CasesByTest<Found = MergedCase> {
+  readonly all: readonly Found[];
   /** By test: the cases that count for it. */
-  readonly of: readonly (readonly MergedCase[] | undefined)[];
+  readonly of: readonly (readonly Found[] | undefined)[];
   /** By test: a case that it stands for by name, and that ran on another platform or an unknown one. */
-  readonly elsewhere: ReadonlyMap<number, MergedCase>;
+  readonly elsewhere: ReadonlyMap<number, Found>;
+}
+
+export interface KnownCases extends CasesByTest {
   /** Cases that both passed and failed inside one suite, with the position of the source. */
   readonly disagreeing: readonly Disagreement[];
 }
@@ -68,9 +71,9 @@ export function mergeCases(sources: readonly CaseSource[], tests: number): Known
   };
 }
 
-export function byTest(all: readonly MergedCase[], tests: number): Omit<KnownCases, 'disagreeing'> {
-  const of = new Array<MergedCase[] | undefined>(tests);
-  const elsewhere = new Map<number, MergedCase>();
+export function byTest<Found extends KnownCase>(all: readonly Found[], tests: number): CasesByTest<Found> {
+  const of = new Array<Found[] | undefined>(tests);
+  const elsewhere = new Map<number, Found>();
   for (const found of all) {
     for (const test of found.tests) (of[test] ??= []).push(found);
     for (const test of found.otherTests ?? NONE) elsewhere.set(test, found);

@@ -9,7 +9,7 @@ export interface TestState {
   expectation?: Result;
   seconds: number;
   /** Never deferred or inferred, and why. */
-  mustRun?: 'alwaysRun' | 'refresh' | 'changed' | 'clashed';
+  mustRun?: 'alwaysRun' | 'refresh' | 'changed' | 'clashed' | 'resumed';
   /** It may be inferred, but it is not run or counted on here: another job has it, or asking gave no result. */
   unavailable?: 'elsewhere' | 'unanswered';
 }

@@ -102,7 +102,8 @@ export type Explanation = {
 );
 
 export type WhyItRuns =
-  | { kind: 'alwaysRun' | 'refresh' | 'changed' | 'clashed' | 'noDefer' | 'noExpectation' | 'unlinked' | 'budget' }
+  | { kind: 'alwaysRun' | 'refresh' | 'changed' | 'clashed' | 'resumed' }
+  | { kind: 'noDefer' | 'noExpectation' | 'unlinked' | 'budget' }
   | { kind: 'ignoredExpectation'; /** The rest of the set that cannot all come true. */ clashesWith: string[] }
   | { kind: 'contradiction'; contradiction: Contradiction }
   | {

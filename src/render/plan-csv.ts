@@ -1,5 +1,5 @@
 // plan.csv: the plan as a table that a tester fills in, and that comes back as `results`.
-import type { Summary } from '../build/summary.js';
+import type { Summary } from '../summary/summary.js';
 import type { Skip } from '../plan/plan.js';
 import { testRowsOf, type State } from './test-rows.js';
 import { indexOf } from './summary-index.js';
@@ -40,13 +40,13 @@ function stateText(state: State, skip: Skip | undefined): string {
 }
 
 export function renderPlanCsv(summary: Summary): string {
-  const { spec, signatures, gaps } = summary;
-  const { order, states, skips, costs } = testRowsOf(indexOf(summary));
+  const { spec, signatures, gaps, costs } = summary;
+  const { order, states, skips } = testRowsOf(indexOf(summary));
   // The rows are made in the spec's order, in which their parts lie in memory. That is much quicker for a large spec.
   const rows = spec.tests.map(({ id, title, platform, preparation }, test) => {
     const [state, skip] = [states[test], skips[test]];
     const isSkipped = state === 'deferred' || state === 'inferred';
-    const because = isSkipped ? list(skip!.because, MOST_NAMES, String) : gaps.get(id);
+    const because = isSkipped ? list(skip!.because, MOST_NAMES, String) : gaps.get(id)?.message;
     const seconds = Math.round(costs[test].seconds * 1000) / 1000;
     // A table counts as results whatever its age. So `result` holds only what a person entered, and never the result
     // of a test command or of an inference, which would then outlive its build.

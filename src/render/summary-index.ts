@@ -1,8 +1,8 @@
 import { testedBy } from '../analysis/requirement-basis.js';
-import type { Summary } from '../build/summary.js';
 import type { Derivation } from '../logic/link.js';
-import type { RequirementStatus, Result, Skip } from '../plan/plan.js';
+import type { Cost, RequirementStatus, Result, Skip } from '../plan/plan.js';
 import type { Test } from '../spec/spec.js';
+import type { Summary } from '../summary/summary.js';
 import { type Derive, rationed } from './derivations.js';
 import type { Witnesses } from './text/reason.js';
 
@@ -44,22 +44,20 @@ export class SummaryIndex {
   readonly groups: SkipGroup[];
   readonly witnesses: Witnesses;
   private readonly derive: Derive;
-  private readonly numbers = new Map<string, number>();
   private tested?: ReturnType<typeof testedBy>;
 
   constructor(readonly summary: Summary) {
-    const { spec, plan, audit, verdict } = summary;
+    const { plan, audit, verdict } = summary;
     this.derive = rationed((id) => summary.derive(id));
     for (const { id, result, blocked } of plan.executed) {
       this.results.set(id, blocked ? 'blocked' : result);
       if (blocked) this.blocked.push(id);
     }
-    spec.tests.forEach(({ id }, number) => this.numbers.set(id, number));
     this.witnesses = {
       // An audit asks what the plan would have done, not what this run showed.
       resultOf: (id) => (audit ? undefined : this.resultOf(id)),
       platformOf: (id) => this.testOf(id)?.platform,
-      isTest: (id) => this.numbers.has(id),
+      isTest: (id) => summary.testIndex(id) !== undefined,
       otherwise: audit ? 'supposed' : 'expected',
     };
     this.blockedOutside = verdict?.failedOutside.filter(({ blocked }) => blocked).length ?? 0;
@@ -81,12 +79,15 @@ export class SummaryIndex {
 
   /** The test's place among the spec's tests. */
   numberOf(id: string): number {
-    return this.numbers.get(id) ?? -1;
+    return this.summary.testIndex(id) ?? -1;
   }
 
   testOf(id: string): Test | undefined {
-    const number = this.numbers.get(id);
-    return number === undefined ? undefined : this.summary.spec.tests[number];
+    return this.summary.spec.tests[this.numberOf(id)];
+  }
+
+  costOf(id: string): Cost {
+    return this.summary.costs[this.numberOf(id)];
   }
 
   basisOf(status: RequirementStatus): 'tested' | 'inferred' {
@@ -108,7 +109,7 @@ export class SummaryIndex {
     let [total, estimated] = [0, false];
     const values = new Float64Array(skips.length);
     skips.forEach(({ id }, at) => {
-      const { seconds, source } = this.summary.costOf(id);
+      const { seconds, source } = this.costOf(id);
       values[at] = seconds;
       total += seconds;
       estimated ||= source === 'estimate';

@@ -1,4 +1,4 @@
-import type { Cost, Skip } from '../plan/plan.js';
+import type { Skip } from '../plan/plan.js';
 import type { ShownOutcome, SummaryIndex } from './summary-index.js';
 
 /** Where a test stands. An `open` test is left to another job, or was asked for and gave no result. */
@@ -11,20 +11,19 @@ export interface TestRows {
   /** How many tests at the start of `order` are to run. */
   toRun: number;
   states: State[];
-  costs: Cost[];
   /** Why a test is deferred or inferred, or in an audit why it would have been. */
   skips: (Skip | undefined)[];
 }
 
-const ledgers = new WeakMap<SummaryIndex, TestRows>();
+const known = new WeakMap<SummaryIndex, TestRows>();
 
 export function testRowsOf(index: SummaryIndex): TestRows {
-  if (!ledgers.has(index)) ledgers.set(index, drawUp(index));
-  return ledgers.get(index)!;
+  if (!known.has(index)) known.set(index, drawUp(index));
+  return known.get(index)!;
 }
 
 function drawUp(index: SummaryIndex): TestRows {
-  const { spec, plan, verdict, audit, costOf } = index.summary;
+  const { spec, plan, verdict, audit } = index.summary;
   const order: number[] = [];
   const states = new Array<State>(spec.tests.length);
   const skips = new Array<Skip | undefined>(spec.tests.length).fill(undefined);
@@ -48,5 +47,5 @@ function drawUp(index: SummaryIndex): TestRows {
   for (const [id, outcome] of index.results) enter(index.numberOf(id), outcome);
   for (let test = 0; test < states.length; test++) if (!states[test]) enter(test, 'open');
   for (const skip of audit?.wouldSkip ?? []) skips[index.numberOf(skip.id)] = skip;
-  return { order, toRun, states, skips, costs: spec.tests.map(({ id }) => costOf(id)) };
+  return { order, toRun, states, skips };
 }

@@ -1,14 +1,17 @@
 // Jobs that go through the product's own loop and rules, with a journal in memory in place of the record on disk.
 import { assess } from '../../src/build/build.js';
-import { nextCases, writeHistory } from '../../src/build/history.js';
+import { writeHistory } from '../../src/build/history.js';
 import { resolveJob } from '../../src/build/job.js';
 import { ledgerOf } from '../../src/build/journal.js';
 import { admit } from '../../src/build/origin.js';
 import { openProject } from '../../src/build/project.js';
 import { writeResultsFile } from '../../src/build/results-file.js';
-import { judge, summarise } from '../../src/build/summarise.js';
+import { judge } from '../../src/build/verdict.js';
 import { buildOf, playRounds } from '../../src/execution/loop.js';
 import { parseReport } from '../../src/junit/parse.js';
+import { encode } from '../../src/logic/encode.js';
+import { wordVerdict } from '../../src/summary/blockers.js';
+import { summarise } from '../../src/summary/summarise.js';
 
 export const DEFAULTS = {
   results: [],
@@ -51,7 +54,7 @@ export async function openStep(spec, mode, options = {}) {
     crashAt,
   } = options;
   const settings = { ...DEFAULTS, results: given.map(({ report }) => report.path), ...chosen };
-  const project = await openProject(spec, history, async () => spec.tests.map(({ id }) => fingerprints[id]));
+  const project = await openProject(encode(spec), history, async () => spec.tests.map(({ id }) => fingerprints[id]));
   // What comes back from the disk is what JSON can hold.
   const events = JSON.parse(JSON.stringify(stored));
   if (events.length === 0) events.push({ kind: 'began', build, mode, previous: [], fingerprints });
@@ -64,26 +67,33 @@ export async function openStep(spec, mode, options = {}) {
     if (appended++ === crashAt) throw new Crash();
     events.push(event);
   };
-  return { project, job: resolveJob(spec, settings, mode, ledgerOf(events)), journal: { events, append, keep() {} } };
+  return {
+    project,
+    job: resolveJob(spec, settings, mode, ledgerOf(events)),
+    journal: { events, ledger: () => ledgerOf(events), append, keep() {} },
+  };
 }
 
 /** What `run` and `report` do at their end. */
 export async function close(step, results) {
   const build = buildOf(step);
   const assessment = await assess(build, step.job.timeLimit === undefined ? {} : { timeLimit: 0 });
-  const verdict = await judge(build, assessment, results);
+  const decided = await judge(build, assessment, results);
+  const verdict = wordVerdict(decided, step.project.spec);
+  const errors = verdict.faults.map(({ message }) => message);
   const { platform, role } = step.job;
   return {
     ...verdict,
     findings: assessment.evidence.findings,
     inferred: assessment.solved.plan.inferred,
     summary: () => summarise(build, assessment, { verdict, planFile: 'plan.json' }),
-    history: () =>
+    history: async () =>
+      read(await writeHistory(build, assessment, async () => step.project.fingerprints, decided), 'history.xml'),
+    results: () =>
       read(
-        writeHistory(build, assessment, nextCases(build, assessment, verdict), step.project.fingerprints),
-        'history.xml',
+        writeResultsFile(build, assessment.evidence, decided.excused, errors),
+        `results-${platform}-${role.index}.xml`,
       ),
-    results: () => read(writeResultsFile(build, assessment.evidence, verdict), `results-${platform}-${role.index}.xml`),
   };
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ledgerOf } from '../../src/build/journal.js';
 import { admit, countedCases, differenceOf, earlierCases, failuresOf } from '../../src/build/origin.js';
 import { openProject } from '../../src/build/project.js';
+import { encode } from '../../src/logic/encode.js';
 import { readSpec } from '../plan/arbitraries.js';
 import { BUILD, reportOf } from './jobs-in-memory.js';
 
@@ -113,10 +114,12 @@ describe('a plain report', () => {
 
 describe('a case', async () => {
   const project = await openProject(
-    await readSpec({
-      platforms: [{ id: 'sil', match: { suite: 'simulator' } }, 'hil'],
-      tests: [{ id: 'both', platforms: ['sil', 'hil'] }, { id: 'rig', platform: 'hil' }, { id: 'any' }],
-    }),
+    encode(
+      await readSpec({
+        platforms: [{ id: 'sil', match: { suite: 'simulator' } }, 'hil'],
+        tests: [{ id: 'both', platforms: ['sil', 'hil'] }, { id: 'rig', platform: 'hil' }, { id: 'any' }],
+      }),
+    ),
     [],
   );
   const ids = (tests = []) => tests.map((at) => project.spec.tests[at].id).join(' ');

@@ -8,7 +8,7 @@ import { workload } from '../../bench/workloads.js';
 import { launchChromium } from '../../scripts/chromium.js';
 import { renderPage } from '../../src/render/page/page.js';
 import { specs } from '../plan/arbitraries.js';
-import { planned, reported, sunroof, withExecuted } from '../render/summaries.js';
+import { gapsOf, planned, reported, sunroof, withExecuted } from '../render/summaries.js';
 import { dist, folder, root, testplanProcess } from '../support/product.js';
 
 let browser;
@@ -88,7 +88,7 @@ it('gives the verdict and its reasons, also without a script', async () => {
 
 it('shows a blocked test with its reason and its tester, and rests nothing on it', async () => {
   const more = {
-    gaps: new Map([['detects rain', 'The rig was dry.']]),
+    gaps: gapsOf([['detects rain', 'The rig was dry.']]),
     signatures: new Map([['detects rain', { tester: 'AB', note: 'no water' }]]),
   };
   const model = await reported(sunroof, { 'detects rain': 'inconclusive' }, {}, more);
@@ -205,7 +205,7 @@ it('keeps awkward names as text, everywhere', async () => {
   const said = new Map([[first, second]]);
   const more = {
     failureMessages: said,
-    gaps: said,
+    gaps: gapsOf(said),
     signatures: new Map([[first, { tester: first, date: second, note: requirement }]]),
     warnings: [{ file: first, message: second }],
   };

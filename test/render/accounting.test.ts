@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { renderComment } from '../../src/render/markdown/comment.js';
 import { renderSummary } from '../../src/render/markdown/summary.js';
 import { renderTerminal } from '../../src/render/terminal/terminal.js';
-import { parse, planned, read, reported, sunroof, textsOf, withExecuted } from './summaries.js';
+import { gapsOf, parse, planned, read, reported, sunroof, textsOf, withExecuted } from './summaries.js';
 
 const green = { 'closes in rain': 'pass' };
 const headings = (model) => textsOf(parse(renderSummary(model)), 'h2, h3');
@@ -40,7 +40,7 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
   });
 
   it('tells a blocked test from a failure, and claims no saving', async () => {
-    const gaps = new Map([['flash', 'The command ended with 127.']]);
+    const gaps = gapsOf([['flash', 'The command ended with 127.']]);
     const model = await reported(loose('flash'), { ...green, flash: 'inconclusive' }, { verdict: 'fail' }, { gaps });
     const said = text(withExecuted(model, { id: 'flash', result: 'fail', blocked: true }));
     expect(said).toMatch(/Failed: 2 tests ran \(1 blocked\), 1 skipped by inference . 1 blocked test/);
@@ -49,7 +49,7 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
   });
 
   it('gives each test without a result its own reason, in place of advice', async () => {
-    const gaps = new Map([
+    const gaps = gapsOf([
       ['a', 'No report names it.'],
       ['b', 'Its case b2 is missing.'],
       ['c', 'The runner skipped it.'],
@@ -58,13 +58,13 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
     const verdict = { undecided: ['a', 'b'], excused: ['c'] };
     const model = await reported(loose('a', 'b', 'c', 'd'), { ...green, d: 'inconclusive' }, verdict, { gaps });
     const said = text(withExecuted(model, { id: 'd', result: 'pass', proves: false }));
-    for (const [id, gap] of gaps) expect(said).toContain(`${id} ${gap}`);
+    for (const [id, gap] of gaps) expect(said).toContain(`${id} ${gap.message}`);
     expect(said).toContain('1 pass that proves nothing');
     expect(said).not.toContain('Check that the test command');
   });
 
   it('says a reason that all undecided tests share once', async () => {
-    const gaps = new Map(['a', 'b'].map((id) => [id, 'The run was cancelled.']));
+    const gaps = gapsOf(['a', 'b'].map((id) => [id, 'The run was cancelled.']));
     expect(text(await reported(loose('a', 'b'), green, {}, { gaps })).match(/cancelled/g)).toHaveLength(1);
   });
 

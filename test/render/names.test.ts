@@ -9,7 +9,7 @@ import { MARKDOWN } from '../../src/render/text/markdown-text.js';
 import { sectionMarkdown } from '../../src/render/markdown/layout.js';
 import { renderProblems, renderSummary } from '../../src/render/markdown/summary.js';
 import { renderTerminal } from '../../src/render/terminal/terminal.js';
-import { parse, planned, reported, specOf, textsOf, window } from './summaries.js';
+import { gapsOf, parse, planned, reported, specOf, textsOf, window } from './summaries.js';
 
 // prettier-ignore
 const PIECES = [
@@ -66,7 +66,7 @@ async function reviewsWith(names) {
     failureMessages: new Map([[b, c]]),
     unmatched: [{ id: c, nearest: [a, b] }],
     warnings: [{ file, line: 1, message: `${a} x ${b}` }, { message: `${c} x` }],
-    gaps: new Map([[c, `${a} x`]]),
+    gaps: gapsOf([[c, `${a} x`]]),
     reruns: [{ id: a, why: 'restedOnChanged', on: [b] }],
     ranAnyway: [{ id: b, why: `${c} x` }],
     signatures: new Map([a, b].map((id) => [id, { tester: `${a} x`, date: `${b} x`, note: `${c} x` }])),

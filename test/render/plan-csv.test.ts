@@ -64,7 +64,7 @@ it('starts no formula whichever separator a spreadsheet expects, and gives every
         spec: { ...base.spec, tests: [{ ...base.spec.tests[0], id, title: other, preparation: other }] },
         plan: { ...base.plan, executed: [{ id, result: 'pass' }] },
         signatures: new Map([[id, { tester: other, date: other, note: other }]]),
-        costOf: () => base.costOf('t'),
+        testIndex: () => 0,
       };
       const csv = renderPlanCsv(model);
       const byCommas = parse(csv, { bom: true }).flat();

@@ -2,7 +2,7 @@
 import { JSDOM } from 'jsdom';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
-import type { Summary } from '../../src/build/summary.js';
+import type { Summary } from '../../src/summary/summary.js';
 import { encode } from '../../src/logic/encode.js';
 import { costsOf } from '../../src/plan/costs.js';
 import { makePlan } from '../../src/plan/planner.js';
@@ -58,8 +58,9 @@ export async function planned(document, results = {}, more: Partial<Summary> = {
     warnings: [],
     firstBuild: false,
     planFile: 'testplan-out/plan.json',
-    costOf: (id) => costs[encoding.testIndex(id)],
-    expectationOf: (id) => planning.input.tests[encoding.testIndex(id)].expectation,
+    testIndex: encoding.testIndex,
+    costs,
+    expectations: planning.input.tests.map(({ expectation }) => expectation),
     derive: (id) => skips.get(id) && inference.reasons.derive(skips.get(id)),
     ...more,
   };
@@ -104,3 +105,6 @@ export function withExecuted(model: Summary, entry): Summary {
   const executed = model.plan.executed.map((other) => (other.id === entry.id ? entry : other));
   return { ...model, plan: { ...model.plan, executed } };
 }
+
+/** Gaps from pairs of an id and a sentence. */
+export const gapsOf = (sentences) => new Map([...sentences].map(([id, message]) => [id, { kind: 'any', message }]));

@@ -1,12 +1,15 @@
-import { findNamesakes } from '../../build/project.js';
 import { missingFrom } from '../../build/wholeness.js';
 import { InputError } from '../../input/problem.js';
 import { fullName, keyOf, type KnownCase } from '../../junit/known-case.js';
 import { createMatcher, createPlatformMatcher } from '../../junit/match.js';
 import { type KnownCases, mergeCases } from '../../junit/merge.js';
+import { findNamesakes } from '../../junit/namesakes.js';
 import { type ReadCase, readCases, type TestIndex } from '../../junit/read-cases.js';
 import type { CaseName, Report } from '../../junit/report.js';
 import type { Encoding } from '../../logic/encode.js';
+import { costsOf } from '../../plan/costs.js';
+import type { PlanInput, TestState } from '../../plan/plan-input.js';
+import type { Settings } from '../../settings/settings.js';
 import { isForeign } from '../../spec/spec.js';
 import { ascending, type FaultSet } from './fault.js';
 
@@ -111,4 +114,20 @@ export class GreenRun {
     );
     return found;
   }
+}
+
+/** A test with an `expect` of its own that is not `pass` runs in a green build, and nothing is deferred because of it. */
+export function greenBuild(
+  { spec }: Encoding,
+  green: GreenRun,
+  { objective, infer, platform }: Pick<Settings, 'objective' | 'infer' | 'platform'>,
+): PlanInput {
+  const costs = costsOf(spec, (test) => green.secondsOf(test));
+  const tests = spec.tests.map((test, at): TestState => ({
+    seconds: costs[at].seconds,
+    expectation: (test.expect ?? 'pass') === 'pass' ? 'pass' : undefined,
+    mustRun: test.alwaysRun ? 'alwaysRun' : undefined,
+    unavailable: isForeign(test, platform) ? 'elsewhere' : undefined,
+  }));
+  return { tests, objective, defer: infer === 'all' };
 }

@@ -1,10 +1,9 @@
 // The executors that work through a runner's filter: one runs the command, and one hands the filter to a later step.
 import type { Event, Ledger } from '../../build/journal.js';
 import { hasKnownCases, type NextRound, runsUnlisted, selectionOf } from '../../build/next-round.js';
-import { named } from '../../build/sentences.js';
 import { remove } from '../../files/write-whole.js';
 import { formatDuration } from '../../render/text/duration.js';
-import { count } from '../../render/text/wording.js';
+import { count, named } from '../../render/text/wording.js';
 import { type FilterRunnerName, loadRunner } from '../../runners/registry.js';
 import type { Executor } from '../loop.js';
 import type { Step } from '../open-step.js';

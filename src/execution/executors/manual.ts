@@ -1,10 +1,9 @@
 // Runner `manual` shows a person the next test, and reads the result from standard input.
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
-import { named } from '../../build/sentences.js';
 import { readWord, RESULT_WORDS } from '../../input/words.js';
 import { formatDuration } from '../../render/text/duration.js';
-import { count } from '../../render/text/wording.js';
+import { count, named } from '../../render/text/wording.js';
 import type { Step } from '../open-step.js';
 import type { Tester, Turn } from './one-by-one.js';
 
@@ -74,7 +73,8 @@ export function personTester({ project, host }: Step, cancellation: AbortSignal)
 
 const MUST_RUN = {
   alwaysRun: 'The spec says that it always runs.',
-  refresh: 'A real result is due: it was blocked, edited, or inferred in many builds in a row.',
+  refresh: 'A real result is due: it was inferred in many builds in a row.',
+  resumed: 'The run was resumed, and still owes its result: it was blocked or edited, or the run defers nothing.',
   changed: 'Its sources have changed.',
   clashed: 'Its result clashed with the spec in the last build.',
 };

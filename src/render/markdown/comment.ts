@@ -1,4 +1,4 @@
-import type { Summary, SpecChange } from '../../build/summary.js';
+import type { Summary, SpecChange } from '../../summary/summary.js';
 import { rationed } from '../derivations.js';
 import { indexOf } from '../summary-index.js';
 import { actionItems, warnings } from '../sections/action-items.js';

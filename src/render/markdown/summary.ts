@@ -1,4 +1,4 @@
-import type { Summary } from '../../build/summary.js';
+import type { Summary } from '../../summary/summary.js';
 import type { Problem } from '../../input/problem.js';
 import { indexOf, MOST_SKIPS } from '../summary-index.js';
 import { actionItems, problemItem, warnings } from '../sections/action-items.js';

@@ -1,5 +1,5 @@
 // What Node hands to the page's script. It is stored by column, which is quick to write and a third of the size.
-import type { Signature } from '../../build/summary.js';
+import type { Signature } from '../../summary/summary.js';
 import type { Plan, RequirementStatus, Result, Skip } from '../../plan/plan.js';
 import type { Requirement, Spec, Test } from '../../spec/spec.js';
 import type { State } from '../test-rows.js';

@@ -4,7 +4,7 @@
 // and the state of each test (data.ts). The script in browser/ makes tables, graphs and proofs from those when a reader
 // asks for them. So writing the page costs little, and yet every test has its proof, however large the spec is.
 import { isPremise } from '../../analysis/requirement-basis.js';
-import type { Summary } from '../../build/summary.js';
+import type { Summary } from '../../summary/summary.js';
 import type { RequirementStatus } from '../../plan/plan.js';
 import { testRowsOf } from '../test-rows.js';
 import { actionItems, warnings } from '../sections/action-items.js';
@@ -48,8 +48,8 @@ export function renderPage(summary: Summary, readAsset: ReadAsset): string {
 }
 
 function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number | undefined): PageData {
-  const { spec, plan, audit, gaps, failureMessages, signatures, expectationOf } = index.summary;
-  const { order, toRun, states, skips, costs } = testRowsOf(index);
+  const { spec, plan, audit, gaps, failureMessages, signatures, expectations, costs } = index.summary;
+  const { order, toRun, states, skips } = testRowsOf(index);
 
   const levels = Math.max(1, spec.platforms.length);
   const statuses = new Array<RequirementStatus['status'] | undefined>(spec.requirements.length * levels);
@@ -70,12 +70,15 @@ function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number
     states: toCoded(states),
     follows: toCoded(skips.map((skip) => skip?.result)),
     because: skips.map((skip) => skip?.because ?? 0),
-    expectations: toCoded(spec.tests.map(({ id }) => expectationOf(id))),
+    expectations: toCoded(expectations),
     seconds: costs.map(({ seconds }) => seconds),
     estimated: toCoded(costs.map(({ source }) => source === 'estimate')),
     statuses: toCoded(statuses),
     inconclusive: plan.executed.filter((test) => !isPremise(test)),
-    remarks: [...gaps, ...failureMessages].map(([id, text]) => [id, clip(text, LONGEST_MESSAGE)]),
+    remarks: [...Array.from(gaps, ([id, { message }]) => [id, message]), ...failureMessages].map(([id, text]) => [
+      id,
+      clip(text, LONGEST_MESSAGE),
+    ]),
     signatures: [...signatures],
   };
 }

@@ -71,7 +71,7 @@ function contradictions(view: View): Section[] {
 /** What the build, the report and the tester said about a test that did not pass. A gap may quote the other two. */
 function testimony(view: View, id: string): string[] {
   const { index, style } = view;
-  const gap = index.summary.gaps.get(id) ?? '';
+  const gap = index.summary.gaps.get(id)?.message ?? '';
   const message = index.summary.failureMessages.get(id);
   const { tester, date, note } = index.summary.signatures.get(id) ?? {};
   const signed = [tester, date].filter(Boolean).join(', ');
@@ -203,7 +203,7 @@ function undecided(view: View): Section[] {
     ' Check that the test command runs it and that its report is among the results. ' +
     'Step by step, end with a round that defers nothing.';
   // After a cancelled run hundreds of tests have one reason, which is then said once.
-  const reasons = new Set(ids.map((id) => gaps.get(id)));
+  const reasons = new Set(ids.map((id) => gaps.get(id)?.message));
   const shared = ids.length > 1 && reasons.size === 1 ? gapOf(view, ids[0]) : [];
   const isExplained = !reasons.has(undefined);
   return listing(

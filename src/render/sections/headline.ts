@@ -1,4 +1,4 @@
-import type { Audit, Verdict } from '../../build/summary.js';
+import type { Audit, WordedVerdict } from '../../summary/summary.js';
 import type { SummaryIndex, SkipGroup } from '../summary-index.js';
 import { formatDuration } from '../text/duration.js';
 import type { Headline } from './section.js';
@@ -30,7 +30,7 @@ function savingOf(index: SummaryIndex): { skipped: SkipGroup; overhead: number }
   return { skipped, overhead: overhead > SMALL_OVERHEAD * skipped.seconds ? overhead : 0 };
 }
 
-function verdictHeadline(index: SummaryIndex, { verdict, failedOutside }: Verdict): Headline {
+function verdictHeadline(index: SummaryIndex, { verdict, failedOutside }: WordedVerdict): Headline {
   const { undecided } = index;
   const blocked = index.blocked.length + index.blockedOutside;
   const { plan, outside } = index.summary;

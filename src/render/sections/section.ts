@@ -89,7 +89,7 @@ export function nameTest({ index, style }: View, id: string, verb = ''): string 
 
 /** Why a test has no result or why its result proves nothing, as an item's details. */
 export function gapOf({ index, style }: View, id: string): string[] {
-  const gap = index.summary.gaps.get(id);
+  const gap = index.summary.gaps.get(id)?.message;
   return gap ? [style.prose(gap)] : [];
 }
 

@@ -1,5 +1,5 @@
 // The tests that are to run, or that ran.
-import type { Rerun } from '../../build/summary.js';
+import type { Rerun } from '../../summary/summary.js';
 import type { ShownOutcome } from '../summary-index.js';
 import { formatDuration } from '../text/duration.js';
 import { count, list, type Style, titleText } from '../text/wording.js';
@@ -21,7 +21,7 @@ export function testCells({ index, style }: View, id: string): string[] {
 }
 
 export function timeCell({ index }: View, id: string): string {
-  const { seconds, source } = index.summary.costOf(id);
+  const { seconds, source } = index.costOf(id);
   return `${formatDuration(seconds)}${source === 'estimate' ? ' (est.)' : ''}`;
 }
 
@@ -32,9 +32,9 @@ function outcomeText(outcome: ShownOutcome, { marks }: Style): string {
 
 export function testsToRun(view: View): Section[] {
   const { index, style, room } = view;
-  const { mode, plan, spec, costOf } = index.summary;
+  const { mode, plan, spec } = index.summary;
   if (mode !== 'plan' || plan.run.length === 0) return [];
-  const estimated = plan.run.some((id) => costOf(id).source === 'estimate');
+  const estimated = plan.run.some((id) => index.costOf(id).source === 'estimate');
   const needed = new Set(spec.preparations.length > 0 ? plan.run.map((id) => index.testOf(id)?.preparation) : []);
   const preparations = spec.preparations.filter(({ id }) => needed.has(id));
   const preparationCell = (id: string): string[] => {

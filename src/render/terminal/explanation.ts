@@ -161,6 +161,8 @@ function whyItRuns(why: WhyItRuns, spec: Spec): string[][] {
       return [['its sources have changed since it last passed.']];
     case 'clashed':
       return [['its result clashed with the spec in the last build.']];
+    case 'resumed':
+      return [['the run was resumed, and still owes its result.']];
     case 'noDefer':
       return [['this round defers nothing, and it does not follow from the results so far.']];
     case 'noExpectation':

@@ -1,4 +1,4 @@
-import type { Summary } from '../../build/summary.js';
+import type { Summary } from '../../summary/summary.js';
 import { hang, pad, WIDTH, widthOf } from '../text/columns.js';
 import { indexOf } from '../summary-index.js';
 import { actionItems } from '../sections/action-items.js';

@@ -19,14 +19,14 @@ export const LONGEST_MESSAGE = 1500;
 const LONGEST_TITLE = 100;
 
 const same = (text: string): string => text;
-const quoted = (text: string): string => (/[\s,]/.test(text) ? `"${text}"` : text);
+const setApart = (text: string): string => (/[\s,]/.test(text) ? `"${text}"` : text);
 const marks = { pass: '✓', fail: '✗', doubt: '!' };
 
 export const UNESCAPED: Style = { label: same, quote: same, term: same, prose: same, marks };
 
 export const TERMINAL: Style = {
   label: (text) => logText(clip(text, LONGEST_NAME)),
-  quote: (text) => quoted(TERMINAL.label(text)),
+  quote: (text) => setApart(TERMINAL.label(text)),
   term: (text) => TERMINAL.quote(text),
   prose: (text) => logText(clip(text, LONGEST_MESSAGE)),
   marks,
@@ -52,6 +52,11 @@ export function list<Item>(items: readonly Item[], most: number, say: (item: Ite
   if (shown.length < items.length) shown.push(`${numeral(items.length - shown.length)} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
 }
+
+export const quoted = (text: string): string => JSON.stringify(text);
+
+/** The first few names, each in double quotes, for a sentence that every medium shows as it is. */
+export const named = (names: readonly string[], word?: string): string => list(names, 3, quoted, word);
 
 /** A title is a sentence, so its beginning is the part to keep. */
 export function titleText(title: string, style: Style): string {

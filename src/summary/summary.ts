@@ -1,15 +1,17 @@
-// What a person is told about a step. `summarise.ts` makes it, and `render/` puts it into each medium.
+// This folder gathers what a person is told about a step, and decides nothing. `summarise.ts` makes the summary, and
+// `render/` puts it into each medium.
+import type { Mode } from '../build/job.js';
+import type { RunProblem } from '../build/journal.js';
 import type { Problem } from '../input/problem.js';
 import type { Signature } from '../junit/known-case.js';
 import type { Derivation } from '../logic/link.js';
 import type { Cost, Plan, Result, RootCause } from '../plan/plan.js';
 import type { Spec } from '../spec/spec.js';
-import type { Mode } from './job.js';
-import type { RunProblem } from './journal.js';
 
 export type { Mode, Signature };
 
-export interface Verdict {
+/** The verdict with its blockers in words, as the JSON has it. */
+export interface WordedVerdict {
   verdict: 'pass' | 'fail';
   /** Tests that are still open and not excused. */
   undecided: string[];
@@ -37,11 +39,8 @@ export interface Audit {
 /** A test that the plan may not skip in this build, because of what happened since or in the last build. */
 export type Rerun =
   | { id: string; why: 'changed' | 'clashed' }
-  | {
-      id: string;
-      why: 'restedOnChanged';
-      /** The changed tests from whose pass it would have followed. */ on: string[];
-    };
+  /** `on` are the changed tests from whose pass it would have followed. */
+  | { id: string; why: 'restedOnChanged'; on: string[] };
 
 /** Everything that a person is told about one step: the input of every renderer. */
 export interface Summary {
@@ -49,7 +48,7 @@ export interface Summary {
   spec: Spec;
   plan: Plan;
   /** Set in modes `run` and `report`. */
-  verdict?: Verdict;
+  verdict?: WordedVerdict;
   /** Set in mode `audit`. */
   audit?: Audit;
   /** Most tests taken down first. Every executed or inferred failure is a root cause or in a `tookDown`. */
@@ -62,10 +61,8 @@ export interface Summary {
   knowsOfFailure: boolean;
   /** How many cases outside the spec ran in this build. */
   outside: number;
-  /** By test: a sentence that says why it has no result, or why its result proves nothing. */
-  gaps: ReadonlyMap<string, string>;
-  /** The kind of a gap, for programs. */
-  kindOfGap(id: string): string;
+  /** By test: why it has no result, or why its result proves nothing. */
+  gaps: ReadonlyMap<string, { kind: string; message: string }>;
   reruns: Rerun[];
   /** Tests that the plan deferred and that ran anyway, with a sentence that says why. */
   ranAnyway: { id: string; why: string }[];
@@ -88,9 +85,11 @@ export interface Summary {
   commit?: string;
   /** Where the whole plan is, as the user would type it. */
   planFile: string;
-  costOf(id: string): Cost;
-  /** The expectation that the shown plan counts on. */
-  expectationOf(id: string): Result | undefined;
+  /** A test's number is its place among the spec's tests. */
+  testIndex(id: string): number | undefined;
+  costs: readonly Cost[];
+  /** By test: the expectation that the shown plan counts on. */
+  expectations: readonly (Result | undefined)[];
   /**
    * The chain of links behind a skip of the plan or the audit. It costs work, so ask only for what is shown; past a
    * shared budget there is none, and `because` is all that can be said.

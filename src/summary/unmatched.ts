@@ -1,6 +1,6 @@
+import type { Assessment, Build } from '../build/build.js';
 import { nearest } from '../input/nearest.js';
 import { fullName, homeOf, isUnlisted, keyOf } from '../junit/known-case.js';
-import type { Assessment, Build } from './build.js';
 import type { Summary } from './summary.js';
 
 const MOST_COMPARISONS = 200_000;
@@ -14,7 +14,6 @@ export function findUnmatched({ project, job, ledger }: Build, { evidence, solve
   // After a command that went wrong, a missing case says nothing of its name.
   if (ledger.problems.length > 0) return [];
   const { tests } = solved.input;
-  const hasFailure = now.all.some(({ outcome }) => outcome === 'fail');
   const unmatched = [...tests.keys()].filter((test) => {
     if (now.of[test] || now.elsewhere.has(test) || tests[test].unavailable === 'elsewhere') return false;
     if (evidence.findings[test].excused) return false;
@@ -24,7 +23,7 @@ export function findUnmatched({ project, job, ledger }: Build, { evidence, solve
       tests[test].unavailable === 'unanswered' ||
       (job.mode === 'report' && ledger.rounds.length === 0 && now.all.length > 0 && !isInferred);
     // A run that failed may have stopped before it reached a test that it knows well.
-    return wasDue ? !isKnown || !hasFailure : !isKnown && (before.all.length > 0 || !isInferred);
+    return wasDue ? !isKnown || !evidence.hasFailure : !isKnown && (before.all.length > 0 || !isInferred);
   });
   if (unmatched.length === 0) return [];
 

@@ -1,10 +1,10 @@
 // What a person should look at although it does not fail the build: changes that are usually meant, but could hide a test.
+import { vanishedCases } from '../build/accounting.js';
+import type { Assessment, Build } from '../build/build.js';
 import type { Problem } from '../input/problem.js';
 import { fullName, isUnlisted, keyOf, type KnownCase } from '../junit/known-case.js';
 import { fitsCase } from '../junit/match.js';
-import { vanishedCases } from './accounting.js';
-import type { Assessment, Build } from './build.js';
-import { named, quoted } from './sentences.js';
+import { named, quoted } from '../render/text/wording.js';
 import type { Summary } from './summary.js';
 
 const MOST_OF_A_KIND = 10;
@@ -42,7 +42,7 @@ export function warningsAtVerdict(build: Build, { evidence, solved }: Assessment
   warn(
     vanished.filter((one) => !newStems.has(stemOf(one))).map(fullName),
     'ran last time outside the spec and is in no report now. ' +
-      (cases.all.some(({ outcome }) => outcome === 'fail')
+      (evidence.hasFailure
         ? 'The runner may have stopped at the first failure.'
         : 'If the test still exists, check that the command runs it and that its report is read.'),
   );
@@ -70,7 +70,7 @@ export function placed({ spec }: Summary, entries: readonly { id: string; messag
 export function warningsOnTests(summary: Summary): Problem[] {
   const excused = (summary.verdict?.excused ?? []).map((id) => ({
     id,
-    message: `is excused and proves nothing. ${summary.gaps.get(id)}`,
+    message: `is excused and proves nothing. ${summary.gaps.get(id)?.message}`,
   }));
   const unmatched = summary.unmatched.map(({ id, nearest }) => ({
     id,

@@ -1,0 +1,57 @@
+// The tests that ran although a plan could have skipped them, each with the reason.
+import { assess, type Assessment, type Build } from '../build/build.js';
+import type { Evidence } from '../build/evidence.js';
+import { hasKnownCases } from '../build/next-round.js';
+import { testsNamed, withoutReruns } from '../build/project.js';
+import { atStart } from '../build/verdict.js';
+import type { Rerun, Summary } from './summary.js';
+
+/** The tests that rested on a changed test are those that a plan would have deferred for it, had nothing changed. */
+export async function rerunsOf(build: Build, { solved }: Assessment): Promise<Rerun[]> {
+  const { project } = build;
+  const { tests } = solved.input;
+  const reruns: Rerun[] = [];
+  tests.forEach(({ mustRun, unavailable, result }, test) => {
+    const why = project.isChanged(test) ? 'changed' : mustRun === 'clashed' ? mustRun : undefined;
+    if (why && (result || unavailable !== 'elsewhere')) reruns.push({ id: project.spec.tests[test].id, why });
+  });
+  if (!build.job.defer || !reruns.some(({ why }) => why === 'changed')) return reruns;
+  const ledger = { ...atStart(build).ledger, reports: [] };
+  const unchanged = await assess({ ...build, project: withoutReruns(project), ledger });
+  const isAccountedFor = new Set([...reruns, ...solved.plan.inferred, ...solved.plan.deferred].map(({ id }) => id));
+  for (const { test, because, skip } of unchanged.solved.choice.deferred) {
+    const on = because.filter((other) => project.isChanged(other)).map((other) => project.spec.tests[other].id);
+    const isHere = tests[test].result || tests[test].unavailable !== 'elsewhere';
+    if (on.length > 0 && isHere && !isAccountedFor.has(skip.id))
+      reruns.push({ id: skip.id, why: 'restedOnChanged', on });
+  }
+  return reruns;
+}
+
+/** Checks the filter afterwards: the tests that a round deferred, and that ran in that very round. */
+export function ranAnyway(build: Build, evidence: Evidence): Summary['ranAnyway'] {
+  const { project, ledger } = build;
+  const found = new Map<string, string>();
+  const before = { ...evidence, cases: { ...evidence.cases, ...project.history.cases } };
+  ledger.rounds.forEach(({ deferred }, at) => {
+    for (const test of testsNamed(project, deferred)) {
+      const ran = evidence.cases.of[test]?.filter(({ ranIn }) =>
+        ranIn.some((source) => evidence.sources[source].round === at + 1),
+      );
+      if (!ran?.length) continue;
+      const sharer = ran
+        .flatMap(({ tests }) => tests)
+        .find((other) => other !== test && evidence.askedIn[other] === at + 1);
+      const names = new Set(project.history.cases.of[test]?.map(({ name }) => name));
+      const why = !hasKnownCases(build, before, test)
+        ? 'No earlier report had named its cases, so the filter could not leave them out.'
+        : sharer !== undefined
+          ? `It shares a case with ${JSON.stringify(project.spec.tests[sharer].id)}, which had to run.`
+          : ran.some(({ name }) => !names.has(name))
+            ? 'It has a new case, and a filter leaves out only the cases that it knows.'
+            : 'The runner did not leave it out. If no note of the runner says why, check that the command gets our arguments.';
+      found.set(project.spec.tests[test].id, why);
+    }
+  });
+  return [...found].map(([id, why]) => ({ id, why }));
+}
