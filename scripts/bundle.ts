@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { transform } from 'esbuild';
 import { copyAssets } from './assets.js';
 import { noticesOf } from './notices.js';
 
@@ -20,6 +21,11 @@ function write(path: string, content: string | Buffer, mode = 0o644): void {
   writeFileSync(path, content, { mode });
 }
 
+/** ncc minifies only the entry, and Node must read each chunk that a command loads. Names stay, for stack traces. */
+async function minified(chunk: string | Buffer): Promise<string> {
+  return (await transform(chunk, { minifyWhitespace: true, lineLimit: 500, target: 'es2022' })).code;
+}
+
 async function bundle(name: string): Promise<void> {
   const target = join(folder, name);
   // ncc takes paths that we build at run time for assets and copies what they might name. We copy our own.
@@ -28,7 +34,8 @@ async function bundle(name: string): Promise<void> {
   const { code, assets, stats } = await ncc(resolve(`src/${name}/index.ts`), options);
   rmSync(target, { recursive: true, force: true });
   write(join(target, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
-  for (const [path, { source }] of Object.entries(assets)) write(join(target, path), source);
+  for (const [path, { source }] of Object.entries(assets))
+    write(join(target, path), path.endsWith('.index.js') ? await minified(source) : source);
   const copied = copyAssets(target);
   write(join(target, 'licenses.txt'), noticesOf([...stats.compilation.fileDependencies, ...copied]));
 }

@@ -7,6 +7,7 @@ import { flagsOf, plainText } from '../src/settings/help.js';
 import { INIT_FLAGS } from '../src/settings/init.js';
 import type { SettingRow } from '../src/settings/row.js';
 import { ACTION_ONLY, COMMAND_ONLY, OUTPUTS, SETTINGS } from '../src/settings/table.js';
+import { VALIDATOR_FILE, validatorCode } from './validator.js';
 
 const { mode, command, ...lastInputs } = ACTION_ONLY;
 const { spec, runner, ...otherSettings } = SETTINGS;
@@ -76,10 +77,11 @@ const PARTS: Record<string, Record<string, string>> = {
   },
 };
 
-export const GENERATED_FILES = Object.keys(PARTS);
+export const GENERATED_FILES = [...Object.keys(PARTS), VALIDATOR_FILE];
 
 /** What a file should hold. `file` starts from the project's root, which is the current folder. */
 export async function generated(file: string): Promise<string> {
+  if (file === VALIDATOR_FILE) return validatorCode();
   let text = readFileSync(file, 'utf8');
   for (const [name, part] of Object.entries(PARTS[file])) {
     const place = new RegExp(`(generated: ${name}\\b.*\\n)[^]*?(^.*end of generated)`, 'm');

@@ -21,7 +21,7 @@ export async function withHistory(inputs: Inputs, warn: (message: string) => voi
   if (!usesCache(inputs)) return settings;
   const copy = join(settings.out, 'previous.xml');
   const path = resolve(settings.cwd, copy);
-  if (!isUnderWay(settings, identify(process.env, settings.cwd, settings.spec))) {
+  if (!isUnderWay(settings, await identify(process.env, settings.cwd, settings.spec))) {
     const history = await restoreHistory({ key: keyOf(inputs), warn });
     if (history) writeWhole(path, history);
     else remove(path);

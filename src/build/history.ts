@@ -9,6 +9,7 @@ import type { Report } from '../junit/report.js';
 import { writeJunit } from '../junit/write.js';
 import { infer } from '../plan/inference.js';
 import type { Contradiction, Result } from '../plan/plan.js';
+import type { Pieces } from '../render/text/pieces.js';
 import { isForeign } from '../spec/spec.js';
 import { type Assessment, type Build, buildsInferred } from './build.js';
 import type { Evidence } from './evidence.js';
@@ -206,7 +207,7 @@ export async function writeHistory(
   assessment: Assessment,
   fingerprint: Fingerprinter,
   verdict?: Verdict,
-): Promise<string> {
+): Promise<Pieces> {
   const { project } = build;
   const { spec, history } = project;
   const { evidence } = assessment;

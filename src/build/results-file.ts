@@ -6,6 +6,7 @@ import type { MergedCase } from '../junit/merge.js';
 import { jsonProperty } from '../junit/read-cases.js';
 import type { Report } from '../junit/report.js';
 import { writeJunit } from '../junit/write.js';
+import type { Pieces } from '../render/text/pieces.js';
 import { isForeign } from '../spec/spec.js';
 import type { Build } from './build.js';
 import type { Evidence } from './evidence.js';
@@ -56,7 +57,7 @@ export function writeResultsFile(
   evidence: Evidence,
   excused: readonly number[],
   errors: readonly string[],
-): string {
+): Pieces {
   const { project, job, ledger } = build;
   const { spec, history } = project;
   const { role } = job;

@@ -126,7 +126,7 @@ function show({ summary, json, nextStep, isNegative }: CommandResult, asJson: bo
     if (summary.firstBuild && summary.mode === 'plan')
       host.log('No earlier results were found, so this is a first build.');
     warningsOnTests(summary).forEach(host.warn);
-    terminal.stdout.write(json);
+    for (const piece of json) terminal.stdout.write(piece);
   } else {
     const lines = [renderTerminal(summary, { colour: wantsColour(terminal) }).trimEnd()];
     const variables = Object.entries(nextStep?.env ?? {}).map(([name, value]) => `${name}=${shellWords([value])}`);

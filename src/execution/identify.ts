@@ -21,13 +21,18 @@ const SYSTEMS: Record<string, { commit: string; run: string; attempt?: string }>
 
 export const hashOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 
-export function identify(env: Host['env'], cwd: string, specPath: string): Omit<BuildId, 'claims'> {
+export async function identify(env: Host['env'], cwd: string, specPath: string): Promise<Omit<BuildId, 'claims'>> {
   const first = (key: 'commit' | 'run' | 'attempt'): string | undefined =>
     Object.values(SYSTEMS)
       .map((system) => env[system[key] ?? ''])
       .find((value) => value && value !== 'HEAD');
   const spec = relative(cwd, resolve(cwd, specPath)).replaceAll('\\', '/');
-  return { commit: first('commit') ?? commitOfCheckout(cwd), run: first('run'), attempt: first('attempt'), spec };
+  return {
+    commit: first('commit') ?? (await commitOfCheckout(cwd)),
+    run: first('run'),
+    attempt: first('attempt'),
+    spec,
+  };
 }
 
 /** A hash of the tests and links. Titles, times and expectations are left out, so that mending one costs no results. */

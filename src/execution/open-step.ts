@@ -37,7 +37,7 @@ export async function withStep<Result>(
   const { spec, warnings } = await loadSpec(given.spec, given.cwd);
   const settings = { ...given, platform: platformNamed(spec, given.platform) };
   const encoding = encode(spec);
-  const build = { ...identify(frontEnd.env, settings.cwd, settings.spec), claims: claimsOf(encoding) };
+  const build = { ...(await identify(frontEnd.env, settings.cwd, settings.spec)), claims: claimsOf(encoding) };
   const record = recordFor(settings, build, mode);
   const unlock = writes && mode !== 'audit' ? record.lock() : undefined;
   try {

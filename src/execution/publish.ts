@@ -12,11 +12,13 @@ import { modifiedAt } from '../files/find-reports.js';
 import { fingerprinterFor } from '../files/fingerprinter.js';
 import type { OutputFiles } from '../files/output-folder.js';
 import { remove, writeWhole } from '../files/write-whole.js';
+import { InputError } from '../input/problem.js';
 import type { Encoding } from '../logic/encode.js';
-import { renderJson } from '../render/json.js';
+import { jsonPieces } from '../render/json.js';
 import { renderSummary } from '../render/markdown/summary.js';
 import { renderPage } from '../render/page/page.js';
 import { renderPlanCsv } from '../render/plan-csv.js';
+import { inPieces, type Pieces } from '../render/text/pieces.js';
 import { wordVerdict } from '../summary/blockers.js';
 import { summarise } from '../summary/summarise.js';
 import type { Summary } from '../summary/summary.js';
@@ -37,14 +39,14 @@ export interface NextStep {
 export interface CommandResult {
   summary: Summary;
   encoding: Encoding;
-  json: string;
+  json: readonly string[];
   markdown: string;
   files: OutputFiles;
   nextStep?: NextStep;
   isNegative: boolean;
 }
 
-const lines = (ids: readonly string[]): string => (ids.length > 0 ? `${ids.join('\n')}\n` : '');
+const lines = (ids: readonly string[]): Pieces => inPieces(ids, (some) => `${some.join('\n')}\n`);
 
 export function publish(step: Step, given: Summary, nextStep?: NextStep): CommandResult {
   const { settings, files, host, project } = step;
@@ -52,7 +54,7 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   const { plan, verdict, audit, unmatched, reruns, ranAnyway } = summary;
   summary.warnings.slice(0, given.warnings.length).forEach(host.warn);
   const gaps = [...summary.gaps].map(([id, gap]) => ({ id, ...gap }));
-  const json = renderJson(
+  const json = jsonPieces(
     audit
       ? {
           version: plan.version,
@@ -66,14 +68,15 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
       : { ...plan, ...verdict, unmatched, gaps, reruns, ranAnyway, notes: summary.notes, ...nextStep },
   );
   const markdown = renderSummary(summary);
-  const write = (path: string, content: string): void =>
+  const write = (path: string, content: string | Pieces): void =>
     writeWhole(resolve(settings.cwd, path), content, { durable: false });
   keepFilledTable(files, settings.cwd, host.log);
   write(files.run, lines(plan.run));
   write(files.skip, lines(plan.deferred.concat(plan.inferred).map(({ id }) => id)));
   try {
     write(files.table, renderPlanCsv(summary));
-  } catch {
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
     // Excel locks a file for as long as it shows it, and that must not cost a build its verdict.
     host.warn({
       file: files.table,

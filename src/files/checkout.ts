@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
 /** Reads git's files, since a bench may have no git, and git refuses a checkout that another user owns. */
-export function commitOfCheckout(folder: string): string | undefined {
+export async function commitOfCheckout(folder: string): Promise<string | undefined> {
   const dotGit = join(folder, '.git');
   if (!existsSync(dotGit)) return dirname(folder) === folder ? undefined : commitOfCheckout(dirname(folder));
   const read = (...path: string[]): string =>
@@ -23,6 +22,7 @@ export function commitOfCheckout(folder: string): string | undefined {
   } catch {
     // Git may know better, as it does for refs in a reftable.
   }
+  const { execFileSync } = await import('node:child_process');
   try {
     return execFileSync('git', ['rev-parse', '--verify', 'HEAD'], {
       cwd: folder,

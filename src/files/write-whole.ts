@@ -2,6 +2,7 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../input/problem.js';
+import type { Pieces } from '../render/text/pieces.js';
 
 /** On Windows a file cannot be replaced or removed while a program, such as a virus scanner, has it open. */
 const HELD_OPEN = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY'] : [];
@@ -13,6 +14,8 @@ function changing(path: string, change: () => void): void {
   try {
     change();
   } catch (error) {
+    // Pieces are made while they are written, and a bug in making them is not the disk's.
+    if (!(error as NodeJS.ErrnoException).code) throw error;
     const cause = codeOf(error);
     const remedy = HELD_OPEN.includes(cause)
       ? 'Close the program that has it open, or choose a place that is writable.'
@@ -47,16 +50,26 @@ export function flush(path: string, flags: 'r' | 'r+'): void {
   }
 }
 
+function write(path: string, content: string | Uint8Array | Pieces): void {
+  if (typeof content === 'string' || content instanceof Uint8Array) return writeFileSync(path, content);
+  const descriptor = openSync(path, 'w');
+  try {
+    for (const piece of content) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /**
  * Writes a file whole or not at all, and makes its folder. The file outlasts a power cut. That takes a few
  * milliseconds, which `durable: false` saves for a file that no later process needs, such as a round's filter.
  */
-export function writeWhole(path: string, content: string | Uint8Array, { durable = true } = {}): void {
+export function writeWhole(path: string, content: string | Uint8Array | Pieces, { durable = true } = {}): void {
   const draft = `${path}.${process.pid}.draft`;
   changing(path, () => {
     mkdirSync(dirname(path), { recursive: true });
     try {
-      writeFileSync(draft, content);
+      write(draft, content);
       if (durable) flush(draft, 'r+');
       onceReleased(() => renameSync(draft, path));
     } finally {

@@ -129,6 +129,7 @@ function searchOf(entries: readonly { match: readonly Match[] }[]): Search {
       }),
     ),
   );
+  if (shelves.length === 0) return () => {};
   return (found, report, owners) => {
     const valueOf = (field: Field): string => canonical(field, field === 'report' ? report : found[field]);
     for (const { field, end, lengths, patterns } of shelves) {
@@ -155,15 +156,16 @@ export function createMatcher(spec: Spec, testIndex: (id: string) => number | un
     if ((check ?? id).includes('\\')) file(backslashed, forward(check ?? id), test);
   });
 
+  // A list that has grown keeps room for more. So one list collects, and each case gets a copy of the right size.
+  const tests: number[] = [];
+  const add = (test: number | undefined): void => {
+    if (test !== undefined && spec.tests[test].match.length === 0) tests.push(test);
+  };
+  const byId = (id: string): void => {
+    add(testIndex(id));
+    checks.get(id)?.forEach(add);
+  };
   return (found, report) => {
-    const tests: number[] = [];
-    const add = (test: number | undefined): void => {
-      if (test !== undefined && spec.tests[test].match.length === 0) tests.push(test);
-    };
-    const byId = (id: string): void => {
-      add(testIndex(id));
-      checks.get(id)?.forEach(add);
-    };
     const name = compose(found.name);
     byId(name);
     const classname = compose(found.classname);
@@ -177,7 +179,8 @@ export function createMatcher(spec: Spec, testIndex: (id: string) => number | un
       }
     }
     search(found, report, tests);
-    return tests.length > 1 ? [...new Set(tests)].sort((a, b) => a - b) : tests;
+    if (tests.length === 1) return [tests.pop()!];
+    return [...new Set(tests.splice(0))].sort((a, b) => a - b);
   };
 }
 
@@ -185,6 +188,7 @@ export function createMatcher(spec: Spec, testIndex: (id: string) => number | un
 export function createPlatformMatcher({
   platformMatches,
 }: Pick<Spec, 'platformMatches'>): (name: CaseName, report: string) => string | undefined {
+  if (platformMatches.length === 0) return () => undefined;
   const search = searchOf(platformMatches);
   return (found, report) => {
     const owners: number[] = [];

@@ -34,11 +34,10 @@ interface Disagreement {
   source: number;
 }
 
-interface Copy {
-  found: MergedCase;
-  source: number;
-  element: number;
-}
+/** A case as one source has it. Its one source is in `ranIn` or in `skippedIn`. */
+type Copy = ReadCase & MergedCase;
+
+const sourceOf = ({ ranIn, skippedIn }: Copy): number => ranIn[0] ?? skippedIn[0];
 
 const RANK: Record<Outcome, number> = { skipped: 0, pass: 1, flaky: 2, fail: 3 };
 const NONE: readonly number[] = [];
@@ -50,32 +49,31 @@ export function mergeCases(sources: readonly CaseSource[], tests: number): Known
   sources.forEach(({ cases }, source) => {
     const here = [source];
     for (const read of cases) {
-      const found = read as ReadCase & MergedCase;
-      found.ranIn = found.outcome === 'skipped' ? NONE : here;
-      found.skippedIn = found.outcome === 'skipped' ? here : NONE;
-      const copy = { found, source, element: read.element };
+      const copy = read as Copy;
+      copy.ranIn = copy.outcome === 'skipped' ? NONE : here;
+      copy.skippedIn = copy.outcome === 'skipped' ? here : NONE;
       const first = firstOf(copy);
       if (first === copy) firsts.push(copy);
       else (repeated.get(first) ?? repeated.set(first, [first]).get(first)!).push(copy);
     }
   });
   const disagreeing: Disagreement[] = [];
+  const merged = new Map<Copy, MergedCase>();
   for (const [first, copies] of repeated)
-    first.found = first.found.standIn ? weightiest(copies) : mergeCopies(copies, sources, disagreeing);
-  return {
-    ...byTest(
-      firsts.map(({ found }) => found),
-      tests,
-    ),
-    disagreeing,
-  };
+    merged.set(first, first.standIn ? weightiest(copies) : mergeCopies(copies, sources, disagreeing));
+  const all = merged.size === 0 ? firsts : firsts.map((first) => merged.get(first) ?? first);
+  return { ...byTest(all, tests), disagreeing };
 }
 
 export function byTest<Found extends KnownCase>(all: readonly Found[], tests: number): CasesByTest<Found> {
   const of = new Array<Found[] | undefined>(tests);
   const elsewhere = new Map<number, Found>();
   for (const found of all) {
-    for (const test of found.tests) (of[test] ??= []).push(found);
+    for (const test of found.tests) {
+      // Most tests have one case, and a list that starts empty would make room for 17.
+      if (of[test]) of[test].push(found);
+      else of[test] = [found];
+    }
     for (const test of found.otherTests ?? NONE) elsewhere.set(test, found);
   }
   return { all, of, elsewhere };
@@ -88,10 +86,9 @@ function copyFinder(tests: number): (copy: Copy) => Copy {
   const byKey = new Map<string, Copy>();
   const isSame = (a: KnownCase, b: KnownCase): boolean => !a.standIn === !b.standIn && keyOf(a) === keyOf(b);
   return (copy) => {
-    const { found } = copy;
-    const first = found.tests.length === 1 ? (firstOfTest[found.tests[0]] ??= copy) : undefined;
-    if (first && (first === copy || isSame(first.found, found))) return first;
-    const key = `${found.standIn ? 'stand-in' : ''}\0${identityOf(found)}`;
+    const first = copy.tests.length === 1 ? (firstOfTest[copy.tests[0]] ??= copy) : undefined;
+    if (first && (first === copy || isSame(first, copy))) return first;
+    const key = `${copy.standIn ? 'stand-in' : ''}\0${identityOf(copy)}`;
     return byKey.get(key) ?? byKey.set(key, copy).get(key)!;
   };
 }
@@ -100,23 +97,24 @@ function copyFinder(tests: number): (copy: Copy) => Copy {
 function weightiest(copies: readonly Copy[]): MergedCase {
   const weight = ({ outcome, blocked, signature }: KnownCase): number =>
     blocked ? (signature ? RANK.pass : RANK.fail) - 0.5 : RANK[outcome];
-  return copies.reduce((a, b) => (weight(b.found) >= weight(a.found) ? b : a)).found;
+  return copies.reduce((a, b) => (weight(b) >= weight(a) ? b : a));
 }
 
 /** Repeats inside one suite that disagree may be retries, and are flaky. Across suites and files a failure wins. */
 function mergeCopies(copies: readonly Copy[], sources: readonly CaseSource[], disagreeing: Disagreement[]): MergedCase {
   const suites = new Map<string, { source: number; outcomes: Set<Outcome> }>();
-  for (const { found, source, element } of copies) {
-    const key = `${source} ${element}`;
+  for (const found of copies) {
+    const source = sourceOf(found);
+    const key = `${source} ${found.element}`;
     (suites.get(key) ?? suites.set(key, { source, outcomes: new Set() }).get(key)!).outcomes.add(found.outcome);
   }
-  const real = copies.filter(({ found }) => found.outcome !== 'skipped');
-  const merged = { ...(real[0] ?? copies[0]).found, outcome: 'skipped' as Outcome };
+  const real = copies.filter((found) => found.outcome !== 'skipped');
+  const merged = { ...(real[0] ?? copies[0]), outcome: 'skipped' as Outcome };
   // Our filter leaves out all copies of a case or none. So a skip beside a pass is the test's own, as in one browser of two.
   const startOf = (source: number): string => `${sources[source].start ?? `report ${source}`}`;
-  const isOwnSkip = ({ found, source }: Copy): boolean =>
-    found.outcome === 'skipped' && (sources[source].start !== undefined || found.caveat === 'userFilter');
-  const startsWithSkip = new Set(copies.filter(isOwnSkip).map(({ source }) => startOf(source)));
+  const isOwnSkip = (found: Copy): boolean =>
+    found.outcome === 'skipped' && (sources[sourceOf(found)].start !== undefined || found.caveat === 'userFilter');
+  const startsWithSkip = new Set(copies.filter(isOwnSkip).map(sourceOf).map(startOf));
   const ranIn = new Set<number>();
   const skippedIn = new Set<number>();
   for (const { source, outcomes } of suites.values()) {
@@ -128,13 +126,13 @@ function mergeCopies(copies: readonly Copy[], sources: readonly CaseSource[], di
     if (RANK[outcome] > RANK[merged.outcome]) merged.outcome = outcome;
   }
   // Copies in one report all take their time, as with one per browser. In another report the case ran again.
-  for (const { found, source } of real.slice(1)) {
-    if (source === real[0].source && found.seconds !== undefined)
+  for (const found of real.slice(1)) {
+    if (sourceOf(found) === sourceOf(real[0]) && found.seconds !== undefined)
       merged.seconds = (merged.seconds ?? 0) + found.seconds;
     merged.message ??= found.message;
   }
-  const isBlocked = merged.outcome === 'fail' && real.every(({ found }) => found.outcome !== 'fail' || found.blocked);
+  const isBlocked = merged.outcome === 'fail' && real.every((found) => found.outcome !== 'fail' || found.blocked);
   merged.blocked = isBlocked || undefined;
-  merged.caveat = (merged.outcome === 'skipped' ? copies : real).find(({ found }) => found.caveat)?.found.caveat;
+  merged.caveat = (merged.outcome === 'skipped' ? copies : real).find((found) => found.caveat)?.caveat;
   return Object.assign(merged, { ranIn: [...ranIn], skippedIn: [...skippedIn] });
 }

@@ -1,4 +1,5 @@
-import type { Spec } from '../spec/spec.js';
+import { inPieces, type Pieces } from '../render/text/pieces.js';
+import type { Match, Spec } from '../spec/spec.js';
 import { type KnownCase, PROPERTY } from './known-case.js';
 import type { Property } from './report.js';
 
@@ -14,8 +15,13 @@ export interface Contents {
 // eslint-disable-next-line no-control-regex
 const NOT_IN_XML = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 
-const quote = (text: string): string =>
-  `"${text.replace(NOT_IN_XML, '\ufffd').replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+// eslint-disable-next-line no-control-regex
+const NEEDS_CARE = /[\0-\x1f&<>"\ufffe\uffff]/;
+
+function quote(text: string): string {
+  if (!NEEDS_CARE.test(text)) return `"${text}"`;
+  return `"${text.replace(NOT_IN_XML, '\ufffd').replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+}
 
 const property = (name: string, value: string | number): string =>
   `<property name="${name}" value=${quote(`${value}`)}/>`;
@@ -23,10 +29,10 @@ const property = (name: string, value: string | number): string =>
 const decimal = (seconds: number): string => `${Math.round(seconds * 1e6) / 1e6}`;
 
 /** Ordinary JUnit that reads back as the same cases. */
-export function writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec): string {
-  const needsReport = [...spec.tests, ...spec.platformMatches].some(({ match }) =>
-    match.some(({ report }) => report !== undefined),
-  );
+export function* writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec): Pieces {
+  const namesReport = ({ match }: { match: readonly Match[] }): boolean =>
+    match.some(({ report }) => report !== undefined);
+  const needsReport = spec.tests.some(namesReport) || spec.platformMatches.some(namesReport);
   const caseXml = (found: KnownCase): string => {
     const { inferred, seconds, outcome, message } = found;
     let properties = found.standIn ? property(PROPERTY.standIn, 'true') : '';
@@ -60,7 +66,8 @@ export function writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec)
   // A case that stands twice, for different tests, goes into two elements, or it would read as a retry.
   const suites = new Map<string, KnownCase[]>();
   for (const found of cases) {
-    const key = `${found.suite}\0${needsReport ? found.report : ''}\0${found.platform ?? ''}`;
+    const { suite, report, platform = '' } = found;
+    const key = needsReport || platform ? `${suite}\0${needsReport ? report : ''}\0${platform}` : suite;
     (suites.get(key) ?? suites.set(key, []).get(key)!).push(found);
   }
   const lines = [
@@ -70,14 +77,14 @@ export function writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec)
     `<properties>${marks.map(({ name, value }) => property(name, value)).join('')}</properties>`,
   ];
   for (const message of errors) lines.push(`<error message=${quote(message)}/>`);
-  lines.push('</testsuite>');
+  yield `${lines.join('\n')}\n</testsuite>\n`;
   for (const members of suites.values()) {
     const count = (kind: string): number =>
       members.filter((one) => (one.blocked ? 'blocked' : one.outcome) === kind).length;
     const counts = `tests="${members.length}" failures="${count('fail')}" errors="${count('blocked')}" skipped="${count('skipped')}"`;
-    lines.push(`<testsuite name=${quote(members[0].suite)} ${counts}>`);
-    for (const found of members) lines.push(caseXml(found));
-    lines.push('</testsuite>');
+    yield `<testsuite name=${quote(members[0].suite)} ${counts}>\n`;
+    yield* inPieces(members, (some) => `${some.map(caseXml).join('\n')}\n`);
+    yield '</testsuite>\n';
   }
-  return `${lines.join('\n')}\n</testsuites>\n`;
+  yield '</testsuites>\n';
 }

@@ -1,8 +1,9 @@
 // plan.csv: the plan as a table that a tester fills in, and that comes back as `results`.
-import type { Summary } from '../summary/summary.js';
 import type { Skip } from '../plan/plan.js';
-import { testRowsOf, type State } from './test-rows.js';
+import type { Summary } from '../summary/summary.js';
 import { indexOf } from './summary-index.js';
+import { type State, testRowsOf } from './test-rows.js';
+import { inPieces, type Pieces } from './text/pieces.js';
 import { list } from './text/wording.js';
 
 const HEADER = 'id,title,platform,preparation,seconds,state,because,result,tester,date,note';
@@ -39,11 +40,11 @@ function stateText(state: State, skip: Skip | undefined): string {
   return state === 'pass' || state === 'fail' ? `${state}ed` : state;
 }
 
-export function renderPlanCsv(summary: Summary): string {
+export function* renderPlanCsv(summary: Summary): Pieces {
   const { spec, signatures, gaps, costs } = summary;
   const { order, states, skips } = testRowsOf(indexOf(summary));
-  // The rows are made in the spec's order, in which their parts lie in memory. That is much quicker for a large spec.
-  const rows = spec.tests.map(({ id, title, platform, preparation }, test) => {
+  const rowOf = (test: number): string => {
+    const { id, title, platform, preparation } = spec.tests[test];
     const [state, skip] = [states[test], skips[test]];
     const isSkipped = state === 'deferred' || state === 'inferred';
     const because = isSkipped ? list(skip!.because, MOST_NAMES, String) : gaps.get(id)?.message;
@@ -54,24 +55,9 @@ export function renderPlanCsv(summary: Summary): string {
     const entered = signature
       ? `${state},${cell(signature.tester)},${cell(signature.date)},${cell(signature.note)}`
       : ',,,';
-    return [
-      idCell(id),
-      cell(title),
-      cell(platform),
-      cell(preparation),
-      seconds,
-      stateText(state, skip),
-      cell(because),
-      entered,
-    ].join(',');
-  });
-  return (
-    BYTE_ORDER_MARK +
-    [HEADER]
-      .concat(
-        order.map((test) => rows[test]),
-        '',
-      )
-      .join('\r\n')
-  );
+    const names = `${idCell(id)},${cell(title)},${cell(platform)},${cell(preparation)}`;
+    return `${names},${seconds},${stateText(state, skip)},${cell(because)},${entered}\r\n`;
+  };
+  yield `${BYTE_ORDER_MARK}${HEADER}\r\n`;
+  yield* inPieces(order, (tests) => tests.map(rowOf).join(''));
 }

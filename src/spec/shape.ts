@@ -1,5 +1,5 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
-import schema from '../../schema/testplan.schema.json' with { type: 'json' };
+import type { ErrorObject } from 'ajv';
+import validate from '../../schema/validator.cjs';
 import { nearest } from '../input/nearest.js';
 import { isFields, type Fields, type SpecDocument } from './document.js';
 import { show, showAll, type SpecErrors } from './errors.js';
@@ -36,20 +36,8 @@ const SYNONYMS = new Map([
 /** So many first letters make `verify` a form of `verifies`. */
 const STEM = 4;
 
-let validate: ValidateFunction | undefined;
-
-/** Holds a normalised document against the published schema. */
+/** Holds a normalised document against the published schema, with the validator that Ajv compiled from it. */
 export function checkShape(source: SpecDocument, errors: SpecErrors): void {
-  // Checking the schema itself and optimising its code would cost more than validating a usual spec.
-  validate ??= new Ajv({
-    allErrors: true,
-    verbose: true,
-    messages: false,
-    allowUnionTypes: true,
-    meta: false,
-    validateSchema: false,
-    code: { optimize: false },
-  }).compile(schema);
   const document = source.value;
   if (validate(document)) return;
   for (const error of validate.errors ?? []) {

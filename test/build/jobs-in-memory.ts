@@ -37,7 +37,7 @@ export const reportOf = (cases, more = {}) => ({
   ...more,
 });
 
-export const read = (xml, path = 'report.xml') => parseReport(Buffer.from(xml), path);
+export const read = (xml, path = 'report.xml') => parseReport(Buffer.from([...xml].join('')), path);
 
 /**
  * Opens a step. `stored` are the events of the record that it goes on with, and `given` its `results`, each a report

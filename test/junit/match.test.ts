@@ -60,10 +60,9 @@ test('any name survives being written and read', async () => {
   const name = fc.string({ unit: fc.constantFrom(...'a <>&"\'\n\r\t]é😀', '&amp;', ']]>', '\x1b[31m') });
   const property = fc.asyncProperty(name, name, async (one, other) => {
     const found = { ...named(one), classname: other, suite: other, outcome: 'pass', tests: [], report: '' };
-    const xml = writeJunit(
-      { marks: [{ name: PROPERTY.history, value: '1' }], cases: [found], errors: [], bind: false },
-      spec,
-    );
+    const xml = [
+      ...writeJunit({ marks: [{ name: PROPERTY.history, value: '1' }], cases: [found], errors: [], bind: false }, spec),
+    ].join('');
     expect(xml).not.toContain('\x1b');
     const { cases } = await parseReport(Buffer.from(xml), 'history.xml');
     const read = (await openProject(encode(spec), [await parseReport(Buffer.from(xml), 'history.xml')])).history.cases

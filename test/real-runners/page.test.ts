@@ -36,7 +36,7 @@ async function openFile(path, options = {}) {
 
 const readAsset = (path) => readFileSync(join(dist, 'cli/assets', path), 'utf8');
 const open = (summary, options?) =>
-  openFile(join(folder({ 'report.html': renderPage(summary, readAsset) }), 'report.html'), options);
+  openFile(join(folder({ 'report.html': [...renderPage(summary, readAsset)].join('') }), 'report.html'), options);
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
 const read = async (page, selector) => oneLine(await page.locator(selector).innerText());
 const readAll = async (page, selector) => (await page.locator(selector).allInnerTexts()).map(oneLine);

@@ -5,16 +5,17 @@ import { readResultsTable } from '../../src/import/results-table.js';
 import { renderPlanCsv } from '../../src/render/plan-csv.js';
 import { planned, reported, sunroof, withExecuted } from './summaries.js';
 
-const rowsOf = (model) => parse(renderPlanCsv(model), { bom: true, columns: true });
+const csvOf = (model) => [...renderPlanCsv(model)].join('');
+const rowsOf = (model) => parse(csvOf(model), { bom: true, columns: true });
 const readBack = (model) =>
-  readResultsTable(Buffer.from(renderPlanCsv(model)), 'plan.csv', {
+  readResultsTable(Buffer.from(csvOf(model)), 'plan.csv', {
     isKnown: (id) => model.spec.tests.some((test) => test.id === id),
   });
 
 it('lists the tests to run first, and then the others with their reasons', async () => {
   const tests = sunroof.tests.with(1, { ...sunroof.tests[1], title: 'Schließt, "sofort"', preparation: 'rig' });
   const model = await planned({ ...sunroof, tests, preparations: [{ id: 'rig', seconds: 1 }] });
-  expect(renderPlanCsv(model)).toBe(
+  expect(csvOf(model)).toBe(
     '\ufeffid,title,platform,preparation,seconds,state,because,result,tester,date,note\r\n' +
       'closes in rain,"Schließt, ""sofort""",hil,rig,60,run,,,,,\r\n' +
       'detects rain,,sil,,90,deferred,closes in rain,,,,\r\n',
@@ -66,7 +67,7 @@ it('starts no formula whichever separator a spreadsheet expects, and gives every
         signatures: new Map([[id, { tester: other, date: other, note: other }]]),
         testIndex: () => 0,
       };
-      const csv = renderPlanCsv(model);
+      const csv = csvOf(model);
       const byCommas = parse(csv, { bom: true }).flat();
       const byOthers = csv.split(/[;\t\r\n]/).map((cell) => cell.replace(/^"+/, ''));
       expect([...byCommas, ...byOthers].filter((cell) => /^ *[=+\-@]|^[\t\r]/.test(cell))).toEqual([]);

@@ -1,5 +1,6 @@
-import type { Item, SectionOutline, Section, SectionTable, Tone } from '../sections/section.js';
+import type { Item, Section, SectionOutline, SectionTable, Tone } from '../sections/section.js';
 import { HTML, htmlText } from '../text/html-text.js';
+import type { Pieces } from '../text/pieces.js';
 import { numeral } from '../text/wording.js';
 
 /** Gives the text of a file that goes into the page, by its path below `src/`. */
@@ -14,12 +15,12 @@ const OPEN_ITEMS = 5;
 const markOf = (tone: Tone): string =>
   tone === 'plain' ? '' : `<span class="mark" aria-hidden="true">${HTML.marks[tone]}</span> `;
 
-export function documentHtml(
+export function* documentHtml(
   { verdict, figures }: SectionOutline['headline'],
-  body: string,
+  body: Pieces,
   readAsset: ReadAsset,
-): string {
-  return `<!doctype html>
+): Pieces {
+  yield `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -30,15 +31,14 @@ export function documentHtml(
 <style>${readAsset('render/page/browser/page.css')}</style>
 </head>
 <body>
-${body}
-</body>
-</html>
 `;
+  yield* body;
+  yield '\n</body>\n</html>\n';
 }
 
 /** A page of a headline and sections alone, without a script. Their text is in the style `HTML`. */
 export function layOutPage(outline: SectionOutline, readAsset: ReadAsset): string {
-  return documentHtml(outline.headline, `<main>${outlineHtml(outline)}</main>`, readAsset);
+  return [...documentHtml(outline.headline, [`<main>${outlineHtml(outline)}</main>`], readAsset)].join('');
 }
 
 export function outlineHtml({ headline: { tone, verdict, figures }, provisos = [], sections }: SectionOutline): string {

@@ -4,16 +4,18 @@
 // and the state of each test (data.ts). The script in browser/ makes tables, graphs and proofs from those when a reader
 // asks for them. So writing the page costs little, and yet every test has its proof, however large the spec is.
 import { isPremise } from '../../analysis/requirement-basis.js';
-import type { Summary } from '../../summary/summary.js';
 import type { RequirementStatus } from '../../plan/plan.js';
-import { testRowsOf } from '../test-rows.js';
+import type { Summary } from '../../summary/summary.js';
+import { compactJson } from '../json.js';
 import { actionItems, warnings } from '../sections/action-items.js';
 import { headline, provisos } from '../sections/headline.js';
 import { notes } from '../sections/notes.js';
-import type { Room } from '../sections/section.js';
+import type { Room, SectionOutline } from '../sections/section.js';
 import { reruns } from '../sections/tests.js';
 import { indexOf, type SummaryIndex } from '../summary-index.js';
+import { testRowsOf } from '../test-rows.js';
 import { HTML, linkingStyle } from '../text/html-text.js';
+import type { Pieces } from '../text/pieces.js';
 import { clip, LONGEST_MESSAGE } from '../text/wording.js';
 import { type PageData, REQUIREMENT_KEYS, TEST_KEYS, toCoded, toColumns } from './data.js';
 import { documentHtml, outlineHtml, type ReadAsset } from './layout.js';
@@ -23,12 +25,12 @@ const WITHOUT_SCRIPT =
   'The plan, the graph and the tables need JavaScript. If a server forbids that, as Jenkins does, save this page and ' +
   'open the file. Every test is also listed in plan.csv.';
 
-export function renderPage(summary: Summary, readAsset: ReadAsset): string {
+export function renderPage(summary: Summary, readAsset: ReadAsset): Pieces {
   const index = indexOf(summary);
-  let requirements: Map<string, number> | undefined;
-  const numberOfRequirement = (id: string): number | undefined =>
-    (requirements ??= new Map(summary.spec.requirements.map((entry, at) => [entry.id, at]))).get(id);
-  const style = linkingStyle((id) => index.witnesses.isTest(id) || numberOfRequirement(id) !== undefined);
+  let requirements: Set<string> | undefined;
+  const isRequirement = (id: string): boolean =>
+    (requirements ??= new Set(summary.spec.requirements.map((entry) => entry.id))).has(id);
+  const style = linkingStyle((id) => index.witnesses.isTest(id) || isRequirement(id));
   const view = { index, style, room: ROOM };
   const sections = [
     ...actionItems(view),
@@ -38,24 +40,29 @@ export function renderPage(summary: Summary, readAsset: ReadAsset): string {
   const { spec, commit } = summary;
   const origin = `<span class="aside origin">Spec ${HTML.quote(spec.file)}${commit ? `, commit ${HTML.quote(commit)}` : ''}</span>`;
   const outline = { headline: headline(index), provisos: [...provisos(index, style), origin], sections };
-  // Only "<" can end a script element early.
-  const data = JSON.stringify(dataOf(index, numberOfRequirement)).replaceAll('<', '\\u003c');
-  const body = `<main>${outlineHtml(outline)}
-<p id="without-script">${WITHOUT_SCRIPT}</p></main>
-<script id="data" type="application/json">${data}</script>
-<script>${readAsset('render/page/browser/main.js')}</script>`;
-  return documentHtml(outline.headline, body, readAsset);
+  return documentHtml(outline.headline, bodyOf(outline, index, readAsset), readAsset);
 }
 
-function dataOf(index: SummaryIndex, numberOfRequirement: (id: string) => number | undefined): PageData {
+function* bodyOf(outline: SectionOutline, index: SummaryIndex, readAsset: ReadAsset): Pieces {
+  yield `<main>${outlineHtml(outline)}
+<p id="without-script">${WITHOUT_SCRIPT}</p></main>
+<script id="data" type="application/json">`;
+  // Only "<" can end a script element early.
+  for (const piece of compactJson(dataOf(index))) yield piece.replaceAll('<', '\\u003c');
+  yield `</script>\n<script>${readAsset('render/page/browser/main.js')}</script>`;
+}
+
+function dataOf(index: SummaryIndex): PageData {
   const { spec, plan, audit, gaps, failureMessages, signatures, expectations, costs } = index.summary;
   const { order, toRun, states, skips } = testRowsOf(index);
 
   const levels = Math.max(1, spec.platforms.length);
   const statuses = new Array<RequirementStatus['status'] | undefined>(spec.requirements.length * levels);
+  // The plan lists the requirements in the spec's order.
+  let at = 0;
   for (const { id, platform, status } of plan.requirements) {
-    statuses[numberOfRequirement(id)! * levels + (platform === undefined ? 0 : spec.platforms.indexOf(platform))] =
-      status;
+    while (spec.requirements[at].id !== id) at++;
+    statuses[at * levels + (platform === undefined ? 0 : spec.platforms.indexOf(platform))] = status;
   }
   return {
     file: spec.file,
