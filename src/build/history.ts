@@ -56,64 +56,55 @@ export function readHistory(reports: readonly Report[], index: TestIndex): Histo
   return { cases, fingerprints, clashes };
 }
 
+/** By test: the result that this build inferred for it. */
+type Inferred = readonly (Result | undefined)[];
+
 /** The cases of the next build's history. */
 function nextCases(build: Build, assessment: Assessment, verdict: Verdict | undefined): KnownCase[] {
   const { project, ledger } = build;
   const { spec, history } = project;
-  const { findings } = assessment.evidence;
-  const inferred = new Map<number, Result>(
-    assessment.solved.inference.inferred.map(({ test, skip }) => [test, skip.result]),
-  );
-  const current = casesOfBuild(assessment.evidence).filter((found) => !found.standIn || found.tests.length > 0);
+  const { evidence, solved } = assessment;
+  const inferred = new Array<Result | undefined>(spec.tests.length).fill(undefined);
+  for (const { test, skip } of solved.inference.inferred) inferred[test] = skip.result;
+  const notedAsInferred = (found: KnownCase): KnownCase => {
+    const tests = found.tests.filter((test) => inferred[test]);
+    if (tests.length === 0) return found;
+    const result = tests.some((test) => inferred[test] === 'pass') ? 'pass' : 'fail';
+    const builds = 1 + tests.reduce((most, test) => Math.max(most, buildsInferred(history.cases.of[test])), 0);
+    const seconds = found.outcome !== 'skipped' || found.inferred ? found.seconds : undefined;
+    return { ...found, outcome: 'skipped', blocked: undefined, seconds, inferred: { result, builds } };
+  };
   const carry = carrier(build, assessment, verdict, inferred);
   const kept = new Map<string, KnownCase>();
   for (const old of history.cases.all) {
     const carried = carry(old);
-    if (carried) kept.set(identityOf(old), carried);
+    if (carried) kept.set(identityOf(old), notedAsInferred(carried));
   }
 
-  // A skip that may be a filter's says nothing new, and neither does a blocked case.
   const wasFiltered = ledger.rounds.length > 0 || ledger.reports.some(({ note }) => note);
-  const isSkippedForReal = (test: number): boolean => findings[test].excused || (!wasFiltered && !inferred.has(test));
-  const hasRun = new Set<KnownCase>();
-  for (const found of current) {
+  const isSkippedForReal = (test: number): boolean =>
+    evidence.findings[test].excused || (!wasFiltered && !inferred[test]);
+  const nextOf = (found: KnownCase, old: KnownCase | undefined): KnownCase => {
+    if (!found.blocked && found.outcome !== 'skipped') return found;
+    if (!found.blocked && (isUnlisted(found) || found.tests.some(isSkippedForReal))) return notedAsInferred(found);
+    // A skip that may be a filter's says nothing new, and neither does a blocked case.
+    if (old) return { ...old, file: found.file, missed: undefined };
+    return notedAsInferred({ ...found, outcome: 'skipped', blocked: undefined, caveat: undefined });
+  };
+  for (const found of casesOfBuild(evidence)) {
+    if (found.standIn && found.tests.length === 0) continue;
     const key = identityOf(found);
     // Reporters differ in whether they give a file, and one case must not stay under both keys.
     const bare = found.file && identityOf({ ...found, file: '' });
-    const old = kept.get(key) ?? (kept.has(bare) ? { ...kept.get(bare)!, file: found.file } : undefined);
+    const next = nextOf(found, kept.get(key) ?? kept.get(bare));
     kept.delete(bare);
-    const isNews =
-      !found.blocked && (found.outcome !== 'skipped' || isUnlisted(found) || found.tests.some(isSkippedForReal));
-    const name: KnownCase = {
-      ...found,
-      outcome: 'skipped',
-      blocked: undefined,
-      caveat: undefined,
-      signature: undefined,
-    };
-    const next = !isNews
-      ? old?.missed
-        ? { ...old, missed: undefined }
-        : (old ?? name)
-      : found.signature
-        ? { ...found, signature: undefined }
-        : found;
-    if (isNews && found.outcome !== 'skipped') hasRun.add(next);
-    kept.set(key, next);
+    kept.set(key, next.signature ? { ...next, signature: undefined } : next);
   }
 
   const cases = [...kept.values()];
-  const hasCase = new Uint8Array(spec.tests.length);
-  for (const { tests } of cases) for (const test of tests) hasCase[test] = 1;
-  for (const test of inferred.keys()) if (!hasCase[test]) cases.push(standIn(spec.tests[test].id, test, 'skipped'));
-  return cases.map((found): KnownCase => {
-    const tests = hasRun.has(found) ? [] : found.tests.filter((test) => inferred.has(test));
-    if (tests.length === 0) return found;
-    const result = tests.some((test) => inferred.get(test) === 'pass') ? 'pass' : 'fail';
-    const builds = 1 + tests.reduce((most, test) => Math.max(most, buildsInferred(history.cases.of[test])), 0);
-    const seconds = found.outcome !== 'skipped' || found.inferred ? found.seconds : undefined;
-    return { ...found, outcome: 'skipped', blocked: undefined, seconds, inferred: { result, builds } };
-  });
+  const { of } = byTest(cases, spec.tests.length);
+  const unnamed = solved.inference.inferred.filter(({ test }) => !of[test]);
+  return cases.concat(unnamed.map(({ test, skip }) => notedAsInferred(standIn(skip.id, test, 'skipped'))));
 }
 
 /**
@@ -125,7 +116,7 @@ function carrier(
   build: Build,
   { evidence }: Assessment,
   verdict: Verdict | undefined,
-  inferred: ReadonlyMap<number, Result>,
+  inferred: Inferred,
 ): (old: KnownCase) => KnownCase | undefined {
   const { project, job } = build;
   const { findings, cases } = evidence;
@@ -140,7 +131,7 @@ function carrier(
   const isMissed = (test: number): boolean => {
     const kind = findings[test].gap?.kind;
     const wasDue = evidence.askedIn[test] > 0 || build.ledger.rounds.length === 0;
-    const isOwn = !inferred.has(test) && !isForeign(project.spec.tests[test], job.platform);
+    const isOwn = !inferred[test] && !isForeign(project.spec.tests[test], job.platform);
     return (
       kind === 'caseGone' || (isUneventful && wasDue && isOwn && (kind === 'caseMissing' || kind === 'notReported'))
     );

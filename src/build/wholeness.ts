@@ -67,8 +67,9 @@ const PASS: Finding = { result: 'pass' };
 const FAIL: Finding = { result: 'fail' };
 
 export function findingOf(seen: Observed): Finding {
-  // Stryker disable next-line ArrayDeclaration: an item without an outcome is filtered out.
-  const failed = seen.cases.concat(seen.standIn ?? []).filter(({ outcome }) => outcome === 'fail');
+  const failed = (seen.standIn ? [...seen.cases, seen.standIn] : seen.cases).filter(
+    ({ outcome }) => outcome === 'fail',
+  );
   if (failed.some(({ blocked }) => !blocked)) return FAIL;
   const lack = seen.standIn?.outcome === 'pass' ? undefined : lackOf(seen);
   // A tester's "blocked" yields to a real result.

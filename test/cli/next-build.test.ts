@@ -1,5 +1,5 @@
 // What one build hands to the next: changed tests, clashes, blocked tests, and cases that are gone.
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ids, junit, sunroof } from '../support/inputs.js';
@@ -40,6 +40,14 @@ describe('a changed test', () => {
       executed: [{ id: 'roof', proves: false }],
     });
     expect(output(cwd, 'summary.md')).toMatch(/changed/);
+  });
+
+  test('proves nothing when a report without a plan is repeated with the history that it wrote', async () => {
+    const { cwd, step, nextBuild } = await edited('roof.sh');
+    rmSync(join(cwd, 'testplan-out'), { recursive: true });
+    expect((await step('report', { roof: 'pass' })).undecided).toEqual(['rain']);
+    nextBuild();
+    expect((await step('report --results new.xml')).undecided).toEqual(['rain']);
   });
 
   test('proves nothing in a later job either, whatever its history', async () => {
