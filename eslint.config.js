@@ -20,7 +20,7 @@ export default tseslint.config(
   },
   {
     // The logic is pure: no files, clock, environment or toolkit.
-    files: ['src/{logic,plan,render,build}/**/*.ts'],
+    files: ['src/{logic,plan,render,build,summary}/**/*.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*', '@actions/*'] }],
       'no-restricted-globals': ['error', 'process', 'Date', 'performance'],

@@ -1,10 +1,8 @@
-// Plans the round after those in the ledger, and turns it into cases for a runner's filter.
+// Plans the round after those in the ledger.
 import { isUnlisted, keyOf } from '../junit/known-case.js';
 import { isOpenEnded } from '../junit/match.js';
-import type { CaseName } from '../junit/report.js';
 import { secondsOfRun } from '../plan/costs.js';
 import type { Plan } from '../plan/plan.js';
-import type { Selection } from '../runners/runner.js';
 import { assess, type Assessment, type Build, previousCosts, testsOfSitting } from './build.js';
 import type { Evidence } from './evidence.js';
 import { ownsUnlisted, requireShard, runsOn } from './job.js';
@@ -186,44 +184,4 @@ export function setUpFor({ project }: Build, here: string | undefined, run: read
     const { setUp, platform } = tests[test];
     return setUp && (platform === undefined || platforms.has(platform));
   });
-}
-
-/** Whether the known tests outside the spec belong to a round. */
-export const runsUnlisted = ({ build, round }: NextRound): boolean =>
-  round.by === 'exclusion' && ownsUnlisted(build.job);
-
-/** The round's tests as cases. A case that several tests stand for runs if any of them does. */
-export function selectionOf(next: NextRound): Selection {
-  const { build, assessment, plan, round } = next;
-  const { cases, sources } = assessment.evidence;
-  const tests = testsNamed(build.project, plan.run);
-  const isAsked = new Set(
-    tests.length > 0 || round.by === 'exclusion' ? tests.concat(setUpFor(build, round.runsOn, tests)) : [],
-  );
-  const ranBeforeResume = new Set(
-    cases.all.filter(({ ranIn }) => ranIn.some((source) => sources[source].isSettled)).map(keyOf),
-  );
-  const run = new Map<string, CaseName>();
-  const skip = new Map<string, CaseName>();
-  for (const known of build.project.history.cases.all.concat(cases.all)) {
-    if (known.standIn) continue;
-    const { classname, name, file, suite } = known;
-    const key = keyOf(known);
-    const runs = isUnlisted(known)
-      ? runsUnlisted(next) && !ranBeforeResume.has(key)
-      : known.tests.concat(known.otherTests ?? []).some((test) => isAsked.has(test));
-    (runs ? run : skip).set(key, { classname, name, file, suite });
-  }
-  for (const key of run.keys()) skip.delete(key);
-  // A case of a new name may be left out only with a test that is skipped, and whose sources are known to be as they were.
-  const { inference, choice } = assessment.solved;
-  const isSpared = new Set([...choice.deferred, ...inference.inferred].map(({ test }) => test));
-  const wouldSkip = (name: CaseName): boolean => {
-    const owners = build.project.match(name, '');
-    return (
-      owners.length > 0 &&
-      owners.every((test) => isSpared.has(test) && !isAsked.has(test) && build.project.isChanged(test) === false)
-    );
-  };
-  return { by: round.by, run: [...run.values()], skip: [...skip.values()], wouldSkip };
 }

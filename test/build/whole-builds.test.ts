@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Dice } from '../../bench/workloads.js';
-import { selectionOf } from '../../src/build/next-round.js';
+import { selectionOf } from '../../src/build/selection.js';
 import { oneByOne } from '../../src/execution/executors/one-by-one.js';
 import { playRounds } from '../../src/execution/loop.js';
 import { dice, readSpec, specs } from '../plan/arbitraries.js';

@@ -107,6 +107,7 @@ test('cancelling stops a child that ignores an interrupt, and keeps the results 
   running.child.kill('SIGINT');
   const done = await running;
   expect(done.json()).toMatchObject({ verdict: 'fail', executed: [{ id: 'a' }], faults: [{ kind: 'cancelled' }] });
+  expect(done.json().gaps).toMatchObject(['b', 'c'].map((id) => ({ id, kind: 'stopped' })));
   expect(done.read('testplan-out/history.xml')).toContain('name="a"');
   expect(() => process.kill(Number(done.read('pid')), 0)).toThrow();
 });

@@ -68,6 +68,14 @@ test('a test that is asked for and stays absent is undecided', async () => {
   expect(await run(rounds)).toMatchObject({ code: 1, calls: 2, undecided: ['roof'] });
 });
 
+test.each([
+  ['commandWentWrong', {}],
+  ['notReached', { report: junit({ lint: 'fail' }), code: 1 }],
+])('a test that a round did not get to has the gap %s', async (kind, round) => {
+  const { gaps } = await run([round], { flags: ['--max-rounds', '1'] });
+  expect(gaps).toMatchObject(['rain', 'roof'].map((id) => ({ id, kind })));
+});
+
 test('the last round defers nothing', async () => {
   const { log } = await run([{ report: junit({ rain: 'pass', roof: 'pass' }) }], { flags: ['--max-rounds', '1'] });
   expect(log).toMatch(/running 2 tests.*0 deferred/);

@@ -1,6 +1,7 @@
 // The executors that work through a runner's filter: one runs the command, and one hands the filter to a later step.
 import type { Event, Ledger } from '../../build/journal.js';
-import { hasKnownCases, type NextRound, runsUnlisted, selectionOf } from '../../build/next-round.js';
+import { hasKnownCases, type NextRound } from '../../build/next-round.js';
+import { runsUnlisted, selectionOf } from '../../build/selection.js';
 import { remove } from '../../files/write-whole.js';
 import { formatDuration } from '../../render/text/duration.js';
 import { count, named } from '../../render/text/wording.js';
