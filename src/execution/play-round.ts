@@ -73,7 +73,10 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   }
   const ended = { ...context, hasSucceeded: exit.code === 0 };
   const observed = await unlessUnreadable(async () => runner.observe?.(written, ended), round, problems);
-  const reports = observed?.reports ?? written;
+  const own = observed?.reports ?? written;
+  // A runner that was stopped, or that crashed, has had no time for its report.
+  const brokeOff = own.length === 0 && (exit.code !== 0 || cancellation.aborted);
+  const reports = brokeOff ? ((await runner.recover?.(context)) ?? []) : own;
   problems.push(...(observed?.problems ?? []));
   const notes = [...(observed?.notes ?? [])];
   if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));
@@ -84,7 +87,7 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   if (cancellation.aborted) return { reports, ending: 'cut short', problems, notes, seconds };
 
   // A runner that has named the cause needs no guess of ours beside it.
-  const problem = problems.length > 0 && !exit.signal ? undefined : badEnding(input, exit, reports);
+  const problem = problems.length > 0 && !exit.signal ? undefined : badEnding(input, exit, own);
   if (problem !== undefined) problems.push(problem);
   const ending = problems.length > 0 ? 'cut short' : exit.code === 0 ? 'clean' : 'failures';
   return { reports, ending, problems, notes, seconds };

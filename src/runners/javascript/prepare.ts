@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { readAsset } from '../../files/assets.js';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
+import { prepareProgress } from '../progress.js';
 import type { RunnerContext, Selection } from '../runner.js';
 import type { Lists, PluginSettings } from './start.js';
 
@@ -30,8 +31,10 @@ export const isScript = (text: string): boolean => /\.[cm]?[jt]sx?$/.test(text);
 export const pluginPath = (folder: string, file: string): string => join(folder, 'node_modules', 'testplan', file);
 
 /** Writes all that the plugin needs into the round's folder. Returns where our reports will appear, one for each start. */
-export function preparePlugin(plugin: Plugin, selection: Selection, { cwd, folder, command }: RunnerContext): string[] {
-  for (const file of ['javascript/library.cjs', 'javascript/names.cjs', ...plugin.files]) {
+export function preparePlugin(plugin: Plugin, selection: Selection, context: RunnerContext): string[] {
+  const { cwd, folder, command } = context;
+  prepareProgress(context);
+  for (const file of ['javascript/library.cjs', 'javascript/names.cjs', 'javascript/progress.cjs', ...plugin.files]) {
     writeWhole(pluginPath(folder, file), readAsset(`runners/${file}`));
   }
   const locate = (known: CaseName): Located => ({ ...known, home: plugin.fileOf(known).replaceAll('\\', '/') });

@@ -2,6 +2,7 @@
 // folder. The plugin, with the help of `library.cjs`, skips tests and writes down a `Start`. `observe.ts` reads the
 // starts, and corrects the JUnit reports with them. This file holds the shapes that pass between those processes.
 import type { Caveat } from '../../junit/report.js';
+import type { ProgressLine } from '../progress.js';
 import type { Artefacts } from '../runner.js';
 
 /** How a report names a test. A classname of null stands for any. */
@@ -66,6 +67,12 @@ export interface Findings {
   unskippable?: string;
   notes: string[];
   artefacts: Required<Artefacts>;
+}
+
+/** A line that `progress.cjs` writes. */
+export interface Progressed extends ProgressLine, Pick<Place, 'prefix' | 'qualified'> {
+  /** The test file that holds the cases of `xml`. */
+  file?: string;
 }
 
 /** The file `start-N.json` in the round's folder. */

@@ -3,6 +3,7 @@
 import type { CaseName } from '../../junit/report.js';
 import { observeStarts } from '../javascript/observe.js';
 import { pluginPath, preparePlugin } from '../javascript/prepare.js';
+import { recoverStarts } from '../javascript/recover.js';
 import type { Invocation, Runner, TestCommand } from '../runner.js';
 
 const REPORTER = 'jest/reporter.cjs';
@@ -33,4 +34,5 @@ export const runner: Runner = {
     return { args, env: {}, reports, notes: [] };
   },
   observe: async (reports, context) => observeStarts('Jest', reports, context),
+  recover: (context) => recoverStarts('Jest', context),
 };

@@ -6,11 +6,12 @@ import type { CaseName } from '../../junit/report.js';
 import { flagValue, variable } from '../command-words.js';
 import { observeStarts } from '../javascript/observe.js';
 import { pluginPath, preparePlugin } from '../javascript/prepare.js';
+import { recoverStarts } from '../javascript/recover.js';
 import { runAnyway } from '../limits.js';
 import type { Invocation, Runner } from '../runner.js';
 
 const REPORTER = 'playwright/reporter.cjs';
-const files = [REPORTER, 'playwright/cut-tests.cjs'];
+const files = [REPORTER, 'playwright/cut-tests.cjs', 'playwright/worker-fixtures.cjs'];
 
 /** Whether the installed Playwright has `--add-reporter`. One that is not installed yet is taken as new. */
 function canAddReporter(cwd: string): boolean {
@@ -53,4 +54,5 @@ export const runner: Runner = {
     return { args: [`--add-reporter=${theirs ? `${theirs},` : ''}${reporter}`], env: {}, reports, notes: [] };
   },
   observe: async (reports, context) => observeStarts('Playwright', reports, context),
+  recover: (context) => recoverStarts('Playwright', context),
 };

@@ -8,6 +8,7 @@ import { readAsset } from '../../files/assets.js';
 import { writeWhole } from '../../files/write-whole.js';
 import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
 import { findProgram } from '../programs.js';
+import { prepareProgress, readProgress } from '../progress.js';
 import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, Runner, RunnerContext, Selection } from '../runner.js';
 import { keep, keepSelection } from '../starts.js';
@@ -24,6 +25,7 @@ function archive(): Uint8Array {
     'testplan_pytest.py': asset('testplan_pytest.py'),
     'testplan_tox.py': asset('testplan_tox.py'),
     'testplan/plugin.py': asset('plugin.py'),
+    'testplan/testplan_progress.py': asset('testplan_progress.py'),
     'testplan_plugin-1.dist-info/METADATA': strToU8('Metadata-Version: 2.1\nName: testplan-plugin\nVersion: 1\n'),
     'testplan_plugin-1.dist-info/entry_points.txt': strToU8(
       '[pytest11]\ntestplan_pytest = testplan_pytest\n\n[tox]\ntestplan_tox = testplan_tox\n',
@@ -54,11 +56,13 @@ function isIsolatedTox(context: RunnerContext): boolean {
 
 export const runner: Runner = {
   observe,
+  recover: (context) => readProgress(context),
   async prepare(selection, context): Promise<Invocation> {
     const { cwd, folder, command } = context;
     const path = join(folder, 'plugin.zip');
     writeWhole(path, archive(), { durable: false });
     keepSelection(folder, selection);
+    prepareProgress(context);
     const PYTHONPATH = [path, context.env.PYTHONPATH].filter(Boolean).join(delimiter);
     const settings = { cwd: relative(folder, cwd), isLaterStep: !command, skippedFamilies: skippedFamilies(selection) };
     const byName = variable(context, 'PYTEST_DISABLE_PLUGIN_AUTOLOAD') ? ['-p', 'testplan_pytest'] : [];

@@ -17,6 +17,7 @@ from typing import Any, Collection, Generator, Iterable, Tuple
 import pytest
 from _pytest import junitxml
 from _pytest.junitxml import bin_xml_escape, mangle_test_address
+from testplan_progress import Progress
 
 # The folder that holds our archive. testplan_pytest.py sets it.
 FOLDER = ""
@@ -79,7 +80,11 @@ def pytest_configure(config: Any) -> None:
     folder = named or FOLDER
     settings, selection = read(folder, "settings.json"), read(folder, "selection.json")
     if start and settings and selection and (named or not settings["isLaterStep"]):
-        config.pluginmanager.register(Round(config, start, folder, settings, selection))
+        played = Round(config, start, folder, settings, selection)
+        config.pluginmanager.register(played)
+        if not settings["isLaterStep"] and config.pluginmanager.has_plugin("junitxml"):
+            path = os.path.join(folder, "progress", f"{start}.{played.worker or 'main'}.jsonl")
+            config.pluginmanager.register(Progress(played, path))
 
 
 def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
@@ -186,10 +191,13 @@ class Round:
         except OSError as error:
             print(f"testplan cannot write to {self.starts}: {error}", file=sys.stderr)
 
-    def name(self, nodeid: str) -> Name:
+    def reported_name(self, nodeid: str) -> Name:
         prefix = getattr(self.config.option, "junitprefix", None)
         parts = mangle_test_address(nodeid)
-        return name_of(".".join(([prefix] if prefix else []) + parts[:-1]), str(bin_xml_escape(parts[-1])))
+        return ".".join(([prefix] if prefix else []) + parts[:-1]), str(bin_xml_escape(parts[-1]))
+
+    def name(self, nodeid: str) -> Name:
+        return name_of(*self.reported_name(nodeid))
 
     def path(self, item: Any) -> str:
         file = str(getattr(item, "path", None) or item.fspath)
@@ -225,6 +233,8 @@ class Round:
     def pytest_configure_node(self, node: Any) -> None:
         """pytest-xdist starts a worker."""
         node.workerinput["testplan_start"] = self.start
+        # Every worker then runs every test.
+        node.workerinput["testplan_each"] = self.config.option.dist == "each"
 
     @pytest.hookimpl(hookwrapper=True, trylast=True)
     def pytest_make_collect_report(self, collector: Any) -> Generator[None, Any, None]:

@@ -3,6 +3,7 @@
 import type { CaseName } from '../../junit/report.js';
 import { observeStarts } from '../javascript/observe.js';
 import { isScript, pluginPath, preparePlugin } from '../javascript/prepare.js';
+import { recoverStarts } from '../javascript/recover.js';
 import type { Invocation, Runner, TestCommand } from '../runner.js';
 
 const REPORTER = 'vitest/reporter.mjs';
@@ -34,4 +35,5 @@ export const runner: Runner = {
     return { args: [...once, `--reporter=${pluginPath(context.folder, REPORTER)}`], env: {}, reports, notes: [] };
   },
   observe: async (reports, context) => observeStarts('Vitest', reports, context),
+  recover: (context) => recoverStarts('Vitest', context),
 };

@@ -1,0 +1,85 @@
+// A runner writes its report when it ends. So that a kill loses no finished case, our plugins also append each one to a
+// file in the round's folder `progress`, one file for each process. This file reads them.
+//
+// A resumed run leaves out the cases that it is given here. So a plugin writes a pass only if it has no caveat, all
+// copies of the case have passed, and no teardown is still to come for it.
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseReport } from '../junit/parse.js';
+import type { Case, Report } from '../junit/report.js';
+import { variable } from './command-words.js';
+import { isOnlyStart } from './only-start.js';
+import type { RunnerContext } from './runner.js';
+import { keep, pathFrom, recall } from './starts.js';
+
+/** One line of JSON. A runner may add keys of its own. */
+export interface ProgressLine {
+  /** The runner has started, with these arguments. */
+  args?: string[];
+  /** Finished cases, as a JUnit report. */
+  xml?: string;
+  /** Something failed outside the tests. Any of them may be the cause, so all that passed must run again. */
+  isSpoilt?: true;
+}
+
+interface KeptCommand {
+  words: readonly string[];
+  /** The user says that the command starts the runner only once. */
+  isVouchedFor: boolean;
+}
+
+/** Makes the folder for the plugin, and keeps what `readProgress` must know of the command. */
+export function prepareProgress(context: RunnerContext): void {
+  if (!context.command) return;
+  mkdirSync(join(context.folder, 'progress'), { recursive: true });
+  const kept: KeptCommand = {
+    words: context.command.words,
+    isVouchedFor: variable(context, 'TESTPLAN_ONE_START') === '1',
+  };
+  keep(context.folder, 'command.json', kept);
+}
+
+function linesOf<Line>(path: string): Line[] {
+  const lines: Line[] = [];
+  try {
+    for (const text of readFileSync(path, 'utf8').split('\n')) lines.push(JSON.parse(text) as Line);
+  } catch {
+    // The file ends here, or a kill or a power cut tore this line.
+  }
+  return lines;
+}
+
+/** `namer` gets all lines of the round, and gives each case the name that `observe` would. */
+export async function readProgress<Line extends ProgressLine>(
+  { cwd, folder }: RunnerContext,
+  namer?: (lines: readonly Line[]) => (found: Case, line: Line) => Case,
+): Promise<Report[]> {
+  const home = join(folder, 'progress');
+  const files = (existsSync(home) ? readdirSync(home).sort() : []).map((name) => ({
+    path: pathFrom(cwd, join(home, name)),
+    lines: linesOf<Line>(join(home, name)),
+  }));
+  const all = files.flatMap(({ lines }) => lines);
+  const starts = all.flatMap(({ args }) => (args ? [args] : []));
+  const command = recall<KeptCommand>(folder, 'command.json');
+  // A filter leaves a case out of every start, also of those that the command had not reached.
+  const keepsPasses =
+    starts.length === 1 &&
+    command !== undefined &&
+    (command.isVouchedFor || isOnlyStart(command.words, starts[0], cwd)) &&
+    !all.some(({ isSpoilt }) => isSpoilt);
+  const name = namer?.(all) ?? ((found: Case): Case => found);
+
+  const reports: Report[] = [];
+  for (const { path, lines } of files) {
+    const cases: Case[] = [];
+    for (const line of lines) {
+      const written = line.xml === undefined ? undefined : await parseReport(Buffer.from(line.xml), path);
+      for (const found of written?.cases ?? []) {
+        if (keepsPasses || found.outcome === 'fail') cases.push(name(found, line));
+      }
+    }
+    if (cases.length > 0) reports.push({ path, cases, suiteErrors: [], properties: [] });
+  }
+  return reports;
+}

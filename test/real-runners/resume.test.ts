@@ -1,0 +1,251 @@
+// A run is killed in mid-round, and goes on with `--resume`.
+//
+// Test bodies log a label. Under $HANG, the body "hangs" gives its process id and waits for the kill.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { describe, expect, test, vi } from 'vitest';
+import { parseReport } from '../../src/junit/parse.js';
+import { folder, testplanProcess } from '../support/product.js';
+import { release } from './releases.js';
+
+const STUCK = 'the roof is stuck';
+
+function bench({ runner, modules = '', env = {} }, command, files) {
+  const cwd = folder({
+    'testplan.json': { requirements: [], tests: [{ id: 'plain', match: { name: PLAIN[runner] } }] },
+    ...files,
+  });
+  if (modules) symlinkSync(modules, join(cwd, 'node_modules'));
+  const read = (pattern) =>
+    globSync(pattern, { cwd, absolute: true })
+      .map((path) => readFileSync(path, 'utf8'))
+      .join('');
+  function run(flags, more = {}) {
+    rmSync(join(cwd, 'ran.log'), { force: true });
+    return testplanProcess(['run', '--runner', runner, ...flags, '--', ...command], cwd, {
+      ...env,
+      RAN: join(cwd, 'ran.log'),
+      ...more,
+    });
+  }
+  return {
+    /** Kills the planner and the command's process group, once `awaited` is on disk and a test hangs. */
+    async kill(awaited = STUCK) {
+      const running = run([], { HANG: join(cwd, 'pid') });
+      const isThere = () => read('pid') !== '' && read('testplan-out/**/progress/*').includes(awaited);
+      try {
+        await vi.waitUntil(() => isThere() || running.child.exitCode !== null, { timeout: 60_000 });
+        if (running.child.exitCode !== null) throw new Error(JSON.stringify(await running));
+      } finally {
+        const group = read('pid') && execFileSync('ps', ['-o', 'pgid=', '-p', read('pid')], { encoding: 'utf8' });
+        running.child.kill('SIGKILL');
+        if (group) process.kill(-Number(group), 'SIGKILL');
+      }
+      await running;
+    },
+    async finish(flags = ['--resume']) {
+      const { code, stdout, stderr } = await run(flags);
+      const { cases } = await parseReport(Buffer.from(read('testplan-out/history.xml')), 'history.xml');
+      return {
+        code,
+        log: stdout + stderr,
+        ran: read('ran.log').split('\n').filter(Boolean).sort(),
+        summary: read('testplan-out/summary.md'),
+        cases: cases
+          .map(({ classname, name, file, suite, outcome, message }) =>
+            JSON.stringify([classname, name, file, suite, outcome, message]),
+          )
+          .sort(),
+      };
+    },
+  };
+}
+
+const PLAIN = { pytest: 'test_plain', vitest: 'plain', jest: 'plain', playwright: 'plain' };
+
+/** Only `again` runs again, the failure is told, and the history is that of a run that nobody killed. */
+async function expectResumed(it, again, { compares = true } = {}) {
+  await it.kill();
+  const resumed = await it.finish();
+  expect({ code: resumed.code, ran: resumed.ran }, resumed.log).toEqual({ code: 1, ran: [...again].sort() });
+  expect(resumed.summary).toContain(STUCK);
+  if (compares) expect(resumed.cases).toEqual((await it.finish(['--no-defer'])).cases);
+}
+
+describe('pytest', () => {
+  const pytest = { runner: 'pytest' };
+  const command = [process.env.PYTHON ?? '/usr/bin/python3', '-m', 'pytest'];
+  const file = (...lines) => `import os, time, pytest
+def ran(label):
+  with open(os.environ['RAN'], 'a') as log: log.write(label + '\\n')
+${lines.join('\n')}\n`;
+  const one = (label, fixtures = '') => `def test_${label}(${fixtures}): ran('${label}')`;
+  const fixture = (name, scope, teardown = 'pass') =>
+    `@pytest.fixture(scope='${scope}')\ndef ${name}():\n  yield\n  ${teardown}`;
+  const FAILS = `def test_fails(): ran('fails'); raise OSError('${STUCK}')`;
+  const HANGS = `def test_hangs():
+  ran('hangs')
+  if 'HANG' in os.environ:
+    with open(os.environ['HANG'], 'w') as pid: pid.write(str(os.getpid()))
+    time.sleep(600)`;
+
+  test.each([[[]], [['-n', '1', '-o', 'junit_family=xunit1', '--junit-prefix=rig']]])(
+    'with %j, what has finished for good stays',
+    async (args) => {
+      const it = bench(pytest, [...command, ...args], {
+        'test_a.py': file(
+          `@pytest.fixture(scope='session')\ndef port(request): return 1`,
+          `tries = []\n@pytest.mark.flaky(reruns=1)\ndef test_retried(): ran('retried'); tries.append(1); assert len(tries) > 1`,
+          fixture('rig', 'module'),
+          one('plain', 'port'),
+          `@pytest.mark.parametrize('label', ['odd'], ids=['a::b/c.py "é"\\n<&>'])\ndef test_p(label, rig): ran(label)`,
+          `@pytest.mark.xfail\n${one('marked')}`,
+          `def test_parent(subtests):\n  ran('parent')\n  with subtests.test(): pytest.skip()`,
+        ),
+        'test_b.py': file(fixture('leaky', 'module', 'raise OSError("leak")'), one('leaks', 'leaky'), one('last')),
+        'test_c.py': file(fixture('rig', 'module'), one('early'), one('waits', 'rig'), FAILS, HANGS),
+      });
+      await expectResumed(it, ['marked', 'retried', 'retried', 'parent', 'leaks', 'last', 'waits', 'hangs']);
+    },
+  );
+
+  const withSession = {
+    'test_a.py': file(fixture('rig', 'session'), one('plain', 'rig'), FAILS, HANGS),
+  };
+  test('a pass waits for the teardown of a session fixture', async () => {
+    await expectResumed(bench(pytest, command, withSession), ['plain', 'hangs'], { compares: false });
+  });
+
+  test('a script that is vouched for, with a fixture that only cleans up, ends green', async () => {
+    const env = { TESTPLAN_ONE_START: '1', TESTPLAN_CLEANUP_FIXTURES: 'power,rig' };
+    const it = bench({ ...pytest, env }, ['sh', 'bench.sh'], {
+      ...withSession,
+      'bench.sh': `${command.join(' ')} -k 'not fails'`,
+    });
+    await it.kill('test_plain');
+    expect(await it.finish()).toMatchObject({ code: 0, ran: ['hangs'] });
+  });
+
+  test('a pass in the first of two starts spares the second nothing', async () => {
+    const start = command.join(' ');
+    const it = bench(pytest, ['sh', '-c', `${start}; ${start}`], { 'test_a.py': file(one('plain'), FAILS, HANGS) });
+    await expectResumed(it, ['plain', 'plain', 'hangs', 'hangs'], { compares: false });
+  });
+});
+
+const ran = (label) => `fs.appendFileSync(process.env.RAN, '${label}\\n');`;
+const one = (label, more = '', title = label) =>
+  `test(${JSON.stringify(title)}, async () => { ${ran(label)} ${more} });`;
+const LAST = [
+  one('unfinished'),
+  one('fails', `throw new Error('${STUCK}');`),
+  one(
+    'hangs',
+    `if (process.env.HANG) { fs.writeFileSync(process.env.HANG, String(process.pid)); await new Promise(() => {}); }`,
+  ),
+];
+const REQUIRE = `const fs = require('node:fs');`;
+const DIALECTS = {
+  vitest: {
+    command: ['vitest', 'run', '--no-file-parallelism', '--testTimeout=600000'],
+    head: `import fs from 'node:fs'; import { afterAll, test } from 'vitest';`,
+    failing: 'test.fails',
+    configure: (projects, age) => ({
+      'vitest.config.mjs': `export default { test: { ${age === 'oldest' ? 'workspace' : 'projects'}: ${JSON.stringify(
+        projects.map(([name, include]) => ({ test: { name, include, testTimeout: 600_000 } })),
+      )} } };`,
+    }),
+    only: (name) => `--project=${name}`,
+  },
+  jest: {
+    command: ['jest', '--runInBand', '--no-cache', '--testTimeout=600000'],
+    head: REQUIRE,
+    failing: 'test.failing',
+    configure: (projects) => ({
+      'jest.config.json': {
+        projects: projects.map(([displayName, files]) => ({
+          displayName,
+          transform: {},
+          testMatch: files.map((name) => `<rootDir>/${name}`),
+        })),
+      },
+    }),
+    only: (name) => `--selectProjects=${name}`,
+  },
+  playwright: {
+    command: ['playwright', 'test', '--workers=1', '--timeout=600000'],
+    head: `${REQUIRE} const { test } = require('@playwright/test'); const { afterAll } = test;`,
+    failing: 'test.fail',
+    configure: (projects) => ({
+      'playwright.config.js': `module.exports = ${JSON.stringify({ projects: projects.map(([name, testMatch]) => ({ name, testMatch })) })};`,
+    }),
+    only: (name) => `--project=${name}`,
+  },
+};
+
+/** Playwright takes files by name, and the others take the largest first. */
+const filesOf = (head, ...bodies) =>
+  Object.fromEntries([
+    ['package.json', {}],
+    ...bodies.map((lines, at) => [
+      `${'abcde'[at]}.test.js`,
+      [head, ...lines, '// '].join('\n').padEnd(5000 - 500 * at, '-'),
+    ]),
+  ]);
+
+const releases = Object.keys(DIALECTS).flatMap((runner) => ['oldest', 'newest'].map((age) => release(runner, age)));
+describe.each(releases)('$runner $version', (installed) => {
+  const { command, head, failing, configure, only } = DIALECTS[installed.runner];
+
+  test('the passes of a finished file stay, unless a project or a caveat is in the way', async () => {
+    const files = filesOf(
+      head,
+      [
+        one('plain'),
+        one('odd', '', ' "é"\n<&> '),
+        `${failing}('marked', () => { ${ran('marked')} throw new Error('known'); });`,
+      ],
+      [one('shared')],
+      LAST,
+    );
+    const projects = configure(
+      [
+        ['one', ['*.test.js']],
+        ['two', ['b.test.js']],
+      ],
+      installed.age,
+    );
+    const it = bench(installed, [...command, only('one')], { ...files, ...projects });
+    await expectResumed(it, ['marked', 'shared', 'unfinished', 'hangs'], { compares: installed.age === 'newest' });
+  });
+
+  if (installed.runner !== 'playwright')
+    test('a file whose afterAll failed runs again', async () => {
+      const hook = `afterAll(() => { throw new Error('leak'); });`;
+      const it = bench(installed, command, filesOf(head, [one('plain')], [hook, one('leaks')], LAST));
+      await expectResumed(it, ['leaks', 'unfinished', 'hangs'], { compares: false });
+    });
+});
+
+test('Vitest: an unhandled error takes back every pass', async () => {
+  const { command, head } = DIALECTS.vitest;
+  const stray = one('plain', `Promise.reject(new Error('stray')); await new Promise((done) => setTimeout(done));`);
+  const it = bench(release('vitest', 'newest'), command, filesOf(head, [stray], LAST));
+  await expectResumed(it, ['plain', 'unfinished', 'hangs'], { compares: false });
+});
+
+test('Playwright: a pass waits for its copy in a later project, and for a worker fixture', async () => {
+  const { command, head, configure } = DIALECTS.playwright;
+  const withRig = `const rigged = test.extend({ rig: [async ({}, use) => { await use(1); }, { scope: 'worker' }] });
+    rigged('rigged', ({ rig }) => { ${ran('rigged')} });`;
+  const it = bench(release('playwright', 'newest'), [...command, '--retries=1'], {
+    ...filesOf(head, [one('plain')], [one('shared')], [withRig], LAST),
+    ...configure([
+      ['one', ['*.test.js']],
+      ['two', ['b.test.js']],
+    ]),
+  });
+  await expectResumed(it, ['shared', 'shared', 'rigged', 'unfinished', 'hangs'], { compares: false });
+});
