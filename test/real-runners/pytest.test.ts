@@ -244,6 +244,21 @@ describe('wrappers', () => {
     await (await sensor(base, files, { ...names, closes: { name: 'test_closes*' } })).expectCaught();
   });
 
+  test.each([
+    ['inherits', 'test_closes', 'class TestSim(Shared): pass', 'class Rig(Shared): pass\nclass TestRig(Rig): pass'],
+    ['imports', 'test_closes', 'from shared import test_closes', 'from shared import test_closes'],
+    ['generates', 'test_closes', 'test_closes = lambda: None', 'test_closes = lambda: None'],
+    ['parametrises', 'test_closes[*]', 'def test_closes(how): pass', 'def test_closes(how): pass'],
+  ])('so does such a module that %s its case', async (_, name, here, there) => {
+    const files = {
+      'shared.py': 'class Shared:\n  def test_closes(self): pass\ndef test_closes(): pass',
+      'conftest.py': 'import pytest\n@pytest.fixture(params=[1])\ndef how(): pass',
+      'test_roof.py': roof('from shared import Shared', here),
+      'test_rain.py': `import pytest\npytest.importorskip('no_rig')\nfrom shared import Shared\n${there}`,
+    };
+    await (await sensor(base, files, { ...names, closes: { name } })).expectCaught();
+  });
+
   test('our own report causes no warning, and a command that forbids the report is told so', async () => {
     const closes = "def test_closes(record_property): ran('closes'); record_property('req', 'R1')";
     const it = await withFiles({ 'test_roof.py': roof(closes) }, { command: [...command, '-W', 'error'] });
