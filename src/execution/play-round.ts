@@ -6,6 +6,7 @@ import { InputError } from '../input/problem.js';
 import type { CaseName, Outcome, Report } from '../junit/report.js';
 import { count, list } from '../render/text/wording.js';
 import { runAnyway } from '../runners/limits.js';
+import { mayHaveSeveralStarts } from '../runners/progress.js';
 import type { Invocation, Runner, RunnerContext, Selection } from '../runners/runner.js';
 import { ArtefactKeeper, stampOf } from './artefacts.js';
 import type { Command, Exit } from './process.js';
@@ -84,7 +85,11 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
 
   const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, observed?.artefacts ?? {}];
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
-  if (cancellation.aborted) return { reports, ending: 'cut short', problems, notes, seconds };
+  if (cancellation.aborted) {
+    // A resumed run forgets the passes of a round that has a problem.
+    if (hasCase(reports, 'pass', 'flaky') && mayHaveSeveralStarts(context)) problems.push(startsLeft(round));
+    return { reports, ending: 'cut short', problems, notes, seconds };
+  }
 
   // A runner that has named the cause needs no guess of ours beside it.
   const problem = problems.length > 0 && !exit.signal ? undefined : badEnding(input, exit, own);
@@ -109,6 +114,10 @@ async function unlessUnreadable<Read>(
 
 const hasCase = (reports: readonly Report[], ...outcomes: Outcome[]): boolean =>
   reports.some(({ cases }) => cases.some(({ outcome }) => outcomes.includes(outcome)));
+
+const startsLeft = (round: number): string =>
+  `Round ${round} was cancelled, and its command may start the runner more than once. A test that passed could fail in ` +
+  'a later start, so --resume runs it again. If the command starts the runner only once, set TESTPLAN_ONE_START=1 in future runs.';
 
 const CANNOT_START: Readonly<Record<number, string>> = {
   126: 'That code means that a program may not be run. Check its permissions.',

@@ -49,25 +49,37 @@ function linesOf<Line>(path: string): Line[] {
   return lines;
 }
 
-/** `namer` gets all lines of the round, and gives each case the name that `observe` would. */
-export async function readProgress<Line extends ProgressLine>(
-  { cwd, folder }: RunnerContext,
-  namer?: (lines: readonly Line[]) => (found: Case, line: Line) => Case,
-): Promise<Report[]> {
+function filesOf<Line>({ cwd, folder }: RunnerContext): { path: string; lines: Line[] }[] {
   const home = join(folder, 'progress');
-  const files = (existsSync(home) ? readdirSync(home).sort() : []).map((name) => ({
+  return (existsSync(home) ? readdirSync(home).sort() : []).map((name) => ({
     path: pathFrom(cwd, join(home, name)),
     lines: linesOf<Line>(join(home, name)),
   }));
-  const all = files.flatMap(({ lines }) => lines);
-  const starts = all.flatMap(({ args }) => (args ? [args] : []));
+}
+
+const startsIn = (lines: readonly ProgressLine[]): string[][] => lines.flatMap(({ args }) => (args ? [args] : []));
+
+/** A filter leaves a case out of every start, also of those that the command had not reached. */
+function isSingle(starts: readonly string[][], { cwd, folder }: RunnerContext): boolean {
   const command = recall<KeptCommand>(folder, 'command.json');
-  // A filter leaves a case out of every start, also of those that the command had not reached.
-  const keepsPasses =
-    starts.length === 1 &&
-    command !== undefined &&
-    (command.isVouchedFor || isOnlyStart(command.words, starts[0], cwd)) &&
-    !all.some(({ isSpoilt }) => isSpoilt);
+  if (starts.length !== 1 || !command) return false;
+  return command.isVouchedFor || isOnlyStart(command.words, starts[0], cwd);
+}
+
+/** Whether our plugin saw a start of the runner, and the command may have more than one. */
+export function mayHaveSeveralStarts(context: RunnerContext): boolean {
+  const starts = startsIn(filesOf<ProgressLine>(context).flatMap(({ lines }) => lines));
+  return starts.length > 0 && !isSingle(starts, context);
+}
+
+/** `namer` gets all lines of the round, and gives each case the name that `observe` would. */
+export async function readProgress<Line extends ProgressLine>(
+  context: RunnerContext,
+  namer?: (lines: readonly Line[]) => (found: Case, line: Line) => Case,
+): Promise<Report[]> {
+  const files = filesOf<Line>(context);
+  const all = files.flatMap(({ lines }) => lines);
+  const keepsPasses = isSingle(startsIn(all), context) && !all.some(({ isSpoilt }) => isSpoilt);
   const name = namer?.(all) ?? ((found: Case): Case => found);
 
   const reports: Report[] = [];

@@ -60,6 +60,17 @@ test.each([
   expect(await build({ 'old/junit.xml': SECOND }).play(script, options)).toMatchObject({ ending, problems });
 });
 
+test.each([
+  ['kill -9 $$', ['recovered'], /killed by SIGKILL/],
+  ['exit 139', ['recovered'], /exited with 139.*wrote no report/],
+  ['cp second junit.xml; kill -9 $$', ['junit.xml'], /killed by SIGKILL/],
+])('after %j, takes what the runner recovers only in place of a report', async (script, paths, problem) => {
+  const runner = { recover: async () => [await parseReport(Buffer.from(FIRST), 'recovered')] };
+  const { reports, problems } = await build().play(script, { runner });
+  expect(reports.map(({ path }) => path)).toEqual(paths);
+  expect(problems).toEqual([expect.stringMatching(problem)]);
+});
+
 test('refuses to overwrite a report that was given as results', async () => {
   const { play, read } = build({ 'junit.xml': SECOND });
   await expect(play('cp first junit.xml', { protectedPaths: ['junit.xml'] })).rejects.toThrow(/this run writes it/);

@@ -247,7 +247,7 @@ describe('wrappers', () => {
   test.each([
     ['inherits', 'test_closes', 'class TestSim(Shared): pass', 'class Rig(Shared): pass\nclass TestRig(Rig): pass'],
     ['imports', 'test_closes', 'from shared import test_closes', 'from shared import test_closes'],
-    ['generates', 'test_closes', 'test_closes = lambda: None', 'test_closes = lambda: None'],
+    ['assigns', 'test_closes', 'test_closes = lambda: None', 'test_closes = lambda: None'],
     ['parametrises', 'test_closes[*]', 'def test_closes(how): pass', 'def test_closes(how): pass'],
   ])('so does such a module that %s its case', async (_, name, here, there) => {
     const files = {

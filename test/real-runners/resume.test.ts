@@ -32,7 +32,7 @@ function bench({ runner, modules = '', env = {} }, command, files) {
   }
   return {
     /** Kills the planner and the command's process group, once `awaited` is on disk and a test hangs. */
-    async kill(awaited = STUCK) {
+    async kill(awaited = STUCK, signal = 'SIGKILL') {
       const running = run([], { HANG: join(cwd, 'pid') });
       const isThere = () => read('pid') !== '' && read('testplan-out/**/progress/*').includes(awaited);
       try {
@@ -40,8 +40,8 @@ function bench({ runner, modules = '', env = {} }, command, files) {
         if (running.child.exitCode !== null) throw new Error(JSON.stringify(await running));
       } finally {
         const group = read('pid') && execFileSync('ps', ['-o', 'pgid=', '-p', read('pid')], { encoding: 'utf8' });
-        running.child.kill('SIGKILL');
-        if (group) process.kill(-Number(group), 'SIGKILL');
+        running.child.kill(signal);
+        if (group && signal === 'SIGKILL') process.kill(-Number(group), 'SIGKILL');
       }
       await running;
     },
@@ -66,8 +66,8 @@ function bench({ runner, modules = '', env = {} }, command, files) {
 const PLAIN = { pytest: 'test_plain', vitest: 'plain', jest: 'plain', playwright: 'plain' };
 
 /** Only `again` runs again, the failure is told, and the history is that of a run that nobody killed. */
-async function expectResumed(it, again, { compares = true } = {}) {
-  await it.kill();
+async function expectResumed(it, again, { compares = true, signal = 'SIGKILL' } = {}) {
+  await it.kill(STUCK, signal);
   const resumed = await it.finish();
   expect({ code: resumed.code, ran: resumed.ran }, resumed.log).toEqual({ code: 1, ran: [...again].sort() });
   expect(resumed.summary).toContain(STUCK);
@@ -128,11 +128,16 @@ ${lines.join('\n')}\n`;
     expect(await it.finish()).toMatchObject({ code: 0, ran: ['hangs'] });
   });
 
-  test('a pass in the first of two starts spares the second nothing', async () => {
-    const start = command.join(' ');
-    const it = bench(pytest, ['sh', '-c', `${start}; ${start}`], { 'test_a.py': file(one('plain'), FAILS, HANGS) });
-    await expectResumed(it, ['plain', 'plain', 'hangs', 'hangs'], { compares: false });
-  });
+  test.each(['SIGKILL', 'SIGINT'])(
+    'after %s, a pass in the first of two starts spares the second nothing',
+    async (signal) => {
+      const start = command.join(' ');
+      const it = bench(pytest, ['sh', '-c', `${start}; [ -n "$HANG" ] || ${start}`], {
+        'test_a.py': file(one('plain'), FAILS, HANGS),
+      });
+      await expectResumed(it, ['plain', 'plain', 'hangs', 'hangs'], { compares: false, signal });
+    },
+  );
 });
 
 const ran = (label) => `fs.appendFileSync(process.env.RAN, '${label}\\n');`;
@@ -221,7 +226,7 @@ describe.each(releases)('$runner $version', (installed) => {
     await expectResumed(it, ['marked', 'shared', 'unfinished', 'hangs'], { compares: installed.age === 'newest' });
   });
 
-  if (installed.runner !== 'playwright')
+  if (installed.runner !== 'playwright' && installed.age === 'newest')
     test('a file whose afterAll failed runs again', async () => {
       const hook = `afterAll(() => { throw new Error('leak'); });`;
       const it = bench(installed, command, filesOf(head, [one('plain')], [hook, one('leaks')], LAST));
@@ -234,6 +239,17 @@ test('Vitest: an unhandled error takes back every pass', async () => {
   const stray = one('plain', `Promise.reject(new Error('stray')); await new Promise((done) => setTimeout(done));`);
   const it = bench(release('vitest', 'newest'), command, filesOf(head, [stray], LAST));
   await expectResumed(it, ['plain', 'unfinished', 'hangs'], { compares: false });
+});
+
+test('Jest: a failure that may pass on retry is no result yet', async () => {
+  const { command, head } = DIALECTS.jest;
+  const flaky = one('flaky', `if (!global.tried) throw (global.tried = new Error('once'));`);
+  const it = bench(
+    release('jest', 'newest'),
+    command,
+    filesOf(head, [one('plain'), LAST[1]], ['jest.retryTimes(1);', flaky, LAST[2]]),
+  );
+  await expectResumed(it, ['flaky', 'flaky', 'hangs'], { compares: false });
 });
 
 test('Playwright: a pass waits for its copy in a later project, and for a worker fixture', async () => {

@@ -70,7 +70,7 @@ describe('skipping', () => {
       { caveat: 'retried' },
       { outcome: 'skipped' },
     ];
-    const first = round({ command: {} });
+    const first = round({ command: { words: [] } });
     first.start(titles.map((title, at) => seen(title, results[at])));
     const [{ cases }] = (await first.observe('out/report.xml')).reports;
     expect(cases.map(({ outcome }) => outcome)).toEqual(['pass', 'fail', 'flaky', 'skipped', 'pass']);
@@ -158,7 +158,7 @@ describe('several starts', () => {
   const LEFT_OUT = { outcome: 'skipped', leftOut: true };
 
   test('only files with a namesake get a longer classname', async () => {
-    const it = round({ files, command: {} });
+    const it = round({ files, command: { words: [] } });
     it.start([seen('a'), seen('b', {}, 'g.js')], { root: 'core' });
     it.start([seen('a')], { root: 'web' });
     const cases = (await it.observe('out/report.xml', 'out/report-2.xml')).reports.flatMap((report) => report.cases);
@@ -168,7 +168,7 @@ describe('several starts', () => {
       'web/f.js in web/f.js',
     ]);
 
-    const next = round({ files, skip: [cases[0]], run: cases.slice(1), command: {} });
+    const next = round({ files, skip: [cases[0]], run: cases.slice(1), command: { words: [] } });
     expect(next.skipped(['a'], { root: 'core' })).toEqual(['a']);
     expect(next.skipped(['a'], { root: 'web' })).toEqual([]);
     next.start([seen('a')], { root: 'web' });
@@ -176,7 +176,7 @@ describe('several starts', () => {
   });
 
   test('a skip under a name that two packages have is red', async () => {
-    const it = round({ files, skip: [known('a')], command: {} });
+    const it = round({ files, skip: [known('a')], command: { words: [] } });
     for (const root of ['core', 'web']) it.start([seen('a', { outcome: 'skipped', leftOut: true })], { root });
     expect((await it.observe('out/report.xml', 'out/report-2.xml')).problems[1]).toContain('web/f.js were skipped');
   });
@@ -212,13 +212,13 @@ describe('several starts', () => {
       { by: 'inclusion', skip: [known('b', 'g.js')] },
     ],
   ])('a cut case stays cut if the starts %s', async (_, starts, selection) => {
-    const it = round({ ...selection, command: {} });
+    const it = round({ ...selection, command: { words: [] } });
     for (const sightings of starts) it.start(sightings);
     expect(verdicts((await it.observe('out/report-2.xml')).reports[0])).toContain('a skipped userFilter');
   });
 
   test('a case that one start cut and another ran is whole', async () => {
-    const it = round({ command: {} });
+    const it = round({ command: { words: [] } });
     it.start([seen('a'), seen('b', CUT)]);
     it.start([seen('a', CUT), seen('b')]);
     expect((await it.observe('out/report.xml', 'out/report-2.xml')).reports.map(verdicts)).toEqual([

@@ -118,7 +118,7 @@ class SkippedModule:
     """A module that skips itself gives pytest no items, so its source must name the cases that did not run."""
 
     def __init__(self, module: Any, items: Collection[Any]) -> None:
-        """`items` are those of the other modules. They show what a base class holds, and which tests have parameters."""
+        """The `items` of the other modules show what a base class holds, and which tests have parameters."""
         self.module = module
         with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
             self.tree = ast.parse(file.read())
@@ -133,7 +133,8 @@ class SkippedModule:
         """Node ids. Only an import could tell the ids of parameters."""
         for node in body:
             if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
-                yield from self.named(node.name, parent, any("parametrize" in ast.dump(d) for d in node.decorator_list))
+                has_parameters = any("parametrize" in ast.dump(one) for one in node.decorator_list)
+                yield from self.named(node.name, parent, has_parameters)
             elif isinstance(node, ast.alias):
                 yield from self.bound(node.asname or node.name, parent)
             elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
