@@ -81,7 +81,7 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   problems.push(...(observed?.problems ?? []));
   const notes = [...(observed?.notes ?? [])];
   if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));
-  notes.push(...repeated(reports, round));
+  notes.push(...repeated(own, round));
 
   const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, observed?.artefacts ?? {}];
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));

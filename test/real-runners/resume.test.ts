@@ -32,9 +32,10 @@ function bench({ runner, modules = '', env = {} }, command, files) {
   }
   return {
     /** Kills the planner and the command's process group, once `awaited` is on disk and a test hangs. */
-    async kill(awaited = STUCK, signal = 'SIGKILL') {
+    async kill(awaited = [STUCK], signal = 'SIGKILL') {
       const running = run([], { HANG: join(cwd, 'pid') });
-      const isThere = () => read('pid') !== '' && read('testplan-out/**/progress/*').includes(awaited);
+      const isThere = () =>
+        read('pid') !== '' && awaited.every((text) => read('testplan-out/**/progress/*').includes(text));
       try {
         await vi.waitUntil(() => isThere() || running.child.exitCode !== null, { timeout: 60_000 });
         if (running.child.exitCode !== null) throw new Error(JSON.stringify(await running));
@@ -67,7 +68,7 @@ const PLAIN = { pytest: 'test_plain', vitest: 'plain', jest: 'plain', playwright
 
 /** Only `again` runs again, the failure is told, and the history is that of a run that nobody killed. */
 async function expectResumed(it, again, { compares = true, signal = 'SIGKILL' } = {}) {
-  await it.kill(STUCK, signal);
+  await it.kill(again.includes('plain') ? [STUCK] : [STUCK, 'plain'], signal);
   const resumed = await it.finish();
   expect({ code: resumed.code, ran: resumed.ran }, resumed.log).toEqual({ code: 1, ran: [...again].sort() });
   expect(resumed.summary).toContain(STUCK);
@@ -76,7 +77,7 @@ async function expectResumed(it, again, { compares = true, signal = 'SIGKILL' } 
 
 describe('pytest', () => {
   const pytest = { runner: 'pytest' };
-  const command = [process.env.PYTHON ?? '/usr/bin/python3', '-m', 'pytest'];
+  const command = ['/usr/bin/python3', '-m', 'pytest'];
   const file = (...lines) => `import os, time, pytest
 def ran(label):
   with open(os.environ['RAN'], 'a') as log: log.write(label + '\\n')
@@ -124,7 +125,7 @@ ${lines.join('\n')}\n`;
       ...withSession,
       'bench.sh': `${command.join(' ')} -k 'not fails'`,
     });
-    await it.kill('test_plain');
+    await it.kill(['test_plain']);
     expect(await it.finish()).toMatchObject({ code: 0, ran: ['hangs'] });
   });
 
