@@ -84,7 +84,7 @@ export class IncrementalPlan {
     this.solver.give([...inference.solver.fixedSince(0)]);
     this.preparations = Preparations.of(spec, input.prepared);
     this.queue = new TestQueue(spec, tests, this.preparations.needed, choice.run);
-    this.reviser = input.revise ? new Reviser(encoding, this.solver, tests) : undefined;
+    this.reviser = input.revise ? new Reviser(encoding, this.solver, tests, false) : undefined;
     this.weights = Float64Array.from(tests, weightOf);
     this.results = tests.map(({ result }) => result);
     this.isPostponed = new Uint8Array(tests.length);
@@ -312,9 +312,9 @@ export class IncrementalPlan {
     else this.revisions.delete(part);
     // In a build where everything fails, tracing every failure again after each would be quadratic.
     const isUnsettled = (suspects: readonly number[]): boolean => suspects.some((suspect) => !solver.fixed[suspect]);
-    part.failures = [...(revision?.suspicions ?? [])].flatMap(([failure, suspects]) =>
-      isUnsettled(suspects) ? failure : [],
-    );
+    part.failures = [...(revision?.suspicions ?? [])]
+      .flatMap(([failure, suspects]) => (isUnsettled(suspects) ? failure : []))
+      .concat(revision?.setAside ?? []);
     const { kept } = settleExpectations(solver, part.open, this.input.tests, revision?.chances);
     let at = 0;
     for (const test of part.open) {

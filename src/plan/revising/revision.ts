@@ -4,7 +4,8 @@ import type { Encoding } from '../../logic/encode.js';
 import type { Solver } from '../../logic/solver.js';
 import type { TestState } from '../plan-input.js';
 import type { ClosesIn, Suspect } from '../plan.js';
-import { failuresBySuspect, SuspectFinder, type Suspicions } from './suspects.js';
+import { Breakage } from './breakage.js';
+import { failuresBySuspect, SuspectFinder, type Suspicions, type Traced } from './suspects.js';
 
 /** The bits of an integer, so that `Breakage` follows all guesses at once. */
 export const GUESSES = 32;
@@ -13,8 +14,9 @@ const WEIGHT_PER_FAILURE = 8;
 /** The share of the faults in a requirement that a partial test is taken to notice. */
 const NOTICED_IN_PART = 0.5;
 
-export interface Revision {
-  suspicions: Suspicions;
+export interface Revision extends Traced {
+  /** The failures in parts of the spec without an open test. They cannot change a choice, so they were not traced. */
+  idle: readonly number[];
   /** The open tests whose results would bear on the guesses, each with how much its result would tell. */
   doubts: ReadonlyMap<number, number>;
   /** The tests whose expectation is revised, each with the share of the guesses in which it fails. */
@@ -23,20 +25,26 @@ export interface Revision {
 
 export class Reviser {
   private readonly finder: SuspectFinder;
+  private breakage?: Breakage;
+  private openParts?: Set<number>;
 
+  /** `isComplete` says that the solver has fixed all that follows, as it has in a fresh plan. */
   constructor(
     private readonly encoding: Encoding,
     private readonly solver: Solver,
     private readonly tests: readonly TestState[],
+    isComplete = true,
   ) {
-    this.finder = new SuspectFinder(encoding, solver);
+    this.finder = new SuspectFinder(encoding, solver, isComplete);
   }
 
   /** The solver has been given the results, and `failures` are among them. */
   revise(failures: readonly number[]): Revision {
-    const suspicions = this.finder.ofFailures(failures);
-    const unexpected = new Map([...suspicions].filter(([failure]) => this.tests[failure].expectation !== 'fail'));
-    return { suspicions, ...this.weighTests(guess(unexpected)) };
+    const { tests } = this;
+    const traced = this.finder.ofFailures(failures.filter((failure) => this.isNearOpenTest(failure)));
+    const unexpected = new Map([...traced.suspicions].filter(([failure]) => tests[failure].expectation !== 'fail'));
+    const idle = failures.filter((failure) => !this.isNearOpenTest(failure));
+    return { ...traced, idle, ...this.weighTests(guess(unexpected)) };
   }
 
   /** Whether the test's failure would say nothing new, because something that it needs is known to be broken. */
@@ -45,9 +53,10 @@ export class Reviser {
   }
 
   /** Likeliest first. A failed test is not named as its own suspect. */
-  suspects({ suspicions }: Revision): Suspect[] {
+  suspects(revision: Revision): Suspect[] {
+    const suspicions = new Map([...revision.suspicions, ...this.finder.ofFailures(revision.idle).suspicions]);
     const explained = failuresBySuspect(suspicions);
-    return likeliestFirst(suspicions)
+    return likeliestFirst(suspicions, explained)
       .filter((suspect) => !suspicions.has(suspect))
       .map((suspect) => ({ ...this.nameOf(suspect), explains: this.idsOf(explained.get(suspect)!) }));
   }
@@ -57,13 +66,24 @@ export class Reviser {
     const own = new Set(this.finder.ofTest(test));
     const related = new Map([...suspicions].filter(([, suspects]) => suspects.some((suspect) => own.has(suspect))));
     if (related.size === 0) return undefined;
-    const suspects = likeliestFirst(related).filter((suspect) => own.has(suspect));
+    const suspects = likeliestFirst(related, failuresBySuspect(related)).filter((suspect) => own.has(suspect));
     return {
       kind: 'closesIn',
       suspects: suspects.map((suspect) => this.nameOf(suspect)),
       failures: this.idsOf([...related.keys()]),
       expected: this.solver.model[test] ? 'pass' : 'fail',
     };
+  }
+
+  private isNearOpenTest(failure: number): boolean {
+    const { fixed, formula } = this.solver;
+    if (!this.openParts) {
+      const openParts = (this.openParts = new Set());
+      this.tests.forEach(({ result, unavailable }, test) => {
+        if (!result && !unavailable && !fixed[test]) openParts.add(formula.parts[test]);
+      });
+    }
+    return this.openParts.has(formula.parts[failure]);
   }
 
   /** The spec's `expect` stands, and so does an expected failure. Nothing may rest on a test that has changed. */
@@ -75,8 +95,8 @@ export class Reviser {
   private weighTests(faults: ReadonlyMap<number, number>): Pick<Revision, 'doubts' | 'chances'> {
     const { fixed, formula } = this.solver;
     const { starts, literals, occurrenceStarts, occurrences } = formula;
-    const { breakage } = this.finder;
-    breakage.spread(faults, (variable) => !fixed[variable]);
+    const breakage = (this.breakage ??= new Breakage(this.solver));
+    breakage.spread(faults);
     const doubts = new Map<number, number>();
     const chances = new Map<number, number>();
     for (const variable of breakage.fallen) {
@@ -118,16 +138,16 @@ function sharesOf(suspects: readonly number[], explained: ReadonlyMap<number, re
   return weights.map((weight) => weight / total);
 }
 
-function likeliestFirst(suspicions: Suspicions): number[] {
-  const explained = failuresBySuspect(suspicions);
+function likeliestFirst(suspicions: Suspicions, explained: ReadonlyMap<number, readonly number[]>): number[] {
   const shares = new Map<number, number>();
   for (const suspects of suspicions.values()) {
     sharesOf(suspects, explained).forEach((share, at) => {
       shares.set(suspects[at], Math.max(share, shares.get(suspects[at]) ?? 0));
     });
   }
-  const count = (suspect: number): number => explained.get(suspect)!.length;
-  return [...shares.keys()].sort((a, b) => shares.get(b)! - shares.get(a)! || count(b) - count(a));
+  return Array.from(shares, ([suspect, share]) => ({ suspect, share, count: explained.get(suspect)!.length }))
+    .sort((a, b) => b.share - a.share || b.count - a.count)
+    .map(({ suspect }) => suspect);
 }
 
 /**
@@ -139,6 +159,7 @@ function guess(suspicions: Suspicions): Map<number, number> {
   const faults = new Map<number, number>();
   for (const [failure, suspects] of suspicions) {
     const covered = suspects.reduce((bits, suspect) => bits | (faults.get(suspect) ?? 0), 0);
+    if (covered === ~0) continue;
     const open: number[] = [];
     // Each failure deals in an order of its own, so that unrelated faults do not always meet in the same guesses.
     for (let turn = 0; turn < GUESSES; turn++) {

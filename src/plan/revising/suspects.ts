@@ -1,102 +1,107 @@
+import type { Budget } from '../../logic/budget.js';
 import type { Encoding } from '../../logic/encode.js';
 import type { Solver } from '../../logic/solver.js';
-import { Breakage } from './breakage.js';
+import { holds, type Need, NeedGraph, STEPS_PER_VISIT } from './needs.js';
+import { Walker } from './walker.js';
 
 /** By failed test, its suspects, nearest first. */
 export type Suspicions = ReadonlyMap<number, readonly number[]>;
 
-const STEPS_PER_VARIABLE = 30;
+export interface Traced {
+  suspicions: Suspicions;
+  /** The failures that were not traced to the end. They may add something once other suspects are cleared. */
+  setAside: number[];
+}
+
+/** What it costs to compare, to weigh and to name one suspect of one failure. */
+const STEPS_PER_SUSPECT = 30;
 
 /**
  * Finds the suspects of failures: the requirements that no result has cleared, and whose breaking would explain a
  * failure. A test that verifies nothing can fail by itself, so it can be a suspect too.
  */
 export class SuspectFinder {
-  readonly breakage: Breakage;
-  private readonly bases = new Map<number, readonly number[]>();
-  /** A variable is marked when it holds the current epoch. */
-  private readonly marks: Uint32Array;
-  private epoch = 0;
-
   constructor(
     private readonly encoding: Encoding,
     private readonly solver: Solver,
-  ) {
-    this.breakage = new Breakage(solver);
-    this.marks = new Uint32Array(solver.formula.variables);
-  }
+    /** Whether the solver has already fixed all that follows, also by a case split. */
+    private readonly isComplete: boolean,
+  ) {}
 
   /** Leaves out a failure if every suspect of another failure explains it too, since it adds nothing to that one. */
-  ofFailures(failures: readonly number[]): Suspicions {
-    const owners = new Map<number, number>();
-    for (const failure of failures) {
-      const basis = this.basisOf(failure);
-      if (basis.length === 1 && !owners.has(basis[0])) owners.set(basis[0], failure);
-    }
+  ofFailures(failures: readonly number[]): Traced {
+    const { stage } = this.solver.effort;
+    const bases = failures.map((failure) => this.basisOf(failure));
+    const graph = new NeedGraph(this.encoding, this.solver, bases.flat());
+    const walker = new Walker(graph, stage);
     const found: [number, number[]][] = [];
-    const explained = new Set<number>();
-    for (const failure of failures) {
-      if (this.solver.effort.stage.exhausted) break;
-      // Stopping at what another failure has shown to be broken keeps a long chain of failures linear.
-      const suspects = this.ofTest(failure, (variable) => {
-        const owner = owners.get(variable);
-        return owner !== undefined && owner !== failure && !explained.has(owner);
-      });
-      if (suspects.length > 0) found.push([failure, suspects]);
-      else explained.add(failure);
+    const setAside: number[] = [];
+    for (const { failure, basis } of this.deepestFirst(graph, failures, bases)) {
+      const cone = stage.exhausted ? undefined : walker.below(basis);
+      if (cone) found.push([failure, this.suspectsAmong(cone)]);
+      else setAside.push(failure);
     }
-    this.clear(found.flatMap(([, suspects]) => suspects));
-    return withoutSupersets(
-      found.map(([failure, suspects]) => [failure, suspects.filter((suspect) => !this.holds(suspect))]),
-    );
+    if (!this.isComplete) {
+      this.clear(graph.ranked, new Set(found.flatMap(([, suspects]) => suspects)));
+      for (const entry of found) entry[1] = entry[1].filter((suspect) => !holds(this.solver, suspect));
+    }
+    return { suspicions: withoutSupersets(found, stage), setAside };
   }
 
-  /** What would explain this test's failure. Nothing if the test needs a variable that `isExplained`. */
-  ofTest(test: number, isExplained: (variable: number) => boolean = () => false): number[] {
+  /** What would explain this test's failure. */
+  ofTest(test: number): number[] {
     const basis = this.basisOf(test);
-    this.epoch++;
-    const cone: number[] = [];
-    const meet = (variable: number): void => {
-      if (this.marks[variable] !== this.epoch) cone.push(variable);
-      this.marks[variable] = this.epoch;
-    };
-    basis.forEach(meet);
-    for (const variable of cone) {
-      if (isExplained(variable)) return [];
-      this.forEachNeed(variable, false, meet);
-    }
-    const needed = cone.length;
-    for (const variable of cone) this.forEachNeed(variable, true, meet);
-    this.solver.effort.stage.spend(STEPS_PER_VARIABLE * cone.length);
-
-    const suspects = cone.slice(0, needed).filter((variable) => this.canBreak(variable));
-    // What lies behind an alternative is a suspect only if it takes the other alternatives down as well.
-    const behind = cone.slice(needed).filter((variable) => this.canBreak(variable));
-    for (let from = 0; from < behind.length && !this.solver.effort.stage.exhausted; from += 32) {
-      const batch = behind.slice(from, from + 32);
-      this.breakage.spread(
-        new Map(batch.map((variable, bit) => [variable, 1 << bit])),
-        (variable) => this.marks[variable] === this.epoch,
-      );
-      const cases = basis.reduce((bits, variable) => bits | this.breakage.falls[variable], 0);
-      batch.forEach((variable, bit) => (cases >> bit) & 1 && suspects.push(variable));
-    }
-    return suspects;
+    const graph = new NeedGraph(this.encoding, this.solver, basis);
+    return this.suspectsAmong(new Walker(graph, this.solver.effort.stage).below(basis.map((one) => graph.of(one)))!);
   }
 
   /** If all of these hold, the test passes. Those that are known to hold are left out. */
   basisOf(test: number): number[] {
-    if (!this.bases.has(test)) this.bases.set(test, this.bodyOfPass(test) ?? [test]);
-    return this.bases.get(test)!.filter((variable) => !this.holds(variable));
+    return (this.bodyOfPass(test) ?? [test]).filter((variable) => !holds(this.solver, variable));
+  }
+
+  /**
+   * A failure that rests on one variable alone shows that it is broken, and so explains all failures above it. One pass
+   * from the bottom leaves those out, before any is traced.
+   */
+  private deepestFirst(
+    graph: NeedGraph,
+    failures: readonly number[],
+    bases: readonly number[][],
+  ): { failure: number; basis: Need[] }[] {
+    const all = failures.map((failure, at) => {
+      const basis = bases[at].map((variable) => graph.of(variable));
+      return { failure, basis, height: basis.reduce((most, { rank }) => Math.max(most, rank), -1) };
+    });
+    const shownBy = new Int32Array(graph.ranked.length).fill(-1);
+    for (const { failure, basis, height } of all) {
+      if (basis.length === 1 && shownBy[height] < 0 && this.canBreak(basis[0].variable)) shownBy[height] = failure;
+    }
+    for (const { needs, rank } of graph.ranked) {
+      const broken = needs.find((need) => need.rank < rank && shownBy[need.rank] >= 0);
+      if (broken) shownBy[rank] = shownBy[broken.rank];
+    }
+    return all
+      .filter(({ failure, basis }) => basis.every(({ rank }) => shownBy[rank] < 0 || shownBy[rank] === failure))
+      .sort((a, b) => a.height - b.height || a.basis.length - b.basis.length);
+  }
+
+  private suspectsAmong(cone: readonly Need[]): number[] {
+    this.solver.effort.stage.spend(STEPS_PER_SUSPECT * cone.length);
+    return cone.map(({ variable }) => variable).filter((variable) => this.canBreak(variable));
   }
 
   private bodyOfPass(test: number): number[] | undefined {
     const { starts, literals, occurrenceStarts, occurrences } = this.solver.formula;
     if (this.canBreak(test)) return undefined;
-    for (const clause of occurrences.subarray(occurrenceStarts[2 * test], occurrenceStarts[2 * test + 1])) {
+    for (let at = occurrenceStarts[2 * test]; at < occurrenceStarts[2 * test + 1]; at++) {
+      const clause = occurrences[at];
+      this.solver.effort.stage.spend(STEPS_PER_VISIT);
       const kind = this.encoding.linkOf(clause)?.kind;
       if (kind !== 'verifies' && kind !== 'partiallyVerifies') continue;
-      return [...literals.subarray(starts[clause], starts[clause + 1])].filter((l) => l & 1).map((l) => l >> 1);
+      const body: number[] = [];
+      for (let position = starts[clause]; literals[position] & 1; position++) body.push(literals[position] >> 1);
+      return body;
     }
     return undefined;
   }
@@ -107,55 +112,38 @@ export class SuspectFinder {
     return spec.tests[variable].verifies.length + spec.tests[variable].partiallyVerifies.length === 0;
   }
 
-  private holds(variable: number): boolean {
-    return this.solver.fixed[variable] === 1 && this.solver.model[variable] === 1;
-  }
-
-  /** Visits what a variable needs and is not known to have: either what it cannot do without, or also alternatives. */
-  private forEachNeed(variable: number, withAlternatives: boolean, visit: (need: number) => void): void {
-    const { starts, literals, occurrenceStarts, occurrences, tests } = this.solver.formula;
-    const isRequirement = variable >= tests && variable < this.encoding.named;
-    for (let at = occurrenceStarts[2 * variable + 1]; at < occurrenceStarts[2 * variable + 2]; at++) {
-      const clause = occurrences[at];
-      let alternatives = 0;
-      let applies = true;
-      for (let position = starts[clause]; position < starts[clause + 1] && applies; position++) {
-        const other = literals[position] >> 1;
-        if (literals[position] & 1) applies = other === variable || this.holds(other);
-        // A requirement implies that its tests pass, but it does not need them.
-        else
-          applies = !this.holds(other) && !(isRequirement && other < tests) && (++alternatives < 2 || withAlternatives);
-      }
-      for (let position = starts[clause]; position < starts[clause + 1] && applies; position++) {
-        if ((literals[position] & 1) === 0) visit(literals[position] >> 1);
-      }
-    }
-  }
-
   /** Fixes the suspects that passes clear only by a case split. A deep one that can break vouches for all above it. */
-  private clear(suspects: readonly number[]): void {
-    const { solver, marks } = this;
-    const epoch = ++this.epoch;
-    for (const suspect of suspects.toReversed()) {
-      if (marks[suspect] === epoch || solver.fixed[suspect] || !solver.model[suspect]) continue;
-      const answer = solver.prove(suspect);
-      if (answer.kind === 'model') for (const flipped of answer.flipped) marks[flipped] = epoch;
+  private clear(ranked: readonly Need[], suspects: ReadonlySet<number>): void {
+    const { solver } = this;
+    const canFall = new Set<number>();
+    for (const { variable } of ranked) {
+      if (!suspects.has(variable) || canFall.has(variable) || solver.fixed[variable] || !solver.model[variable])
+        continue;
+      const answer = solver.prove(variable);
+      if (answer.kind === 'model') for (const flipped of answer.flipped) canFall.add(flipped);
     }
   }
 }
 
 /** Fewest suspects first. */
-function withoutSupersets(lists: [number, number[]][]): Suspicions {
+function withoutSupersets(lists: [number, number[]][], budget: Budget): Suspicions {
+  const counts = new Map<number, number>();
+  for (const [, suspects] of lists) for (const suspect of suspects) counts.set(suspect, (counts.get(suspect) ?? 0) + 1);
   const kept = new Map<number, readonly number[]>();
-  const byFirst = new Map<number, (readonly number[])[]>();
+  // A list is filed under its rarest suspect, so that few others have to be compared with it.
+  const byRarest = new Map<number, (readonly number[])[]>();
   for (const [failure, suspects] of lists.sort(([a, ofA], [b, ofB]) => ofA.length - ofB.length || a - b)) {
-    const members = new Set(suspects);
-    const holdsAnother = suspects.some((first) =>
-      byFirst.get(first)?.some((list) => list.every((s) => members.has(s))),
-    );
-    if (suspects.length === 0 || holdsAnother) continue;
+    if (suspects.length === 0) continue;
+    let members: Set<number> | undefined;
+    const isMember = (suspect: number): boolean => {
+      budget.spend(STEPS_PER_VISIT);
+      return (members ??= new Set(suspects)).has(suspect);
+    };
+    const holdsAnother = (suspect: number): boolean => !!byRarest.get(suspect)?.some((list) => list.every(isMember));
+    if (!budget.exhausted && suspects.some(holdsAnother)) continue;
     kept.set(failure, suspects);
-    (byFirst.get(suspects[0]) ?? byFirst.set(suspects[0], []).get(suspects[0])!).push(suspects);
+    const rarest = suspects.reduce((a, b) => (counts.get(b)! < counts.get(a)! ? b : a));
+    (byRarest.get(rarest) ?? byRarest.set(rarest, []).get(rarest)!).push(suspects);
   }
   return kept;
 }
