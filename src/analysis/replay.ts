@@ -1,7 +1,7 @@
 import { type Assessment, type Build, premiseOf, secondsOf } from '../build/build.js';
 import { costsOf } from '../plan/costs.js';
 import type { Cost } from '../plan/plan.js';
-import { makePlan, roundSeconds, type SolvedPlan } from '../plan/planner.js';
+import { decide, type Decided, roundSeconds, type SolvedPlan, withPlan } from '../plan/planner.js';
 import type { Audit } from '../summary/summary.js';
 
 /**
@@ -25,10 +25,11 @@ export async function replay(
     seconds: isFirst ? taken[test].seconds : state.seconds,
   }));
 
-  const plan = (round: number, minimalReasons: boolean): Promise<SolvedPlan> =>
-    makePlan(
+  // A round that defers nothing runs all that is open, whatever revising would expect of it.
+  const plan = (round: number, minimalReasons: boolean): Promise<Decided> =>
+    decide(
       encoding,
-      { tests, objective, infer, revise, defer: round < maxRounds },
+      { tests, objective, infer, revise: revise && round < maxRounds, defer: round < maxRounds },
       {
         ...effort,
         minimalReasons,
@@ -38,7 +39,7 @@ export async function replay(
   const isSound = full.solved.plan.contradictions.length === 0;
   const isAllAsExpected =
     isSound && tests.every(({ expectation }, test) => !expectation || expectation === results[test]);
-  let last: SolvedPlan | undefined;
+  let last: Decided | undefined;
   for (let round = 1; !last; round++) {
     // Only the last round's reasons are shown.
     const isSurelyLast = isAllAsExpected || round >= maxRounds;
@@ -68,5 +69,5 @@ export async function replay(
     unchecked: here.filter((test) => !isDecisive(test)).map((test) => spec.tests[test].id),
     seconds: { total: sum(here), saved: sum(skips.map(({ test }) => test)) },
   };
-  return { audit, last, taken };
+  return { audit, last: withPlan(last), taken };
 }

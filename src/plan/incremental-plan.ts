@@ -1,3 +1,4 @@
+import { Budget } from '../logic/budget.js';
 import { Effort } from '../logic/effort.js';
 import { literalOf } from '../logic/formula.js';
 import { reachFrom } from '../logic/reach.js';
@@ -32,6 +33,8 @@ interface Part {
   /** Nothing is inferred or expected in it, so all its tests run. */
   isContradicted: boolean;
   hasExpectations: boolean;
+  /** A result has put the guesses out of date. */
+  isToRevise: boolean;
 }
 
 const NOT_COUNTED_ON = -1;
@@ -43,6 +46,8 @@ const REOPENED = 100;
 const REOPENED_PER_CHANGE = 4;
 /** The share of a whole plan's budgets that the work between two tests may spend. */
 const SHARE_OF_BUDGETS = 0.1;
+/** The steps that revising may spend in a whole build: so many to start with, and more with each result. */
+const REVISING_STEPS = { atFirst: 20_000_000, perVariable: 1000, perResult: 10_000 };
 /** If the queue outgrows the time that is left by this factor, a fresh plan should choose what to postpone. */
 const OVERRUN = 1.05;
 
@@ -59,6 +64,8 @@ export class IncrementalPlan {
   private readonly solver: Solver;
   private readonly queue: TestQueue;
   private readonly reviser?: Reviser;
+  /** One revision is linear in the failures, so one after each of thousands would be quadratic. */
+  private readonly forRevising: Budget;
   private readonly weights: Float64Array;
   private preparations: Preparations;
   private inUse = NO_PREPARATION;
@@ -85,6 +92,7 @@ export class IncrementalPlan {
     this.preparations = Preparations.of(spec, input.prepared);
     this.queue = new TestQueue(spec, tests, this.preparations.needed, choice.run);
     this.reviser = input.revise ? new Reviser(encoding, this.solver, tests, false) : undefined;
+    this.forRevising = new Budget(REVISING_STEPS.atFirst + REVISING_STEPS.perVariable * formula.variables);
     this.weights = Float64Array.from(tests, weightOf);
     this.results = tests.map(({ result }) => result);
     this.isPostponed = new Uint8Array(tests.length);
@@ -125,7 +133,7 @@ export class IncrementalPlan {
         const secondsLeft = this.secondsLeft() + (queue.has[test] ? 0 : input.tests[test].seconds);
         if (input.timeLimit !== undefined && this.taken > 0 && secondsLeft > OVERRUN * timeLeft) break;
         const revision = this.revisions.get(this.partOf(test));
-        const why = doubtful === undefined ? undefined : this.reviser!.closesIn(test, revision!);
+        const why = doubtful === undefined ? undefined : this.ifAffordable((reviser) => reviser.closesIn(test, revision!));
         return { test, testsLeft: queue.size + 1 - queue.has[test], secondsLeft, ...(why && { why }) };
       }
     }
@@ -144,6 +152,7 @@ export class IncrementalPlan {
       return;
     }
     this.taken++;
+    this.forRevising.left += REVISING_STEPS.perResult;
     this.results[test] = result;
     const wasQueued = this.queue.has[test] === 1;
     this.queue.delete(test);
@@ -169,18 +178,21 @@ export class IncrementalPlan {
     if (isNews) part.failures.push(test);
 
     // Among thousands of suspects, each pass refutes one guess. Guessing anew every time would be quadratic.
-    const wasInDoubt = (this.revisions.get(part)?.chances.get(test) ?? 0) > 1 / GUESSES;
+    const chance = this.revisions.get(part)?.chances.get(test) ?? 0;
+    const wasInDoubt = chance > 1 / GUESSES;
     const isUnexpected = isNews && this.input.tests[test].expectation !== 'fail';
+    const fitsEveryGuess = !passes && chance === 1;
+    part.isToRevise ||= (wasInDoubt || isUnexpected) && !fitsEveryGuess;
     const touchesOthers =
       (wasCountedOn && near.length > 1) || near.concat(answer.flipped).some((v) => this.isCountedOn(v));
-    if (wasInDoubt || isUnexpected || touchesOthers) this.change(part, near);
+    if (touchesOthers || (part.isToRevise && !this.forRevising.exhausted)) this.change(part, near);
   }
 
   private partOf(test: number): Part {
     const name = this.solver.formula.parts[test];
     if (!this.parts.has(name)) {
       const isContradicted = this.solved.inference.contradicted.has(name);
-      this.parts.set(name, { available: [], open: [], failures: [], isContradicted, hasExpectations: false });
+      this.parts.set(name, { available: [], open: [], failures: [], isContradicted, hasExpectations: false, isToRevise: false });
     }
     return this.parts.get(name)!;
   }
@@ -306,16 +318,9 @@ export class IncrementalPlan {
 
   /** Revises and settles the expectations. Adds the tests whose expectation changed to `around`. */
   private expectAnew(part: Part, around: number[]): void {
-    const { solver, reviser, expected } = this;
-    const revision = part.failures.length > 0 ? reviser?.revise(part.failures) : undefined;
-    if (revision && revision.doubts.size > 0) this.revisions.set(part, revision);
-    else this.revisions.delete(part);
-    // In a build where everything fails, tracing every failure again after each would be quadratic.
-    const isUnsettled = (suspects: readonly number[]): boolean => suspects.some((suspect) => !solver.fixed[suspect]);
-    part.failures = [...(revision?.suspicions ?? [])]
-      .flatMap(([failure, suspects]) => (isUnsettled(suspects) ? failure : []))
-      .concat(revision?.setAside ?? []);
-    const { kept } = settleExpectations(solver, part.open, this.input.tests, revision?.chances);
+    const { solver, expected } = this;
+    this.ifAffordable((reviser) => this.revise(part, reviser));
+    const { kept } = settleExpectations(solver, part.open, this.input.tests, this.revisions.get(part)?.chances);
     let at = 0;
     for (const test of part.open) {
       const value = kept[at] === test ? solver.model[kept[at++]] : NOT_COUNTED_ON;
@@ -325,5 +330,28 @@ export class IncrementalPlan {
       if (value === NOT_COUNTED_ON || !this.maySkip(test)) this.queue.add(test);
     }
     part.hasExpectations = kept.length > 0;
+  }
+
+  private revise(part: Part, reviser: Reviser): void {
+    part.isToRevise = false;
+    this.revisions.delete(part);
+    if (part.failures.length === 0 || part.open.length === 0) return;
+    const revision = reviser.revise(part.failures);
+    if (revision.doubts.size > 0) this.revisions.set(part, revision);
+    // A failure whose suspects are all known to be broken has nothing more to say.
+    part.failures = [...revision.suspicions]
+      .flatMap(([failure, suspects]) => (suspects.every((suspect) => this.solver.fixed[suspect]) ? [] : failure))
+      .concat(revision.setAside);
+  }
+
+  /** While revising has no steps left, the last guesses stand. */
+  private ifAffordable<Outcome>(work: (reviser: Reviser) => Outcome): Outcome | undefined {
+    const { effort } = this.solver;
+    if (!this.reviser || this.forRevising.exhausted) return undefined;
+    const before = effort.stage.left;
+    const outcome = work(this.reviser);
+    this.forRevising.spend(before - effort.stage.left);
+    effort.renew();
+    return outcome;
   }
 }

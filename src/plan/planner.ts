@@ -5,19 +5,23 @@ import type { EffortOptions } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
 import { roundSeconds, secondsOfRun } from './costs.js';
 import { choose, type Choice } from './choice.js';
-import type { Cut, Plan, Result } from './plan.js';
+import type { Cut, Plan, Result, Suspect } from './plan.js';
 import type { TestResult, PlanInput } from './plan-input.js';
 import { type Inference, infer } from './inference.js';
 import { requirementStatuses } from './requirement-statuses.js';
 import { Reviser } from './revising/revision.js';
 
-/** A plan, with what it takes to explain it. */
-export interface SolvedPlan {
-  plan: Plan;
+/** What follows, and what is to run. */
+export interface Decided {
   encoding: Encoding;
   input: PlanInput;
   inference: Inference;
   choice: Choice;
+}
+
+/** A plan, with what it takes to explain it. */
+export interface SolvedPlan extends Decided {
+  plan: Plan;
 }
 
 export { roundSeconds };
@@ -26,6 +30,20 @@ export { roundSeconds };
 export const shownAs = (result: TestResult): Result | 'flaky' => (result === 'inconclusive' ? 'flaky' : result);
 
 export async function makePlan(encoding: Encoding, input: PlanInput, options: EffortOptions = {}): Promise<SolvedPlan> {
+  const decided = await decide(encoding, input, options);
+  const { revision, solver } = decided.inference;
+  if (!revision) return withPlan(decided);
+  solver.effort.begin('naming the suspects');
+  return withPlan(decided, new Reviser(encoding, solver, input.tests).suspects(revision));
+}
+
+/** The part of `makePlan` that decides, for a caller who may not need the plan written out. */
+export async function decide(encoding: Encoding, input: PlanInput, options: EffortOptions): Promise<Decided> {
+  const inference = infer(encoding, input.tests, options, input);
+  return { encoding, input, inference, choice: await choose(encoding.spec, inference, input) };
+}
+
+export function withPlan({ encoding, input, inference, choice }: Decided, suspects?: Suspect[]): SolvedPlan {
   const { tests } = input;
   const idOf = (test: number): string => encoding.spec.tests[test].id;
   const secondsOf = (list: Iterable<number>): number => {
@@ -33,9 +51,6 @@ export async function makePlan(encoding: Encoding, input: PlanInput, options: Ef
     for (const test of list) sum += tests[test].seconds;
     return roundSeconds(sum);
   };
-
-  const inference = infer(encoding, tests, options, input);
-  const choice = await choose(encoding.spec, inference, input);
 
   const isUnchecked = (test: number): boolean =>
     tests[test].result === 'fail' && inference.contradicted.get(encoding.formula.parts[test]) === 'unproven';
@@ -50,7 +65,6 @@ export async function makePlan(encoding: Encoding, input: PlanInput, options: Ef
     .map(([stage, cut]): Cut => ({ stage, tests: cut.toSorted((a, b) => a - b).map(idOf) }));
   const run = secondsOfRun(encoding.spec, choice.run, tests, input.prepared);
   const isCheapest = input.objective === 'time' && cuts.every(({ stage }) => stage === 'reasons');
-  const { revision } = inference;
   const plan: Plan = {
     version: 1,
     order: choice.order.concat(inference.open.filter((test) => tests[test].unavailable)).map(idOf),
@@ -62,7 +76,7 @@ export async function makePlan(encoding: Encoding, input: PlanInput, options: Ef
       .map(({ result }, test) => result && { id: idOf(test), result: shownAs(result) })
       .filter((entry) => entry !== undefined),
     requirements: requirementStatuses(encoding, input, inference),
-    ...(revision && { suspects: new Reviser(encoding, inference.solver, tests).suspects(revision) }),
+    ...(suspects && { suspects }),
     ignoredExpectations: [...inference.expectations.dropped.keys()].sort((a, b) => a - b).map(idOf),
     contradictions: inference.contradictions,
     seconds: {

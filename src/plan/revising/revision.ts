@@ -5,7 +5,8 @@ import type { Solver } from '../../logic/solver.js';
 import type { TestState } from '../plan-input.js';
 import type { ClosesIn, Suspect } from '../plan.js';
 import { Breakage } from './breakage.js';
-import { failuresBySuspect, SuspectFinder, type Suspicions, type Traced } from './suspects.js';
+import { STEPS_PER_VISIT } from './needs.js';
+import { failuresBySuspect, STEPS_PER_SUSPECT, SuspectFinder, type Suspicions, type Traced } from './suspects.js';
 
 /** The bits of an integer, so that `Breakage` follows all guesses at once. */
 export const GUESSES = 32;
@@ -64,6 +65,7 @@ export class Reviser {
   /** What a test in doubt would tell. */
   closesIn(test: number, { suspicions }: Revision): ClosesIn | undefined {
     const own = new Set(this.finder.ofTest(test));
+    for (const suspects of suspicions.values()) this.solver.effort.stage.spend(STEPS_PER_SUSPECT * suspects.length);
     const related = new Map([...suspicions].filter(([, suspects]) => suspects.some((suspect) => own.has(suspect))));
     if (related.size === 0) return undefined;
     const suspects = likeliestFirst(related, failuresBySuspect(related)).filter((suspect) => own.has(suspect));
@@ -97,6 +99,7 @@ export class Reviser {
     const { starts, literals, occurrenceStarts, occurrences } = formula;
     const breakage = (this.breakage ??= new Breakage(this.solver));
     breakage.spread(faults);
+    this.solver.effort.stage.spend(STEPS_PER_VISIT * breakage.fallen.length);
     const doubts = new Map<number, number>();
     const chances = new Map<number, number>();
     for (const variable of breakage.fallen) {

@@ -14,7 +14,8 @@ export interface Traced {
 }
 
 /** What it costs to compare, to weigh and to name one suspect of one failure. */
-const STEPS_PER_SUSPECT = 30;
+export const STEPS_PER_SUSPECT = 30;
+const STEPS_PER_FAILURE = 100;
 
 /**
  * Finds the suspects of failures: the requirements that no result has cleared, and whose breaking would explain a
@@ -31,6 +32,7 @@ export class SuspectFinder {
   /** Leaves out a failure if every suspect of another failure explains it too, since it adds nothing to that one. */
   ofFailures(failures: readonly number[]): Traced {
     const { stage } = this.solver.effort;
+    stage.spend(STEPS_PER_FAILURE * failures.length);
     const bases = failures.map((failure) => this.basisOf(failure));
     const graph = new NeedGraph(this.encoding, this.solver, bases.flat());
     const walker = new Walker(graph, stage);
