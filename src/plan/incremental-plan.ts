@@ -133,7 +133,8 @@ export class IncrementalPlan {
         const secondsLeft = this.secondsLeft() + (queue.has[test] ? 0 : input.tests[test].seconds);
         if (input.timeLimit !== undefined && this.taken > 0 && secondsLeft > OVERRUN * timeLeft) break;
         const revision = this.revisions.get(this.partOf(test));
-        const why = doubtful === undefined ? undefined : this.ifAffordable((reviser) => reviser.closesIn(test, revision!));
+        const why =
+          doubtful === undefined ? undefined : this.ifAffordable((reviser) => reviser.closesIn(test, revision!));
         return { test, testsLeft: queue.size + 1 - queue.has[test], secondsLeft, ...(why && { why }) };
       }
     }
@@ -192,7 +193,14 @@ export class IncrementalPlan {
     const name = this.solver.formula.parts[test];
     if (!this.parts.has(name)) {
       const isContradicted = this.solved.inference.contradicted.has(name);
-      this.parts.set(name, { available: [], open: [], failures: [], isContradicted, hasExpectations: false, isToRevise: false });
+      this.parts.set(name, {
+        available: [],
+        open: [],
+        failures: [],
+        isContradicted,
+        hasExpectations: false,
+        isToRevise: false,
+      });
     }
     return this.parts.get(name)!;
   }
@@ -341,7 +349,7 @@ export class IncrementalPlan {
     // A failure whose suspects are all known to be broken has nothing more to say.
     part.failures = [...revision.suspicions]
       .flatMap(([failure, suspects]) => (suspects.every((suspect) => this.solver.fixed[suspect]) ? [] : failure))
-      .concat(revision.setAside);
+      .concat(revision.setAside, revision.idle);
   }
 
   /** While revising has no steps left, the last guesses stand. */

@@ -80,7 +80,8 @@ export class NeedGraph {
     return links;
   }
 
-  private readClauses({ variable, needs, alternatives }: Need): void {
+  private readClauses(need: Need): void {
+    const { variable } = need;
     const { solver, encoding } = this;
     const { starts, literals, occurrenceStarts, occurrences, tests } = solver.formula;
     const isRequirement = variable >= tests && variable < encoding.named;
@@ -96,12 +97,15 @@ export class NeedGraph {
         // A requirement implies that its tests pass, but it does not need them.
         else if ((applies = !holds(solver, other) && !(isRequirement && other < tests))) heads.push(other);
       }
-      if (!applies) continue;
-      // An alternative that is known to be broken is none. If all are broken, each of them is to blame.
-      const open = heads.filter((head) => !solver.fixed[head]);
-      if (open.length > 1) alternatives.push(open.map((head) => this.of(head)));
-      else for (const head of open.length > 0 ? open : heads) needs.push(this.of(head));
+      if (applies) this.link(need, heads);
     }
+  }
+
+  private link({ needs, alternatives }: Need, heads: readonly number[]): void {
+    // An alternative that is known to be broken is none. If all are broken, each of them is to blame.
+    const open = heads.length > 1 ? heads.filter((head) => !this.solver.fixed[head]) : heads;
+    if (open.length > 1) alternatives.push(open.map((head) => this.of(head)));
+    else for (const head of open.length > 0 ? open : heads) needs.push(this.of(head));
   }
 
   /** Whether the clause only says that the variable is one of the alternatives for which a name stands. */

@@ -16,7 +16,7 @@ const WEIGHT_PER_FAILURE = 8;
 const NOTICED_IN_PART = 0.5;
 
 export interface Revision extends Traced {
-  /** The failures in parts of the spec without an open test. They cannot change a choice, so they were not traced. */
+  /** Not traced, since their part of the spec lacks a surprise or an open test. So they cannot change a choice. */
   idle: readonly number[];
   /** The open tests whose results would bear on the guesses, each with how much its result would tell. */
   doubts: ReadonlyMap<number, number>;
@@ -41,10 +41,13 @@ export class Reviser {
 
   /** The solver has been given the results, and `failures` are among them. */
   revise(failures: readonly number[]): Revision {
-    const { tests } = this;
-    const traced = this.finder.ofFailures(failures.filter((failure) => this.isNearOpenTest(failure)));
-    const unexpected = new Map([...traced.suspicions].filter(([failure]) => tests[failure].expectation !== 'fail'));
-    const idle = failures.filter((failure) => !this.isNearOpenTest(failure));
+    const { parts } = this.solver.formula;
+    const isSurprise = (failure: number): boolean => this.tests[failure].expectation !== 'fail';
+    const surprised = new Set(failures.filter(isSurprise).map((failure) => parts[failure]));
+    const matters = (failure: number): boolean => surprised.has(parts[failure]) && this.hasOpenTest(parts[failure]);
+    const traced = this.finder.ofFailures(failures.filter(matters));
+    const unexpected = new Map([...traced.suspicions].filter(([failure]) => isSurprise(failure)));
+    const idle = failures.filter((failure) => !matters(failure));
     return { ...traced, idle, ...this.weighTests(guess(unexpected)) };
   }
 
@@ -77,7 +80,7 @@ export class Reviser {
     };
   }
 
-  private isNearOpenTest(failure: number): boolean {
+  private hasOpenTest(part: number): boolean {
     const { fixed, formula } = this.solver;
     if (!this.openParts) {
       const openParts = (this.openParts = new Set());
@@ -85,7 +88,7 @@ export class Reviser {
         if (!result && !unavailable && !fixed[test]) openParts.add(formula.parts[test]);
       });
     }
-    return this.openParts.has(formula.parts[failure]);
+    return this.openParts.has(part);
   }
 
   /** The spec's `expect` stands, and so does an expected failure. Nothing may rest on a test that has changed. */
