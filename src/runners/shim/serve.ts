@@ -10,6 +10,7 @@ import { loadReport } from '../../files/load-report.js';
 import { writeWhole } from '../../files/write-whole.js';
 import { InputError } from '../../input/problem.js';
 import type { Report } from '../../junit/report.js';
+import { shellWords } from '../../render/shell.js';
 import { askProgram } from '../programs.js';
 import type { Invocation, Selection } from '../runner.js';
 import { pathFrom } from '../starts.js';
@@ -30,7 +31,6 @@ interface Call {
 }
 
 const PLACE = '{args}';
-const quoted = (word: string): string => `'${word.replaceAll("'", `'"'"'`)}'`;
 
 /** The user's own arguments, with a mark in the place of the arguments that we gave to the whole command. */
 function withPlace(args: readonly string[], ours: readonly string[], before?: string): string[] {
@@ -125,7 +125,7 @@ export async function serve(
   try {
     home = mkdtempSync(join(tmpdir(), 'testplan-shim-'));
     const [script, address, shim] = ['shim.cjs', 'socket', program.name].map((name) => join(home!, name));
-    const start = [process.execPath, script, address, home, program.name].map(quoted).join(' ');
+    const start = shellWords([process.execPath, script, address, home, program.name]);
     writeWhole(script, readAsset('runners/shim/shim.cjs'), { durable: false });
     writeWhole(shim, `#!/bin/sh\nexec ${start} "$@"\n`, { durable: false });
     chmodSync(shim, 0o755);
