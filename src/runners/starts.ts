@@ -106,20 +106,16 @@ const isRetryOf = (later: Start, earlier: Start): boolean =>
   !!later.rerunsFailures && later.configuration === earlier.configuration && hasFailure(earlier.report);
 
 /**
- * The cases that one of these starts may cut because another takes them, as in `pytest -m fast && pytest -m "not fast"`.
- * If two starts take the same case, they differ in more than their filters, so neither can stand in for the other.
+ * The cases that a start may cut: a retry may cut those that the start before it took. No other start makes up for a
+ * filter, as in `pytest -m fast && pytest -m "not fast"`. Two starts can differ in an option, a variable or what the
+ * script did between them, so a pass in one says nothing of the tests of the other.
  */
-function sharedOut(starts: readonly Start[], { skip }: Selection, identify: Identify): Set<string> {
-  const taken = new Set<string>();
-  for (const [at, start] of starts.entries()) {
-    if (starts.slice(0, at).some((earlier) => isRetryOf(start, earlier))) continue;
-    const own = new Set([start.report.cases, start.leftOut ?? skip].flat().map((one) => identify(start, one)));
-    for (const key of own) {
-      if (taken.has(key)) return new Set();
-      taken.add(key);
-    }
-  }
-  return taken;
+function takenBefore(start: Start, earlier: readonly Start[], { skip }: Selection, identify: Identify): Set<string> {
+  return new Set(
+    earlier
+      .filter((first) => isRetryOf(start, first))
+      .flatMap((first) => [first.report.cases, first.leftOut ?? skip].flat().map((one) => identify(first, one))),
+  );
 }
 
 /** The cases of a start, with each failure that passed in a retry among the `later` starts as flaky. */
@@ -149,19 +145,27 @@ export function joinStarts(starts: readonly Start[], selection: Selection, hasSu
   const identify: Identify = (start, found) =>
     `${nameKey(found)}\0${namesakes.has(nameKey(found)) ? placed(start, found).file : ''}`;
 
-  const accountedIn = new Map(
-    [...new Set(starts.map(({ configuration }) => configuration))].map((configuration) => {
-      const alike = starts.filter((start) => start.configuration === configuration);
-      return [configuration, sharedOut(alike, selection, identify)];
-    }),
-  );
   const isWhole = starts.every((start) => start.isWhole);
+  const cuts = starts.map((start, at) => {
+    const taken = takenBefore(start, starts.slice(0, at), selection, identify);
+    return start.cut.filter((found) => !taken.has(identify(start, found)));
+  });
+  const isCut = new Set(starts.flatMap((start, at) => cuts[at].map((found) => identify(start, found))));
+  // The caveat goes on the pass itself, since a skip in one report does not weaken a pass in another.
+  const doubted = (start: Start, found: Case): Case =>
+    found.outcome === 'pass' && !found.caveat && isCut.has(identify(start, found))
+      ? { ...found, caveat: 'userFilter' }
+      : found;
+  const accounted = new Set(
+    starts.flatMap((start) =>
+      start.report.cases.filter(({ outcome }) => outcome !== 'skipped').map((found) => identify(start, found)),
+    ),
+  );
   return starts.map((start, at) => {
-    const accounted = accountedIn.get(start.configuration)!;
     const later = hasSucceeded ? starts.slice(at + 1) : [];
-    const cases = afterRetries(start, later, identify).map((found) => placed(start, found));
+    const cases = afterRetries(start, later, identify).map((found) => placed(start, doubted(start, found)));
     const element = cases.reduce((last, found) => Math.max(last, found.element), 0) + 1;
-    for (const found of start.cut.map((one) => placed(start, one))) {
+    for (const found of cuts[at].map((one) => placed(start, one))) {
       if (!accounted.has(identify(start, found)))
         cases.push({ ...found, outcome: 'skipped', caveat: 'userFilter', element });
       accounted.add(identify(start, found));

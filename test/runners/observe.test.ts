@@ -24,26 +24,25 @@ describe('the starts of a round', () => {
   const start = (outcomes, more = {}) => ({ report: reportOf(outcomes), cut: [], isWhole: true, ...more });
   const names = (...all) => all.map((name) => caseNamed('c', name));
 
-  test('a case is cut only if no start ran it', () => {
-    const reports = joinStarts(
-      [start(['a'], { cut: names('b', 'x') }), start(['b'], { cut: names('a', 'x') })],
-      NOTHING,
-    );
-    expect(reports.map(shown)).toEqual([['a pass', 'x skipped userFilter'], ['b pass']]);
+  test('no start makes up for the filter of another, even if they share out the tests', () => {
+    const starts = [start(['a', 'both'], { cut: names('b', 'x') }), start(['b', 'both'], { cut: names('a', 'x') })];
+    expect(joinStarts(starts, NOTHING).map(shown)).toEqual([
+      ['a pass userFilter', 'both pass', 'x skipped userFilter'],
+      ['b pass userFilter', 'both pass'],
+    ]);
+    const apart = [start(['a'], { cut: names('b') }), start(['b fail'], { cut: names('a') })];
+    expect(joinStarts(apart, NOTHING).map(shown)).toEqual([['a pass userFilter'], ['b fail']]);
   });
 
-  test.each([
-    ['a case ran in both', { cut: [] }, {}, ['a', 'x'], ['x']],
-    ['a case was left out in both', { leftOut: names('x') }, { leftOut: names('x') }, ['a'], []],
-    ['their configurations differ', { configuration: 'new' }, { configuration: 'old' }, ['a'], []],
-  ])('a start does not make up for the filter of another if %s', (_, first, second, ranFirst, ranSecond) => {
-    const starts = [start(ranFirst, first), start(ranSecond, { cut: names('a'), ...second })];
-    expect(shown(joinStarts(starts, NOTHING)[1])).toContain('a skipped userFilter');
-  });
-
-  test('a runner that does not tell what our filter left out may have left it out in both starts', () => {
-    const starts = [start(['a']), start([], { cut: names('a') })];
-    expect(shown(joinStarts(starts, { ...NOTHING, skip: names('x') })[1])).toEqual(['a skipped userFilter']);
+  test('a retry may cut only what the start before it took, in the same configuration', () => {
+    const joined = (more) => {
+      const first = start(['a fail', 'b'], { leftOut: names('ours') });
+      const retry = start(['a fail'], { cut: names('b', 'ours', 'x'), rerunsFailures: true, ...more });
+      return joinStarts([first, retry], NOTHING).flatMap(shown);
+    };
+    expect(joined({})).toEqual(['a fail', 'b pass', 'a fail', 'x skipped userFilter']);
+    expect(joined({ configuration: 'other' })).toContain('b pass userFilter');
+    expect(joined({ rerunsFailures: false })).toContain('b pass userFilter');
   });
 
   test('a failure is flaky only after a retry in its configuration, under a command that succeeded', () => {
