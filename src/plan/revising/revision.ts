@@ -6,7 +6,14 @@ import type { TestState } from '../plan-input.js';
 import type { ClosesIn, Suspect } from '../plan.js';
 import { Breakage } from './breakage.js';
 import { STEPS_PER_VISIT } from './needs.js';
-import { failuresBySuspect, STEPS_PER_SUSPECT, SuspectFinder, type Suspicions, type Traced } from './suspects.js';
+import {
+  countSuspects,
+  failuresBySuspect,
+  STEPS_PER_SUSPECT,
+  SuspectFinder,
+  type Suspicions,
+  type Traced,
+} from './suspects.js';
 
 /** The bits of an integer, so that `Breakage` follows all guesses at once. */
 export const GUESSES = 32;
@@ -60,7 +67,7 @@ export class Reviser {
   suspects(revision: Revision): Suspect[] {
     const suspicions = new Map([...revision.suspicions, ...this.finder.ofFailures(revision.idle).suspicions]);
     const explained = failuresBySuspect(suspicions);
-    return likeliestFirst(suspicions, explained)
+    return likeliestFirst(suspicions)
       .filter((suspect) => !suspicions.has(suspect))
       .map((suspect) => ({ ...this.nameOf(suspect), explains: this.idsOf(explained.get(suspect)!) }));
   }
@@ -71,7 +78,7 @@ export class Reviser {
     for (const suspects of suspicions.values()) this.solver.effort.stage.spend(STEPS_PER_SUSPECT * suspects.length);
     const related = new Map([...suspicions].filter(([, suspects]) => suspects.some((suspect) => own.has(suspect))));
     if (related.size === 0) return undefined;
-    const suspects = likeliestFirst(related, failuresBySuspect(related)).filter((suspect) => own.has(suspect));
+    const suspects = likeliestFirst(related).filter((suspect) => own.has(suspect));
     return {
       kind: 'closesIn',
       suspects: suspects.map((suspect) => this.nameOf(suspect)),
@@ -136,22 +143,23 @@ export class Reviser {
 const doubtOf = (chance: number): number => chance * Math.max(1 - chance, 1e-3);
 
 /** The share of each of a failure's suspects in their weight. */
-function sharesOf(suspects: readonly number[], explained: ReadonlyMap<number, readonly number[]>): number[] {
-  const counts = suspects.map((suspect) => explained.get(suspect)!.length);
+function sharesOf(suspects: readonly number[], explained: ReadonlyMap<number, number>): number[] {
+  const counts = suspects.map((suspect) => explained.get(suspect)!);
   const most = counts.reduce((a, b) => Math.max(a, b));
   const weights = counts.map((count) => WEIGHT_PER_FAILURE ** (count - most));
   const total = weights.reduce((a, b) => a + b);
   return weights.map((weight) => weight / total);
 }
 
-function likeliestFirst(suspicions: Suspicions, explained: ReadonlyMap<number, readonly number[]>): number[] {
+function likeliestFirst(suspicions: Suspicions): number[] {
+  const explained = countSuspects(suspicions);
   const shares = new Map<number, number>();
   for (const suspects of suspicions.values()) {
     sharesOf(suspects, explained).forEach((share, at) => {
       shares.set(suspects[at], Math.max(share, shares.get(suspects[at]) ?? 0));
     });
   }
-  return Array.from(shares, ([suspect, share]) => ({ suspect, share, count: explained.get(suspect)!.length }))
+  return Array.from(shares, ([suspect, share]) => ({ suspect, share, count: explained.get(suspect)! }))
     .sort((a, b) => b.share - a.share || b.count - a.count)
     .map(({ suspect }) => suspect);
 }
@@ -161,7 +169,7 @@ function likeliestFirst(suspicions: Suspicions, explained: ReadonlyMap<number, r
  * its suspects by weight. Returns, by suspect, the guesses in which it is broken.
  */
 function guess(suspicions: Suspicions): Map<number, number> {
-  const explained = failuresBySuspect(suspicions);
+  const explained = countSuspects(suspicions);
   const faults = new Map<number, number>();
   for (const [failure, suspects] of suspicions) {
     const covered = suspects.reduce((bits, suspect) => bits | (faults.get(suspect) ?? 0), 0);

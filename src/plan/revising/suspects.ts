@@ -129,8 +129,7 @@ export class SuspectFinder {
 
 /** Fewest suspects first. */
 function withoutSupersets(lists: [number, number[]][], budget: Budget): Suspicions {
-  const counts = new Map<number, number>();
-  for (const [, suspects] of lists) for (const suspect of suspects) counts.set(suspect, (counts.get(suspect) ?? 0) + 1);
+  const counts = countSuspects(lists);
   const kept = new Map<number, readonly number[]>();
   // A list is filed under its rarest suspect, so that few others have to be compared with it.
   const byRarest = new Map<number, (readonly number[])[]>();
@@ -148,6 +147,13 @@ function withoutSupersets(lists: [number, number[]][], budget: Budget): Suspicio
     (byRarest.get(rarest) ?? byRarest.set(rarest, []).get(rarest)!).push(suspects);
   }
   return kept;
+}
+
+/** By suspect, how many of the failures it would explain. */
+export function countSuspects(lists: Iterable<readonly [number, readonly number[]]>): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const [, suspects] of lists) for (const suspect of suspects) counts.set(suspect, (counts.get(suspect) ?? 0) + 1);
+  return counts;
 }
 
 /** By suspect, the failures that it would explain. */
