@@ -180,7 +180,9 @@ function resume(ledger: Draft, fingerprints: Record<string, string>): void {
   const edited = Object.keys({ ...before, ...fingerprints }).filter((id) => before[id] !== fingerprints[id]);
   const spoilt = new Set([
     ...ledger.problems.filter(({ problem }) => problem.kind !== 'cancelled').map(({ round }) => round),
-    ...ledger.reports.filter(({ report }) => report.suiteErrors.length > 0).map(({ round }) => round),
+    ...ledger.reports
+      .filter(({ report }) => report.isSpoilt || report.suiteErrors.length > 0)
+      .map(({ round }) => round),
   ]);
   const unfinished = new Set(spoilt);
   ledger.reports = ledger.reports.map((entry) => {

@@ -59,4 +59,9 @@ export interface Report {
    * `cases`. So a case that is missing here no longer exists, whatever the history says.
    */
   collected?: true;
+  /**
+   * A hook or a teardown that tests share has failed after some of them had passed. Those tests may be the cause, and
+   * the hook does not run without them. So a resumed run must not keep the passes of this round.
+   */
+  isSpoilt?: true;
 }

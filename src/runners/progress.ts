@@ -20,6 +20,8 @@ export interface ProgressLine {
   xml?: string;
   /** Something failed outside the tests. Any of them may be the cause, so all that passed must run again. */
   isSpoilt?: true;
+  /** A teardown failed after tests that share it had passed. Those passes are in no `xml`, but will be in the report. */
+  sharedTeardownFailed?: true;
 }
 
 interface KeptCommand {
@@ -72,6 +74,9 @@ export function mayHaveSeveralStarts(context: RunnerContext): boolean {
   return starts.length > 0 && !isSingle(starts, context);
 }
 
+export const hasSharedTeardownFailed = (context: RunnerContext): boolean =>
+  filesOf<ProgressLine>(context).some(({ lines }) => lines.some((line) => line.sharedTeardownFailed));
+
 /** `namer` gets all lines of the round, and gives each case the name that `observe` would. */
 export async function readProgress<Line extends ProgressLine>(
   context: RunnerContext,
@@ -79,7 +84,7 @@ export async function readProgress<Line extends ProgressLine>(
 ): Promise<Report[]> {
   const files = filesOf<Line>(context);
   const all = files.flatMap(({ lines }) => lines);
-  const keepsPasses = isSingle(startsIn(all), context) && !all.some(({ isSpoilt }) => isSpoilt);
+  const keepsPasses = isSingle(startsIn(all), context) && !all.some((line) => line.isSpoilt);
   const name = namer?.(all) ?? ((found: Case): Case => found);
 
   const reports: Report[] = [];

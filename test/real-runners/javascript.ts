@@ -177,6 +177,15 @@ export function javascriptScenario(dialect: Dialect) {
     expect(surprised.log).not.toMatch(/No test(s| files) found(?!, exiting with code 0)/);
   });
 
+  test('a pass in one start proves nothing of a start that cuts it', async () => {
+    const only = (name) => [...command, ...flags.name(name), '"$@"'].join(' ');
+    const script = `${only('top')} && BROKEN=$ON_RIG ${only('follower')}`;
+    const it = small({ [a]: file(passing('top'), FOLLOWER), 'twice.sh': script });
+    const twice = ['sh', 'twice.sh', '{args}'];
+    await it.firstBuild({ command: twice });
+    expectCaught(await it.build({ command: twice, env: { ON_RIG: '1' } }));
+  });
+
   if (!dialect.hasChangingTitles) return;
   test('titles that change with every run stop no skip and turn no shard red', async () => {
     const changing = (title) => `test('${title} ' + Math.random(), () => { ${log(title)} });`;

@@ -132,6 +132,17 @@ const DETECTS =
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
 
+test('a failed @AfterAll still fails the build when the run is resumed', async () => {
+  const leaks =
+    '@AfterAll static void close() { if (System.getenv("LEAK") != null) throw new IllegalStateException(); }';
+  const files = { 'pom.xml': pom(), ...source('a.RoofTest', DETECTS, one('closes', 'closes'), leaks) };
+  const { build } = await sensor(base, files, { ...names, closes: { name: 'closes' } });
+  for (const flags of [[], ['--resume']]) {
+    const { code, ran, log } = await build({ flags, env: { LEAK: '1' } });
+    expect({ code, ran }, log).toEqual({ code: 1, ran: expect.arrayContaining(['closes']) });
+  }
+});
+
 test('a pass proves nothing if a group has always cut a case', async () => {
   const files = {
     'pom.xml': pom(),

@@ -259,6 +259,12 @@ describe('wrappers', () => {
     await (await sensor(base, files, { ...names, closes: { name } })).expectCaught();
   });
 
+  test('a pass in one start proves nothing of a start that cuts it', async () => {
+    const only = (name) => `${command.join(' ')} -k ${name}`;
+    const twice = ['sh', '-c', `BROKEN= ${only('closes')} && ${only('detects')}`];
+    await (await withFiles({ 'test_roof.py': roof(CLOSES) }, { command: twice })).expectCaught();
+  });
+
   test('our own report causes no warning, and a command that forbids the report is told so', async () => {
     const closes = "def test_closes(record_property): ran('closes'); record_property('req', 'R1')";
     const it = await withFiles({ 'test_roof.py': roof(closes) }, { command: [...command, '-W', 'error'] });

@@ -112,6 +112,28 @@ ${lines.join('\n')}\n`;
     },
   );
 
+  test('a shared teardown that blocks the last test takes back the passes before it', async () => {
+    const dirty = `def test_plain(rig): ran('plain'); left.append(1)`;
+    const it = bench(pytest, command, {
+      'test_a.py': file('left = []', fixture('rig', 'module', 'assert not left'), dirty, one('last', 'rig')),
+    });
+    expect((await it.finish([])).code).toBe(1);
+    expect(await it.finish()).toMatchObject({ code: 1, ran: ['last', 'plain'] });
+  });
+
+  test("a test's own set-up or teardown that blocks it takes back no other pass", async () => {
+    const it = bench(pytest, command, {
+      'test_a.py': file(
+        fixture('rig', 'module'),
+        fixture('cable', 'function', 'raise OSError("loose")'),
+        one('plain', 'rig'),
+        one('last', 'rig, cable'),
+      ),
+    });
+    await it.finish([]);
+    expect(await it.finish()).toMatchObject({ code: 1, ran: ['last'] });
+  });
+
   const withSession = {
     'test_a.py': file(fixture('rig', 'session'), one('plain', 'rig'), FAILS, HANGS),
   };
@@ -232,6 +254,17 @@ describe.each(releases)('$runner $version', (installed) => {
       const hook = `afterAll(() => { throw new Error('leak'); });`;
       const it = bench(installed, command, filesOf(head, [one('plain')], [hook, one('leaks')], LAST));
       await expectResumed(it, ['leaks', 'unfinished', 'hangs'], { compares: false });
+    });
+
+  if (installed.age === 'newest')
+    test('a failed afterAll still fails the build when a finished run is resumed', async () => {
+      const it = bench(
+        installed,
+        command,
+        filesOf(head, [`afterAll(() => { throw new Error('leak'); });`, one('plain')]),
+      );
+      expect((await it.finish([])).code).toBe(1);
+      expect((await it.finish()).code).toBe(1);
     });
 });
 

@@ -8,7 +8,7 @@ import type { Observation, RunnerContext } from '../runner.js';
 import { keyOf } from './names.cjs';
 import { Packages } from './packages.js';
 import type { SavedSelection } from './prepare.js';
-import type { PluginSettings, Sighting, Start } from './start.js';
+import type { Sighting, Start } from './start.js';
 
 type Index = Map<string, Sighting[]>;
 
@@ -75,15 +75,10 @@ const unproven = (found: Case): Case => (found.outcome === 'pass' ? { ...found, 
 
 const copyKey = ({ project, file, names }: Sighting): string => JSON.stringify([project ?? '', file, names[0]]);
 
-/** Starts that share a case are several configurations of the tests, so a pass in one says nothing of another. */
-function shareNoCase(starts: readonly Start[]): boolean {
-  const taken = starts.flatMap(({ sightings }) => {
-    const chosen = sightings.filter(
-      ({ outcome, leftOut, caveat }) => outcome !== 'skipped' || (leftOut && caveat !== 'userFilter'),
-    );
-    return [...new Set(chosen.map(copyKey))];
-  });
-  return new Set(taken).size === taken.length;
+/** Whether a hook has failed in a file in which a test passed. */
+function hasFailedAroundPass({ sightings }: Start): boolean {
+  const files = new Set(sightings.filter(({ isHook }) => isHook).map(({ file }) => file));
+  return sightings.some(({ outcome, file }) => outcome === 'pass' && files.has(file));
 }
 
 /** Why a case ran although the filter names it. */
@@ -106,8 +101,6 @@ class Observer {
     private readonly selection: SavedSelection,
     private readonly packages: Packages,
     private readonly cwd: string,
-    /** Our filter may have kept files from being loaded, so the starts may share a case that none has seen. */
-    private readonly sparesFiles: boolean,
   ) {
     for (const { classname, name, file } of selection.skip) {
       const key = keyOf([classname, name]);
@@ -120,12 +113,10 @@ class Observer {
     const sightings = start?.sightings ?? this.starts.flatMap((each) => each.sightings);
     const index = indexOf(sightings);
     const others = this.starts.filter((other) => other !== start && other.prefix === start?.prefix);
-    const elsewhere = others.flatMap((other) => other.sightings).filter(({ outcome }) => outcome !== 'skipped');
-    const ranElsewhere = new Set(elsewhere.map(copyKey));
+    const elsewhere = others.flatMap((other) => other.sightings);
     const failedElsewhere = new Set(elsewhere.filter(({ outcome }) => outcome === 'fail').map(copyKey));
-    const isDivided = others.length > 0 && !this.sparesFiles && shareNoCase(start ? [start, ...others] : others);
-    const isMadeUpFor = (sighting: Sighting): boolean =>
-      isDivided && sighting.caveat === 'userFilter' && ranElsewhere.has(copyKey(sighting));
+    // Two starts can differ in an option or a variable, so neither makes up for the filter of the other.
+    const cutElsewhere = new Set(elsewhere.filter(({ caveat }) => caveat === 'userFilter').map(copyKey));
 
     const listed = new Set<Sighting>();
     const strangers: Case[] = [];
@@ -135,15 +126,13 @@ class Observer {
         strangers.push(written);
         return [];
       }
-      const found = corrected(
-        written,
-        seen,
-        seen.some((sighting) => failedElsewhere.has(copyKey(sighting))),
-      );
+      const isIn = (copies: ReadonlySet<string>): boolean => seen.some((sighting) => copies.has(copyKey(sighting)));
+      const own = corrected(written, seen, isIn(failedElsewhere));
+      const found: Case =
+        own.outcome === 'pass' && !own.caveat && isIn(cutElsewhere) ? { ...own, caveat: 'userFilter' } : own;
       const isSkip = found.outcome === 'skipped';
       const alike = seen.filter(({ outcome }) => (outcome === 'skipped') === isSkip);
       for (const sighting of alike) listed.add(sighting);
-      if (isSkip && alike.length > 0 && alike.every(isMadeUpFor)) return [];
       if (!start) return [found];
       const named = this.packages.name(found, seen[0].file, start);
       if (!isSkip) this.checkFilter(named, seen, start);
@@ -165,7 +154,7 @@ class Observer {
 
     const element = all.reduce((last, found) => Math.max(last, found.element), 0) + 1;
     const missing = unlisted
-      .filter((sighting) => sighting.outcome === 'skipped' && !isMadeUpFor(sighting))
+      .filter((sighting) => sighting.outcome === 'skipped')
       .map(({ names: [[classname, name]], file, fileAttribute = '', suite = file, caveat }) =>
         this.packages.name(
           { classname, name, file: fileAttribute, suite, outcome: 'skipped', element, ...(caveat && { caveat }) },
@@ -217,10 +206,10 @@ export function observeStarts(runner: string, reports: readonly Report[], contex
   }
   const selection = readJson<SavedSelection>(join(context.folder, 'selection.json')) ?? { run: [], skip: [] };
   const packages = new Packages(runner, starts, selection, context.cwd);
-  const { idle = [] } = readJson<PluginSettings>(join(context.folder, 'plugin.json')) ?? {};
-  const observer = new Observer(starts, selection, packages, context.cwd, idle.length > 0);
+  const observer = new Observer(starts, selection, packages, context.cwd);
   const writers = reports.map((report) => startOf(report, starts, context));
-  const observed = reports.map((report, at) => observer.observe(report, writers[at]));
+  const isSpoilt = starts.some(hasFailedAroundPass) || undefined;
+  const observed = reports.map((report, at) => ({ ...observer.observe(report, writers[at]), isSpoilt }));
   const notes = [
     ...starts.flatMap((start) => start.notes),
     ...starts.flatMap(({ unskippable }) =>

@@ -50,6 +50,8 @@ export interface Sighting {
   outcome: 'pass' | 'fail' | 'skipped';
   caveat?: Caveat;
   blocked?: boolean;
+  /** It is no test, but the failure of a file or of a suite's hook. */
+  isHook?: boolean;
   seconds?: number;
   message?: string;
   /** Our filter left it out. */

@@ -262,7 +262,7 @@ module.exports = class {
     });
     if (!testExecError) return sightings;
     const message = failureMessage ?? '';
-    return [...sightings, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, message }];
+    return [...sightings, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, isHook: true, message }];
   }
 
   /**

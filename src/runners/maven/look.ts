@@ -1,7 +1,7 @@
 // What Surefire's reports do not say: the methods that -Dtest, groups or excludes have cut, and the module of a class.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { CaseName, Report } from '../../junit/report.js';
+import type { Case, CaseName, Report } from '../../junit/report.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
 import { caseNamed, hasFailure, pathFrom, ranAnyway, type Start, stoppedBy, withCaveats } from '../starts.js';
@@ -22,6 +22,10 @@ function moduleOf(path: string): string | undefined {
 
 /** `a.B$In` is declared in `a/B`. */
 const outerClassOf = ({ classname }: CaseName): string => classname.split('$')[0];
+
+/** Surefire gives the error of `@AfterAll` or `@AfterClass` a case of its own, which is named after no method. */
+const isOfHook = ({ blocked, classname, name }: Case): boolean =>
+  blocked === true && (name === '' || name === 'executionError' || `.${classname}`.endsWith(`.${name}`));
 
 export async function look(reports: readonly Report[], { skip }: Selection, context: StartContext): Promise<Seen> {
   const byModule = new Map<string | undefined, Report[]>();
@@ -57,13 +61,15 @@ export async function look(reports: readonly Report[], { skip }: Selection, cont
       const file = module && join(module, 'src/test/java', `${outerClassOf(found).replaceAll('.', '/')}.java`);
       return file && pathFrom(context.root, existsSync(file) ? file : join(module, 'pom.xml'));
     };
+    const hooked = new Set(cases.filter(isOfHook).map(outerClassOf));
+    const isSpoilt = cases.some((found) => found.outcome === 'pass' && hooked.has(outerClassOf(found))) || undefined;
     for (const report of own) {
       // Surefire calls the tests after the failure skipped, as if they had chosen that.
       const ran = stopsEarly
         ? { ...report, cases: report.cases.filter(({ outcome }) => outcome !== 'skipped') }
         : report;
       const marked = withCaveats(ran, ({ outcome }) => (outcome === 'flaky' ? 'retried' : undefined));
-      starts.push({ report: marked, cut: report === own[0] ? cut : [], isWhole, sourceOf });
+      starts.push({ report: { ...marked, isSpoilt }, cut: report === own[0] ? cut : [], isWhole, sourceOf });
     }
   }
   const integration = reports.filter(({ path }) => path.includes('failsafe-reports'));

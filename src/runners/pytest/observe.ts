@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
 import type { Case, CaseName, Caveat, Report } from '../../junit/report.js';
 import { runAnyway } from '../limits.js';
+import { hasSharedTeardownFailed } from '../progress.js';
 import type { Observation, RunnerContext } from '../runner.js';
 import {
   caseNamed,
@@ -165,5 +166,7 @@ export async function observe(given: readonly Report[], context: RunnerContext):
     reports: all.flatMap(({ report }) => report ?? []),
     attachments: all.flatMap(({ attachments }) => attachments ?? []),
   };
-  return { reports: joinStarts(starts, selection, hasSucceeded), notes, problems, artefacts };
+  const isSpoilt = hasSharedTeardownFailed(context) || undefined;
+  const reports = joinStarts(starts, selection, hasSucceeded).map((report) => ({ ...report, isSpoilt }));
+  return { reports, notes, problems, artefacts };
 }

@@ -43,6 +43,7 @@ class Progress:
         self.config = played.config
         self.path: str | None = path
         self.unsynced = 0.0
+        self.passes = 0
         self.copies: Counter[Any] = Counter()
         self.watched: set[Any] = set()
         # The teardowns that are still to come for more than one test, and the passes that wait for some of them.
@@ -97,9 +98,25 @@ class Progress:
                 self.teardowns.add(teardown)
                 # Finalizers run in reverse order.
                 add(lambda: self.teardowns.discard(teardown))
+                finalizer = self.watched_for_failure(finalizer)
             add(finalizer)
 
         owner.addfinalizer = addfinalizer
+
+    def watched_for_failure(self, finalizer: Callable[[], object]) -> Callable[[], object]:
+        """pytest blames the last test for a shared teardown, but each test that has passed by then may be the cause."""
+        passes_before = self.passes
+
+        def finalize() -> object:
+            __tracebackhide__ = True
+            try:
+                return finalizer()
+            except BaseException:
+                if self.passes > passes_before:
+                    self.append({"sharedTeardownFailed": True}, UNSYNCED_SECONDS)
+                raise
+
+        return finalize
 
     def pytest_collection_finish(self, session: Any) -> None:
         self.copies = Counter(self.played.name(item.nodeid) for item in session.items)
@@ -141,6 +158,7 @@ class Progress:
         if outcome.excinfo is not None:
             self.waiting.clear()
             return
+        self.passes += not any(report.failed for report in self.reports)
         if self.has_passed(item):
             self.waiting.setdefault(frozenset(self.teardowns), []).append(self.case(self.reports[-1]))
         for awaited in list(self.waiting):

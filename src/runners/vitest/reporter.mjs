@@ -41,14 +41,14 @@ function listProjects(vitest, dist) {
 
 /**
  * @param {RunnerTask} task
- * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'message'>}
+ * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'isHook' | 'message'>}
  */
 function resultOf(task) {
   const { state, retryCount = 0, errors } = task.result ?? {};
   const isMarked = task.type !== 'suite' && task.fails;
   // A test that should fail and did not has said nothing against the product. Nor has a hook of a suite.
-  if (state === 'fail')
-    return { outcome: 'fail', blocked: isMarked || task.type === 'suite', message: errors?.[0]?.message };
+  const isHook = task.type === 'suite';
+  if (state === 'fail') return { outcome: 'fail', blocked: isMarked || isHook, isHook, message: errors?.[0]?.message };
   if (state !== 'pass') return { outcome: 'skipped', caveat: task.mode === 'todo' ? 'todo' : undefined };
   return { outcome: 'pass', caveat: isMarked ? 'expectedFailure' : retryCount > 0 ? 'retried' : undefined };
 }
