@@ -217,13 +217,13 @@ describe('several starts', () => {
     expect(verdicts((await it.observe('out/report-2.xml')).reports[0])).toContain('a skipped userFilter');
   });
 
-  test('a case that one start cut and another ran is whole', async () => {
+  test('no start makes up for the filter of another, also if they divide the cases', async () => {
     const it = round({ command: { words: [] } });
     it.start([seen('a'), seen('b', CUT)]);
     it.start([seen('a', CUT), seen('b')]);
     expect((await it.observe('out/report.xml', 'out/report-2.xml')).reports.map(verdicts)).toEqual([
-      ['a pass'],
-      ['b pass'],
+      ['a pass userFilter', 'b skipped userFilter'],
+      ['a skipped userFilter', 'b pass userFilter'],
     ]);
   });
 });
