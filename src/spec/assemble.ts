@@ -71,24 +71,22 @@ function platformSpeller(platforms: readonly string[]): (name: string) => string
   return (name) => (exact.has(name) || typeof name !== 'string' ? name : (folded.get(fold(name)) ?? name));
 }
 
+// Each requirement and each test has all its keys, set or not. Code runs far quicker over objects of one shape.
 function requirementOf(fields: Fields): Requirement {
   const { id, title, type, parent } = fields as unknown as Requirement;
-  const requirement: Requirement = {
-    id,
-    requires: listIn(fields.requires),
-    requiresAny: choicesIn(fields.requiresAny),
-  };
-  if (type !== undefined) requirement.type = type;
-  if (parent !== undefined) requirement.parent = parent;
-  if (title !== undefined) requirement.title = title;
-  return requirement;
+  return { id, title, type, parent, requires: listIn(fields.requires), requiresAny: choicesIn(fields.requiresAny) };
 }
 
 function testOf(fields: Fields, spell: (name: string) => string): Test {
   const { id, title, platform, expect, seconds, preparation } = fields as unknown as Test;
-  const test: Test = {
+  return {
     id,
     plainId: fields[TYPED_ID] ?? id,
+    title,
+    platform: platform && spell(platform),
+    expect,
+    seconds,
+    preparation,
     verifies: listIn(fields.verifies),
     partiallyVerifies: listIn(fields.partiallyVerifies),
     requires: listIn(fields.requires),
@@ -98,12 +96,6 @@ function testOf(fields: Fields, spell: (name: string) => string): Test {
     sources: listIn(fields.sources),
     match: matchesIn(fields.match),
   };
-  if (platform !== undefined) test.platform = spell(platform);
-  if (seconds !== undefined) test.seconds = seconds;
-  if (expect !== undefined) test.expect = expect;
-  if (preparation !== undefined) test.preparation = preparation;
-  if (title !== undefined) test.title = title;
-  return test;
 }
 
 function ruleOf(fields: Fields): Rule {
