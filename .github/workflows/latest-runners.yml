@@ -23,6 +23,9 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: npm ci
       - run: bash .ci/install-node-runners latest
       - run: npm run test:runners -- test/real-runners/${{ matrix.runner }}.test.ts

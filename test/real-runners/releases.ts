@@ -13,7 +13,7 @@ export function release(runner: keyof typeof PACKAGES, age: 'newest' | 'oldest' 
   const manifest = join(modules, PACKAGES[runner], 'package.json');
   if (!existsSync(manifest)) throw new Error(`${manifest} is missing. Run .ci/install-node-runners.`);
   const { version } = JSON.parse(readFileSync(manifest, 'utf8'));
-  const program = age === 'newest' ? join(home, 'node/node_modules/node/bin/node') : node;
+  const program = age === 'newest' ? join(home, 'node/bin/node') : node;
   const env = { PATH: `${dirname(program)}:${join(modules, '.bin')}:${process.env.PATH}`, NO_COLOR: '1' };
   return { age, version, runner, modules, env };
 }
