@@ -1,8 +1,10 @@
 // Usage: npm run bench [-- SECTION... --runs N --seeds FIRST-LAST] or npm run bench -- --spec FILE --previous FILE
+// or npm run bench -- --against DIST
 import { rmSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { against, AGAINST_HEAD, type Task } from './against.js';
 import { secondsBetweenTests } from './each.js';
 import { auditsAgainstFaults } from './faults.js';
 import { HARD_INPUTS } from './hard-inputs.js';
@@ -30,6 +32,7 @@ import { type Family, junitOf, workload } from './workloads.js';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    against: { type: 'string' },
     spec: { type: 'string' },
     previous: { type: 'string' },
     runs: { type: 'string', default: '3' },
@@ -99,28 +102,48 @@ const filesOf = (scenario: Scenario): [string, string] => [
   join(prepare(scenario).folder, 'previous.xml'),
 ];
 
+/** The steps of a build that has more faults than the one before. */
+function stepsOf(scenario: Scenario): Record<'first' | 'half' | 'all' | 'report' | 'audit', Task> {
+  const { folder, first } = prepare(scenario);
+  const truth = workload(scenario[0], scenario[1], 1, scenario[3]).results;
+  const { run } = planOf(first);
+  const step = (command: string, ids?: readonly string[]): Task => ({
+    name: `${nameOf(scenario)}, \`${command}\``,
+    args: [command, ...PLAN.slice(2), ...(ids ? ['--results', 'results.xml'] : [])],
+    folder,
+    prepare() {
+      rmSync(join(folder, 'testplan-out'), { recursive: true, force: true });
+      if (ids) writeFileSync(join(folder, 'results.xml'), junitOf(ids.map((id) => [id, truth.get(id)!])));
+    },
+  });
+  return {
+    first: step('plan'),
+    half: step('plan', run.slice(0, Math.ceil(run.length / 2))),
+    all: step('plan', run),
+    report: step('report', run),
+    audit: step('audit', [...truth.keys()]),
+  };
+}
+
 function* laterSteps(): Generator<Row> {
   for (const scenario of SCENARIOS) {
-    const { folder, first } = prepare(scenario);
-    const truth = workload(scenario[0], scenario[1], 1, scenario[3]).results;
-    const { run } = planOf(first);
+    const { half, all, report, audit } = stepsOf(scenario);
     const runs = scenario[1] > 10_000 ? 1 : RUNS;
-    const step = (command: string, ids: readonly string[]): string => {
-      const startBuild = (): void => {
-        rmSync(join(folder, 'testplan-out'), { recursive: true, force: true });
-        writeFileSync(join(folder, 'results.xml'), junitOf(ids.map((id) => [id, truth.get(id)!])));
-      };
-      const later = measure([CLI, command, ...PLAN.slice(2), '--results', 'results.xml'], folder, runs, startBuild);
-      return times(later.seconds / first.seconds);
-    };
-    const half = run.slice(0, Math.ceil(run.length / 2));
-    yield [
-      nameOf(scenario),
-      step('plan', half),
-      step('plan', run),
-      step('report', run),
-      step('audit', [...truth.keys()]),
-    ];
+    const ratioOf = (task: Task): string =>
+      times(measure([CLI, ...task.args], task.folder, runs, task.prepare).seconds / prepare(scenario).first.seconds);
+    yield [nameOf(scenario), ...[half, all, report, audit].map(ratioOf)];
+  }
+}
+
+function* besideOther(dist: string): Generator<Row> {
+  const other = resolve(dist, 'cli/index.js');
+  const out = join(folderWith({}), 'out');
+  const clear = (): void => rmSync(out, { recursive: true, force: true });
+  const args = [...PLAN.slice(1), '--out', out];
+  yield against(other, { name: 'sunroof, `plan`', args, folder: 'examples/sunroof', prepare: clear }, 7 * RUNS);
+  for (const scenario of SCENARIOS) {
+    const { first, report, audit } = stepsOf(scenario);
+    for (const task of [first, report, audit]) yield against(other, task, (scenario[1] > 10_000 ? 2 : 4) * RUNS);
   }
 }
 
@@ -201,7 +224,9 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
 console.log(
   `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Medians of ${RUNS} runs.`,
 );
-if (values.spec !== undefined || values.previous !== undefined) {
+if (values.against !== undefined) {
+  printTable(`Beside ${values.against}`, AGAINST_HEAD, besideOther(values.against));
+} else if (values.spec !== undefined || values.previous !== undefined) {
   if (values.spec === undefined || values.previous === undefined) throw new Error('Give both --spec and --previous.');
   const files = [resolve(values.spec), resolve(values.previous)] as const;
   const first = measure([CLI, 'plan', '--json', '--spec', files[0], '--previous', files[1]], folderWith({}), RUNS);

@@ -21,9 +21,9 @@ function write(path: string, content: string | Buffer, mode = 0o644): void {
   writeFileSync(path, content, { mode });
 }
 
-/** ncc minifies only the entry, and Node must read each chunk that a command loads. Names stay, for stack traces. */
+/** ncc minifies only the entry, and Node must read each chunk that a command loads. */
 async function minified(chunk: string | Buffer): Promise<string> {
-  return (await transform(chunk, { minifyWhitespace: true, lineLimit: 500, target: 'es2022' })).code;
+  return (await transform(chunk, { minify: true, lineLimit: 500, target: 'es2022' })).code;
 }
 
 async function bundle(name: string): Promise<void> {

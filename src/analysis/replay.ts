@@ -1,5 +1,6 @@
 import { type Assessment, type Build, premiseOf, secondsOf } from '../build/build.js';
 import { costsOf } from '../plan/costs.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Cost } from '../plan/plan.js';
 import { decide, type Decided, roundSeconds, type SolvedPlan, withPlan } from '../plan/planner.js';
 import type { Audit } from '../summary/summary.js';
@@ -58,7 +59,7 @@ export async function replay(
 
   const skips = last.inference.inferred.concat(last.choice.deferred);
   const isDecisive = (test: number): boolean => results[test] === 'pass' || results[test] === 'fail';
-  const here = [...tests.keys()].filter((test) => tests[test].unavailable !== 'elsewhere');
+  const here = testsWhere(tests, ({ unavailable }) => unavailable !== 'elsewhere');
   const sum = (list: readonly number[]): number =>
     roundSeconds(list.reduce((all, test) => all + taken[test].seconds, 0));
   const audit = {

@@ -1,3 +1,4 @@
+import { testsWhere } from '../plan/plan-input.js';
 import type { RootCause } from '../plan/plan.js';
 import type { SolvedPlan } from '../plan/planner.js';
 
@@ -9,7 +10,7 @@ export function rootCauses({ encoding, input, inference }: SolvedPlan): RootCaus
   const { formula, spec } = encoding;
   const { tests } = input;
   const isFailure = (variable: number): boolean => tests[variable]?.result === 'fail';
-  const failures = [...tests.keys()].filter(isFailure);
+  const failures = testsWhere(tests, ({ result }) => result === 'fail');
   if (failures.length === 0) return [];
 
   solver.effort.begin('finding root causes');

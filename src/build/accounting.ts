@@ -1,6 +1,7 @@
 // The rule of accounting: everything that was due has passed, been inferred or been excused, and every command ended
 // well. Whatever falls short of that is a blocker, and a build is green if it has no blocker.
 import { fullName, isUnlisted, type KnownCase } from '../junit/known-case.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Assessment, Build } from './build.js';
 import type { Evidence } from './evidence.js';
 import { ownsUnlisted } from './job.js';
@@ -74,7 +75,7 @@ function accountForTests(
   const open = due.filter((test) => !isForgiven(test));
   // Stryker disable next-line ArrayDeclaration: an id that the spec lacks names no test.
   const postponed = new Set(testsNamed(project, plan.postponed ?? ledger.rounds.at(-1)?.postponed ?? []));
-  const failed = [...findings.keys()].filter((test) => findings[test].result === 'fail');
+  const failed = testsWhere(findings, ({ result }) => result === 'fail');
   const ids = (list: readonly number[]): string[] => list.map((test) => tests[test].id);
 
   const lists: (Blocker & { tests: string[] })[] = [
@@ -91,7 +92,7 @@ function accountForTests(
     .map((found) => ({ name: fullName(found), message: found.message, blocked: found.blocked }));
   if (outside.length > 0) blockers.push({ kind: 'failedOutside', cases: outside });
   const forgiven = new Set(due.filter(isForgiven));
-  return { blockers, excused: [...findings.keys()].filter((test) => findings[test].excused || forgiven.has(test)) };
+  return { blockers, excused: testsWhere(findings, ({ excused }, test) => excused || forgiven.has(test)) };
 }
 
 function commandsThatEndedBadly({ job, ledger }: Build, { cases, sources, hasFailure }: Evidence): Blocker[] {

@@ -2,6 +2,7 @@
 import { isUnlisted, keyOf } from '../junit/known-case.js';
 import { isOpenEnded } from '../junit/match.js';
 import { secondsOfRun } from '../plan/costs.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Plan } from '../plan/plan.js';
 import { assess, type Assessment, type Build, previousCosts, testsOfSitting } from './build.js';
 import type { Evidence } from './evidence.js';
@@ -180,8 +181,5 @@ export function hasKnownCases({ project }: Build, evidence: Evidence, test: numb
 export function setUpFor({ project }: Build, here: string | undefined, run: readonly number[]): number[] {
   const { tests } = project.spec;
   const platforms = new Set(here === undefined ? run.map((test) => tests[test].platform) : [here]);
-  return [...tests.keys()].filter((test) => {
-    const { setUp, platform } = tests[test];
-    return setUp && (platform === undefined || platforms.has(platform));
-  });
+  return testsWhere(tests, ({ setUp, platform }) => setUp && (platform === undefined || platforms.has(platform)));
 }

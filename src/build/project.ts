@@ -5,6 +5,7 @@ import type { TestIndex } from '../junit/read-cases.js';
 import type { Report } from '../junit/report.js';
 import type { EffortOptions } from '../logic/effort.js';
 import type { Encoding } from '../logic/encode.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Spec } from '../spec/spec.js';
 import { type History, readHistory } from './history.js';
 
@@ -56,6 +57,5 @@ export const testsNamed = ({ testIndex }: TestIndex, ids: readonly string[]): nu
 
 /** Fingerprints as the record and the history keep them. */
 export function byId({ tests }: Spec, fingerprints: readonly (string | undefined)[]): Record<string, string> {
-  const kept = tests.map(({ id }, test) => fingerprints[test] && [id, fingerprints[test]]).filter(Array.isArray);
-  return Object.fromEntries(kept) as Record<string, string>;
+  return Object.fromEntries(testsWhere(fingerprints, Boolean).map((test) => [tests[test].id, fingerprints[test]!]));
 }

@@ -65,6 +65,7 @@ export interface Observed {
 
 const PASS: Finding = { result: 'pass' };
 const FAIL: Finding = { result: 'fail' };
+const NOT_GIVEN: Finding = { gap: { kind: 'notGiven' } };
 
 export function findingOf(seen: Observed): Finding {
   const failed = (seen.standIn ? [...seen.cases, seen.standIn] : seen.cases).filter(
@@ -104,7 +105,7 @@ function noCase(seen: Observed): Finding | undefined {
   if (elsewhere && (asked || seen.cutBy === 'nobody' || elsewhere.platform === undefined))
     return { gap: { kind: 'otherPlatform', report: elsewhere.report, platform: elsewhere.platform } };
   if (seen.remarks.includes('excused')) return { gap: { kind: 'excusedElsewhere' } };
-  if (!seen.hasReports && !ranCleanly(seen) && (asked || seen.cutBy === 'nobody')) return { gap: { kind: 'notGiven' } };
+  if (!seen.hasReports && !ranCleanly(seen) && (asked || seen.cutBy === 'nobody')) return NOT_GIVEN;
   if (!asked)
     return { gap: { kind: seen.cutBy === 'nobody' || seen.remarks.includes('lost') ? 'notReported' : 'notAsked' } };
   if (known.length > 0 && isOutsideCommand(seen) && !known.some((one) => isDeleted(one, seen)))

@@ -4,6 +4,7 @@ import { relative, resolve } from 'node:path';
 import type { BuildId } from '../build/origin.js';
 import { commitOfCheckout } from '../files/checkout.js';
 import type { Encoding } from '../logic/encode.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Host } from './host.js';
 
 /** A run holds all jobs of one build, and the jobs that were run again. */
@@ -35,9 +36,13 @@ export async function identify(env: Host['env'], cwd: string, specPath: string):
   };
 }
 
-/** A hash of the tests and links. Titles, times and expectations are left out, so that mending one costs no results. */
+/**
+ * A hash of the tests and links. Titles, times and expectations are left out, so that mending one costs no results.
+ * Results files keep it, so a later release must give the same hash for the same spec.
+ */
 export function claimsOf({ spec: { platforms, platformMatches, tests }, formula }: Encoding): string {
-  const columns = (['id', 'platform', 'match'] as const).map((key) => tests.map((test) => test[key]));
-  const names = JSON.stringify([platforms, platformMatches, columns]);
+  const matches = testsWhere(tests, ({ match }) => match.length > 0).map((test) => [test, tests[test].match]);
+  const columns = [tests.map(({ id }) => id), platforms.length > 0 ? tests.map(({ platform }) => platform) : []];
+  const names = JSON.stringify([platforms, platformMatches, columns, matches]);
   return createHash('sha256').update(names).update(formula.starts).update(formula.literals).digest('hex').slice(0, 16);
 }

@@ -119,12 +119,11 @@ class Assembly {
       suite: suite.name,
       outcome: 'pass',
       element,
+      seconds: parseSeconds(time ?? testcase.time?.[0].inner ?? ''),
     };
     let marks = this.marksOf(testcase);
     if (testcase.testcase) for (const inner of testcase.testcase) marks |= this.addCase(inner, element);
     read.outcome = outcomeOf(marks);
-    const seconds = parseSeconds(time ?? testcase.time?.[0].inner ?? '');
-    if (seconds !== undefined) read.seconds = seconds;
     if (testcase.failure || testcase.error) {
       const message = firstLine(failuresOf(testcase).map(messageOf).find(Boolean) ?? '');
       if (message) read.message = message;

@@ -69,17 +69,16 @@ export async function cheapest(
 
 /** Groups the tests that are not fixed by the clauses that still connect them, smallest group first. */
 function splitFree(solver: Solver, tests: readonly number[]): number[][] {
-  const groupOf = new Map<number, number[]>();
+  const groupOf = new Array<number[] | undefined>(solver.formula.tests).fill(undefined);
   const groups: number[][] = [];
   for (const test of tests) {
     if (solver.fixed[test]) continue;
-    if (!groupOf.has(test)) {
+    if (!groupOf[test]) {
       const group: number[] = [];
       groups.push(group);
-      for (const variable of reachFrom(solver, [test]))
-        if (variable < solver.formula.tests) groupOf.set(variable, group);
+      for (const variable of reachFrom(solver, [test])) if (variable < solver.formula.tests) groupOf[variable] = group;
     }
-    groupOf.get(test)!.push(test);
+    groupOf[test]!.push(test);
   }
   return groups.sort((a, b) => a.length - b.length);
 }

@@ -78,7 +78,11 @@ async function decideAll(options: Options): Promise<Choice> {
     const isChosen = membership(found.chosen, tests.length);
     const deferred = deferWhatFollows(inference, candidates, (test) => !isChosen(test));
     solver.retract(start);
-    return { ...inOrder(options, without(deferred, available), deferred, []), lowerBound, unproven: found.unproven };
+    return {
+      ...inOrder(options, without(deferred, available, tests.length), deferred, []),
+      lowerBound,
+      unproven: found.unproven,
+    };
   }
 
   solver.retract(start);
@@ -93,7 +97,7 @@ async function decideAll(options: Options): Promise<Choice> {
   const deferred = deferWhatFollows(inference, best.order.filter(isKept), isCandidate);
   solver.retract(start);
   return {
-    run: without(deferred, best.order),
+    run: without(deferred, best.order, tests.length),
     deferred,
     postponed: [],
     order: best.order,
@@ -133,7 +137,7 @@ async function decideMost(options: Options, spec: Spec, whole: readonly number[]
     .filter((test) => !isChosen(test) && (solver.fixed[test] || solver.prove(test).kind === 'refuted'))
     .flatMap((test) => reasons.of(test) ?? []);
   solver.retract(start);
-  const postponed = without(deferred, available).filter((test) => !isChosen(test));
+  const postponed = without(deferred, available, tests.length).filter((test) => !isChosen(test));
   const unproven = optimal ? [] : available;
   return { ...inOrder(options, chosen, deferred, postponed), lowerBound: 0, unproven, isLimited: true };
 }
@@ -148,7 +152,8 @@ function inOrder(
     input.infer === 'failures'
       ? mostNeededFirst(tests, inference.solver, prices.weights)
       : mostTellingFirst(tests, deferred, input.tests, prices.weights);
-  return { run, deferred, postponed, order: [...run, ...deferred.map(({ test }) => test), ...postponed] };
+  const waiting = deferred.map(({ test }) => test);
+  return { run, deferred, postponed, order: run.concat(waiting, postponed) };
 }
 
 function membership(members: readonly number[], size: number): (test: number) => boolean {
@@ -157,9 +162,10 @@ function membership(members: readonly number[], size: number): (test: number) =>
   return (test) => marks[test] === 1;
 }
 
-function without(deferred: readonly Reason[], order: readonly number[]): number[] {
-  const isDeferred = new Set(deferred.map(({ test }) => test));
-  return order.filter((test) => !isDeferred.has(test));
+function without(deferred: readonly Reason[], order: readonly number[], size: number): number[] {
+  const isDeferred = new Uint8Array(size);
+  for (const { test } of deferred) isDeferred[test] = 1;
+  return order.filter((test) => !isDeferred[test]);
 }
 
 /** Goes through the tests in order: one that follows from what runs so far is deferred, and any other runs. */

@@ -4,7 +4,7 @@ import { literalOf } from '../logic/formula.js';
 import { Shrinker } from '../logic/shrink.js';
 import { Solver } from '../logic/solver.js';
 import type { Contradiction } from './plan.js';
-import type { TestState } from './plan-input.js';
+import { type TestState, testsWhere } from './plan-input.js';
 
 /** What this build's results entail. */
 export interface Entailment {
@@ -37,7 +37,7 @@ export function entail(encoding: Encoding, tests: readonly TestState[], effort: 
 function takeResults(encoding: Encoding, tests: readonly TestState[], entailment: Entailment): void {
   const { solver, contradicted, contradictions } = entailment;
   const { formula, effort } = solver;
-  const withResult = (result: string): number[] => [...tests.keys()].filter((test) => tests[test].result === result);
+  const withResult = (wanted: string): number[] => testsWhere(tests, ({ result }) => result === wanted);
   const clashes = new Map<number, number>();
   let shrinker: Shrinker | undefined;
   // "All true" is a model, so the passes need no search.

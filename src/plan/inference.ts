@@ -3,7 +3,7 @@ import type { Encoding } from '../logic/encode.js';
 import { type Expectations, settleExpectations } from './expectations.js';
 import { entail, type Entailment } from './entailment.js';
 import { type Reason, Reasons } from './reasons.js';
-import { maySkip, type PlanInput, type TestState } from './plan-input.js';
+import { maySkip, type PlanInput, type TestState, testsWhere } from './plan-input.js';
 import { Reviser, type Revision } from './revising/revision.js';
 
 /** Where a build stands before anything is chosen: what is inferred, what is open, and what can be expected. */
@@ -46,7 +46,7 @@ export function infer(
   });
 
   effort.begin('revising');
-  const failures = [...tests.keys()].filter((test) => tests[test].result === 'fail' && !isContradicted(test));
+  const failures = testsWhere(tests, ({ result }, test) => result === 'fail' && !isContradicted(test));
   const revision =
     rules.revise && failures.length > 0 ? new Reviser(encoding, solver, tests).revise(failures) : undefined;
 

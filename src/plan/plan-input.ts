@@ -32,3 +32,10 @@ export interface PlanInput {
 /** Whether a test may be inferred or deferred with this result. Every skip asks here. */
 export const maySkip = ({ tests, infer }: Pick<PlanInput, 'tests' | 'infer'>, test: number, passes: boolean): boolean =>
   !tests[test].mustRun && !(passes && infer === 'failures');
+
+/** The numbers of the tests whose entry in a list by test fits. */
+export function testsWhere<Entry>(byTest: readonly Entry[], fits: (entry: Entry, test: number) => unknown): number[] {
+  const tests: number[] = [];
+  for (let test = 0; test < byTest.length; test++) if (fits(byTest[test], test)) tests.push(test);
+  return tests;
+}

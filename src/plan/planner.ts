@@ -6,8 +6,9 @@ import type { Encoding } from '../logic/encode.js';
 import { roundSeconds, secondsOfRun } from './costs.js';
 import { choose, type Choice } from './choice.js';
 import type { Cut, Plan, Result, Suspect } from './plan.js';
-import type { TestResult, PlanInput } from './plan-input.js';
+import { type PlanInput, type TestResult, type TestState, testsWhere } from './plan-input.js';
 import { type Inference, infer } from './inference.js';
+import type { Reason } from './reasons.js';
 import { requirementStatuses } from './requirement-statuses.js';
 import { Reviser } from './revising/revision.js';
 
@@ -46,16 +47,13 @@ export async function decide(encoding: Encoding, input: PlanInput, options: Effo
 export function withPlan({ encoding, input, inference, choice }: Decided, suspects?: Suspect[]): SolvedPlan {
   const { tests } = input;
   const idOf = (test: number): string => encoding.spec.tests[test].id;
-  const secondsOf = (list: Iterable<number>): number => {
-    let sum = 0;
-    for (const test of list) sum += tests[test].seconds;
-    return roundSeconds(sum);
-  };
+  const secondsOf = (skips: readonly Reason[]): number =>
+    roundSeconds(skips.reduce((sum, { test }) => sum + tests[test].seconds, 0));
 
-  const isUnchecked = (test: number): boolean =>
-    tests[test].result === 'fail' && inference.contradicted.get(encoding.formula.parts[test]) === 'unproven';
+  const isUnchecked = ({ result }: TestState, test: number): boolean =>
+    result === 'fail' && inference.contradicted.get(encoding.formula.parts[test]) === 'unproven';
   const stages: [Cut['stage'], number[]][] = [
-    ['consistency', [...tests.keys()].filter(isUnchecked)],
+    ['consistency', testsWhere(tests, isUnchecked)],
     ['inference', [...inference.unproven]],
     [choice.isLimited ? 'timeLimit' : input.objective === 'time' ? 'cost' : 'constraints', choice.unproven],
     ['reasons', inference.reasons.unshrunk],
@@ -65,6 +63,7 @@ export function withPlan({ encoding, input, inference, choice }: Decided, suspec
     .map(([stage, cut]): Cut => ({ stage, tests: cut.toSorted((a, b) => a - b).map(idOf) }));
   const run = secondsOfRun(encoding.spec, choice.run, tests, input.prepared);
   const isCheapest = input.objective === 'time' && cuts.every(({ stage }) => stage === 'reasons');
+  const executed = testsWhere(tests, ({ result }) => result);
   const plan: Plan = {
     version: 1,
     order: choice.order.concat(inference.open.filter((test) => tests[test].unavailable)).map(idOf),
@@ -72,17 +71,15 @@ export function withPlan({ encoding, input, inference, choice }: Decided, suspec
     deferred: choice.deferred.map(({ skip }) => skip),
     inferred: inference.inferred.map(({ skip }) => skip),
     ...(input.timeLimit !== undefined && { postponed: choice.postponed.map(idOf) }),
-    executed: tests
-      .map(({ result }, test) => result && { id: idOf(test), result: shownAs(result) })
-      .filter((entry) => entry !== undefined),
+    executed: executed.map((test) => ({ id: idOf(test), result: shownAs(tests[test].result!) })),
     requirements: requirementStatuses(encoding, input, inference),
     ...(suspects && { suspects }),
     ignoredExpectations: [...inference.expectations.dropped.keys()].sort((a, b) => a - b).map(idOf),
     contradictions: inference.contradictions,
     seconds: {
       run,
-      deferred: secondsOf(choice.deferred.map(({ test }) => test)),
-      inferred: secondsOf(inference.inferred.map(({ test }) => test)),
+      deferred: secondsOf(choice.deferred),
+      inferred: secondsOf(inference.inferred),
       lowerBound: isCheapest ? run : Math.min(run, Math.floor(choice.lowerBound * 1e3 + 1e-6) / 1e3),
     },
     optimal: cuts.length === 0,

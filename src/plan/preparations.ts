@@ -16,10 +16,10 @@ export class Preparations {
   static of(spec: Spec, prepared?: ReadonlySet<string>): Preparations {
     if (!numbered.has(spec)) {
       const places = new Map<string | undefined, number>(spec.preparations.map(({ id }, at) => [id, at]));
-      numbered.set(
-        spec,
-        Int32Array.from(spec.tests, ({ preparation }) => places.get(preparation) ?? NO_PREPARATION),
-      );
+      const needed = new Int32Array(spec.tests.length).fill(NO_PREPARATION);
+      if (places.size > 0)
+        spec.tests.forEach(({ preparation }, test) => (needed[test] = places.get(preparation) ?? NO_PREPARATION));
+      numbered.set(spec, needed);
     }
     const due = Float64Array.from(spec.preparations, ({ id, seconds }) => (prepared?.has(id) ? 0 : seconds));
     return new Preparations(numbered.get(spec)!, due);

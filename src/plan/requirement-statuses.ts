@@ -1,6 +1,6 @@
 import type { Encoding } from '../logic/encode.js';
 import type { Inference } from './inference.js';
-import type { PlanInput } from './plan-input.js';
+import { type PlanInput, testsWhere } from './plan-input.js';
 import type { RequirementStatus } from './plan.js';
 
 /** The requirements whose status follows from the results. */
@@ -25,7 +25,7 @@ export function requirementStatuses(encoding: Encoding, input: PlanInput, infere
 function confirmation({ tests }: PlanInput, { solver }: Inference): (variable: number) => boolean {
   const { parts, starts, literals, occurrenceStarts, occurrences } = solver.formula;
   const hasPassed = (test: number): boolean => tests[test].result === 'pass';
-  const predicted = [...tests.keys()].filter((test) => solver.fixed[test] && solver.model[test]);
+  const predicted = testsWhere(tests, (_, test) => solver.fixed[test] && solver.model[test]);
   const unconfirmed = new Set(predicted.filter((test) => !hasPassed(test)).map((test) => parts[test]));
   return (variable) => {
     if (!unconfirmed.has(parts[variable])) return true;

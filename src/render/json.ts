@@ -3,7 +3,11 @@ import { inPieces, type Pieces } from './text/pieces.js';
 /** JSON with one line for each key, and for each entry of a list: easy to read, to grep and to compare. */
 export function jsonPieces(document: object): string[] {
   const next = ',\n    ';
-  const lines = (entries: unknown[]): string => entries.map((entry) => JSON.stringify(entry)).join(next);
+  // A list of ids takes one call, and not one for each id.
+  const lines = (entries: unknown[]): string =>
+    entries.every((entry) => typeof entry === 'string')
+      ? JSON.stringify(entries, null, 4).slice('[\n    '.length, -'\n]'.length)
+      : entries.map((entry) => JSON.stringify(entry)).join(next);
   const members = Object.entries(document).filter(([, value]) => value !== undefined);
   const pieces = members.flatMap(([key, value], at) => [
     `${at > 0 ? ',\n' : ''}  "${key}": `,

@@ -44,6 +44,7 @@ export class SummaryIndex {
   readonly groups: SkipGroup[];
   readonly witnesses: Witnesses;
   private readonly derive: Derive;
+  private readonly numbered = new WeakMap<object, number[]>();
   private tested?: ReturnType<typeof testedBy>;
 
   constructor(readonly summary: Summary) {
@@ -82,6 +83,19 @@ export class SummaryIndex {
     return this.summary.testIndex(id) ?? -1;
   }
 
+  /** The same for a long list, which several media go through. */
+  numbersOf(list: readonly (string | Skip)[]): number[] {
+    const { tests } = this.summary.spec;
+    let last = -1;
+    // Most lists keep the spec's order, and a look at the next test is far quicker than a search.
+    const numberOf = (entry: string | Skip): number => {
+      const id = typeof entry === 'string' ? entry : entry.id;
+      return (last = tests[last + 1]?.id === id ? last + 1 : this.numberOf(id));
+    };
+    if (!this.numbered.has(list)) this.numbered.set(list, list.map(numberOf));
+    return this.numbered.get(list)!;
+  }
+
   testOf(id: string): Test | undefined {
     return this.summary.spec.tests[this.numberOf(id)];
   }
@@ -108,8 +122,8 @@ export class SummaryIndex {
   private group(kind: SkipKind, skips: readonly Skip[], wrong?: ReadonlySet<string>): SkipGroup {
     let [total, estimated] = [0, false];
     const values = new Float64Array(skips.length);
-    skips.forEach(({ id }, at) => {
-      const { seconds, source } = this.costOf(id);
+    this.numbersOf(skips).forEach((test, at) => {
+      const { seconds, source } = this.summary.costs[test];
       values[at] = seconds;
       total += seconds;
       estimated ||= source === 'estimate';

@@ -34,18 +34,20 @@ function drawUp(index: SummaryIndex): TestRows {
     if (skip) skips[test] = skip;
   };
   const enterAll = (ids: readonly string[] = [], state: State): void =>
-    ids.forEach((id) => enter(index.numberOf(id), state));
+    index.numbersOf(ids).forEach((test) => enter(test, state));
+  const enterSkips = (list: readonly Skip[], state: State): void =>
+    index.numbersOf(list).forEach((test, at) => enter(test, state, list[at]));
 
   const excused = new Set(verdict?.excused);
   if (!audit) enterAll(excused.size > 0 ? plan.run.filter((id) => !excused.has(id)) : plan.run, 'run');
   const toRun = order.length;
   enterAll(plan.postponed, 'postponed');
-  if (!audit) for (const skip of plan.deferred) enter(index.numberOf(skip.id), 'deferred', skip);
+  if (!audit) enterSkips(plan.deferred, 'deferred');
   enterAll(index.undecided, 'undecided');
   enterAll(verdict?.excused, 'excused');
-  if (!audit) for (const skip of plan.inferred) enter(index.numberOf(skip.id), 'inferred', skip);
+  if (!audit) enterSkips(plan.inferred, 'inferred');
   for (const [id, outcome] of index.results) enter(index.numberOf(id), outcome);
   for (let test = 0; test < states.length; test++) if (!states[test]) enter(test, 'open');
-  for (const skip of audit?.wouldSkip ?? []) skips[index.numberOf(skip.id)] = skip;
+  if (audit) index.numbersOf(audit.wouldSkip).forEach((test, at) => (skips[test] = audit.wouldSkip[at]));
   return { order, toRun, states, skips };
 }

@@ -61,8 +61,9 @@ function fieldsOf(normalisers: Record<string, Normaliser>): Normaliser {
   return (value) => {
     if (!isFields(value)) return value;
     for (const key in value) {
-      const normaliser = byKey.get(key);
-      if (normaliser) value[key] = normaliser(value[key]);
+      const typed = value[key];
+      const normal = byKey.has(key) ? byKey.get(key)!(typed) : typed;
+      if (normal !== typed) value[key] = normal;
     }
     return value;
   };

@@ -1,6 +1,7 @@
 import type { Assessment, Build } from '../build/build.js';
 import { nearest } from '../input/nearest.js';
 import { fullName, homeOf, isUnlisted, keyOf } from '../junit/known-case.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Summary } from './summary.js';
 
 const MOST_COMPARISONS = 200_000;
@@ -14,13 +15,13 @@ export function findUnmatched({ project, job, ledger }: Build, { evidence, solve
   // After a command that went wrong, a missing case says nothing of its name.
   if (ledger.problems.length > 0) return [];
   const { tests } = solved.input;
-  const unmatched = [...tests.keys()].filter((test) => {
-    if (now.of[test] || now.elsewhere.has(test) || tests[test].unavailable === 'elsewhere') return false;
+  const unmatched = testsWhere(tests, ({ unavailable, mustRun }, test) => {
+    if (now.of[test] || now.elsewhere.has(test) || unavailable === 'elsewhere') return false;
     if (evidence.findings[test].excused) return false;
     const isKnown = before.of[test] || before.elsewhere.has(test);
-    const isInferred = solved.inference.solver.fixed[test] && !tests[test].mustRun;
+    const isInferred = solved.inference.solver.fixed[test] && !mustRun;
     const wasDue =
-      tests[test].unavailable === 'unanswered' ||
+      unavailable === 'unanswered' ||
       (job.mode === 'report' && ledger.rounds.length === 0 && now.all.length > 0 && !isInferred);
     // A run that failed may have stopped before it reached a test that it knows well.
     return wasDue ? !isKnown || !evidence.hasFailure : !isKnown && (before.all.length > 0 || !isInferred);

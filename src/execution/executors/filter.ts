@@ -8,7 +8,7 @@ import { count, named } from '../../render/text/wording.js';
 import { type FilterRunnerName, loadRunner } from '../../runners/registry.js';
 import type { Executor } from '../loop.js';
 import type { Step } from '../open-step.js';
-import { playRound, type RoundToPlay } from '../play-round.js';
+import type { RoundToPlay } from '../play-round.js';
 import type { Command } from '../process.js';
 
 type Filter = Pick<RoundToPlay, 'runner' | 'selection' | 'invocation' | 'context'> & { notes: Event[] };
@@ -37,6 +37,7 @@ async function prepareFilter(
 
 export function filterExecutor(step: Step, command: Command, cancellation: AbortSignal): Executor {
   return async function* (next, round) {
+    const { playRound } = await import('../play-round.js');
     const filter = await prepareFilter(step, next, round, command);
     if (!filter) return yield { kind: 'ended', ending: 'clean' };
     yield* filter.notes;

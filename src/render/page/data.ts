@@ -60,13 +60,15 @@ export interface PageData extends Pick<Spec, 'file' | 'platforms' | 'preparation
 
 export function toColumns<Row>(rows: readonly Row[], keys: readonly (keyof Row)[]): PageColumns<Row> {
   const columns: PageColumns<Row> = {};
-  for (const key of keys) {
-    for (let at = 0; at < rows.length; at++) {
-      const value = rows[at][key];
+  const filled: unknown[][] = [];
+  for (let at = 0; at < rows.length; at++) {
+    for (let column = 0; column < keys.length; column++) {
+      const value = rows[at][keys[column]];
       if (value && (value as { length?: number }).length !== 0)
-        (columns[key] ??= new Array(rows.length).fill(0))[at] = value;
+        (filled[column] ??= new Array(rows.length).fill(0))[at] = value;
     }
   }
+  filled.forEach((values, column) => (columns[keys[column]] = values as Row[keyof Row][]));
   return columns;
 }
 

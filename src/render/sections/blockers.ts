@@ -228,6 +228,7 @@ function undecided(view: View): Section[] {
 function postponed(view: View): Section[] {
   const { index, style } = view;
   const { plan, verdict } = index.summary;
+  if (!plan.postponed) return [];
   const remedy = verdict
     ? `To go on in the next slot, run again with ${style.quote('--resume')}.`
     : `Plan again in the next slot with the results so far, or go on with ${style.quote('run --resume')}.`;

@@ -32,9 +32,9 @@ function outcomeText(outcome: ShownOutcome, { marks }: Style): string {
 
 export function testsToRun(view: View): Section[] {
   const { index, style, room } = view;
-  const { mode, plan, spec } = index.summary;
+  const { mode, plan, spec, costs } = index.summary;
   if (mode !== 'plan' || plan.run.length === 0) return [];
-  const estimated = plan.run.some((id) => index.costOf(id).source === 'estimate');
+  const estimated = index.numbersOf(plan.run).some((test) => costs[test].source === 'estimate');
   const needed = new Set(spec.preparations.length > 0 ? plan.run.map((id) => index.testOf(id)?.preparation) : []);
   const preparations = spec.preparations.filter(({ id }) => needed.has(id));
   const preparationCell = (id: string): string[] => {
