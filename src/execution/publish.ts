@@ -53,7 +53,7 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   const summary = { ...given, warnings: given.warnings.concat(lostOutput().map((message) => ({ message }))) };
   const { plan, verdict, audit, unmatched, reruns, ranAnyway } = summary;
   summary.warnings.slice(0, given.warnings.length).forEach(host.warn);
-  const gaps = [...summary.gaps].map(([id, gap]) => ({ id, ...gap }));
+  const gaps = Array.from(summary.gaps, ([id, { kind, message }]) => ({ id, kind, message }));
   const json = jsonPieces(
     audit
       ? {

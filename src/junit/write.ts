@@ -79,9 +79,9 @@ export function* writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec
   for (const message of errors) lines.push(`<error message=${quote(message)}/>`);
   yield `${lines.join('\n')}\n</testsuite>\n`;
   for (const members of suites.values()) {
-    const count = (kind: string): number =>
-      members.filter((one) => (one.blocked ? 'blocked' : one.outcome) === kind).length;
-    const counts = `tests="${members.length}" failures="${count('fail')}" errors="${count('blocked')}" skipped="${count('skipped')}"`;
+    const count = { pass: 0, flaky: 0, fail: 0, blocked: 0, skipped: 0 };
+    for (const { blocked, outcome } of members) count[blocked ? 'blocked' : outcome]++;
+    const counts = `tests="${members.length}" failures="${count.fail}" errors="${count.blocked}" skipped="${count.skipped}"`;
     yield `<testsuite name=${quote(members[0].suite)} ${counts}>\n`;
     yield* inPieces(members, (some) => `${some.map(caseXml).join('\n')}\n`);
     yield '</testsuite>\n';

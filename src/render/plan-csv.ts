@@ -43,11 +43,14 @@ function stateText(state: State, skip: Skip | undefined): string {
 export function* renderPlanCsv(summary: Summary): Pieces {
   const { spec, signatures, gaps, costs } = summary;
   const { order, states, skips } = testRowsOf(indexOf(summary));
+  // After a broken run thousands of tests share one reason.
+  const gapCells = new Map<string, string>();
+  const gapCell = (text = ''): string => gapCells.get(text) ?? gapCells.set(text, cell(text)).get(text)!;
   const rowOf = (test: number): string => {
     const { id, title, platform, preparation } = spec.tests[test];
     const [state, skip] = [states[test], skips[test]];
     const isSkipped = state === 'deferred' || state === 'inferred';
-    const because = isSkipped ? list(skip!.because, MOST_NAMES, String) : gaps.get(id)?.message;
+    const because = isSkipped ? cell(list(skip!.because, MOST_NAMES, String)) : gapCell(gaps.get(id)?.message);
     const seconds = Math.round(costs[test].seconds * 1000) / 1000;
     // A table counts as results whatever its age. So `result` holds only what a person entered, and never the result
     // of a test command or of an inference, which would then outlive its build.
@@ -56,7 +59,7 @@ export function* renderPlanCsv(summary: Summary): Pieces {
       ? `${state},${cell(signature.tester)},${cell(signature.date)},${cell(signature.note)}`
       : ',,,';
     const names = `${idCell(id)},${cell(title)},${cell(platform)},${cell(preparation)}`;
-    return `${names},${seconds},${stateText(state, skip)},${cell(because)},${entered}\r\n`;
+    return `${names},${seconds},${stateText(state, skip)},${because},${entered}\r\n`;
   };
   yield `${BYTE_ORDER_MARK}${HEADER}\r\n`;
   yield* inPieces(order, (tests) => tests.map(rowOf).join(''));

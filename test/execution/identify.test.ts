@@ -37,3 +37,7 @@ test('titles, times and expectations are no claims', async () => {
   const edit = ({ tests }) => Object.assign(tests[0], { title: 'Rain', seconds: 5, expect: 'fail' });
   expect(await changesClaims(edit)).toBe(false);
 });
+
+test('the hash that stored results files hold stays the same', async () => {
+  expect(claimsOf(encode(await readSpec(spec())))).toBe('80c9dcb645e6c77c');
+});

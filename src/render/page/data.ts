@@ -53,8 +53,8 @@ export interface PageData extends Pick<Spec, 'file' | 'platforms' | 'preparation
   statuses: Coded<RequirementStatus['status']>;
   /** The results from which nothing follows. */
   inconclusive: Plan['executed'];
-  /** By test: sentences about its result, or about the lack of one. */
-  remarks: [string, string][];
+  /** Each sentence about a result or about the lack of one, with the tests for which it holds. */
+  remarks: [string, string[]][];
   signatures: [string, Signature][];
 }
 

@@ -53,7 +53,7 @@ function* bodyOf(outline: SectionOutline, index: SummaryIndex, readAsset: ReadAs
 }
 
 function dataOf(index: SummaryIndex): PageData {
-  const { spec, plan, audit, gaps, failureMessages, signatures, expectations, costs } = index.summary;
+  const { spec, plan, audit, signatures, expectations, costs } = index.summary;
   const { order, toRun, states, skips } = testRowsOf(index);
 
   const levels = Math.max(1, spec.platforms.length);
@@ -82,10 +82,16 @@ function dataOf(index: SummaryIndex): PageData {
     estimated: toCoded(costs.map(({ source }) => source === 'estimate')),
     statuses: toCoded(statuses),
     inconclusive: plan.executed.filter((test) => !isPremise(test)),
-    remarks: [...Array.from(gaps, ([id, { message }]) => [id, message]), ...failureMessages].map(([id, text]) => [
-      id,
-      clip(text, LONGEST_MESSAGE),
-    ]),
+    remarks: remarksOf(index.summary),
     signatures: [...signatures],
   };
+}
+
+/** After a broken run thousands of tests share one sentence, which the page then holds once. */
+function remarksOf({ gaps, failureMessages }: Summary): PageData['remarks'] {
+  const testsOf = new Map<string, string[]>();
+  const add = (text: string, id: string): unknown => testsOf.get(text)?.push(id) ?? testsOf.set(text, [id]);
+  gaps.forEach(({ message }, id) => add(message, id));
+  failureMessages.forEach(add);
+  return Array.from(testsOf, ([text, ids]) => [clip(text, LONGEST_MESSAGE), ids]);
 }

@@ -75,7 +75,8 @@ export class ShownBuild {
     this.testsById = new Map(tests.map((test) => [test.id, test]));
     this.requirementNumbers = new Map(requirements.map(({ id }, at) => [id, at]));
     this.signatures = new Map(data.signatures);
-    for (const [id, remark] of data.remarks) this.remarks.set(id, [...(this.remarks.get(id) ?? []), remark]);
+    for (const [remark, ids] of data.remarks)
+      for (const id of ids) this.remarks.set(id, [...(this.remarks.get(id) ?? []), remark]);
 
     const inconclusive = new Map(data.inconclusive.map((test) => [test.id, test]));
     this.executed = tests.flatMap(
