@@ -1,172 +1,24 @@
-export const id = 602;
-export const ids = [602];
-export const modules = {
-
-/***/ 92602:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   joinRounds: () => (/* binding */ joinRounds)
-/* harmony export */ });
-/* harmony import */ var saxes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59800);
-/* harmony import */ var _input_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99220);
-/* harmony import */ var _input_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97926);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71747);
-/* harmony import */ var _parse_outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25734);
-// Joins two reports that one runner wrote to one file in two rounds, for the tools that read that file after us. Each case
-// keeps the text that the runner wrote, so the file stays in the runner's dialect.
-
-
-
-
-
-const isSuite = (node) => 'children' in node;
-const isCase = (node) => node.tag === 'testcase';
-/** Runners write colour codes and unknown entities, which do no harm here. Broken nesting does. */
-const BROKEN_NESTING = /unclosed tag|unexpected (close|end)|unmatched closing|root/;
-function readSuite(bytes) {
-    const head = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
-    const { text } = (0,_input_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes, '', /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head)?.[1]);
-    const parser = new saxes__WEBPACK_IMPORTED_MODULE_0__/* .SaxesParser */ .wT({ xmlns: false });
-    const top = { tag: '', attributes: {}, children: [] };
-    const open = [top];
-    let leaf;
-    const refuse = () => {
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d({ message: 'is no JUnit report.' });
-    };
-    parser.on('error', ({ message }) => BROKEN_NESTING.test(message) && refuse());
-    parser.on('opentag', ({ name: tag, attributes }) => {
-        if (leaf) {
-            if (leaf.depth++ === 1)
-                leaf.node.childTags.push(tag);
-        }
-        else if (tag === 'testsuite' || tag === 'testsuites') {
-            const suite = { tag, attributes: { ...attributes }, children: [] };
-            open.at(-1).children.push(suite);
-            if (open.push(suite) > _input_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_DEPTH */ .lr)
-                refuse();
-        }
-        else if (open.length === 1)
-            refuse();
-        else {
-            const start = text.lastIndexOf(`<${tag}`, parser.position - 1);
-            leaf = { node: { tag, attributes, text: '', childTags: [] }, start, depth: 1 };
-        }
-    });
-    parser.on('closetag', () => {
-        if (!leaf)
-            open.pop();
-        else if (--leaf.depth === 0) {
-            open.at(-1).children.push({ ...leaf.node, text: text.slice(leaf.start, parser.position) });
-            leaf = undefined;
-        }
-    });
-    parser.write(text).close();
-    return top.children.find(isSuite);
-}
-const WEIGHTS = { skipped: 0, pass: 1, flaky: 2, fail: 3 };
-function weightOf({ attributes, childTags }) {
-    const marks = Object.entries(attributes)
-        .map(([name, value]) => (_parse_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .MARK_ATTRIBUTES */ .mC.has(name) ? (0,_parse_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .markOfAttribute */ .l5)(name, value) : 0))
-        .concat(childTags.map((tag) => (0,_parse_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .markOfElement */ .Ds)(tag.toLowerCase())));
-    return WEIGHTS[(0,_parse_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(marks.reduce((all, mark) => all | mark, 0))];
-}
-/** Playwright tells its projects apart by `hostname` alone. */
-const keyOf = ({ tag, attributes }) => JSON.stringify([tag, ...['name', 'classname', 'file', 'package', 'hostname'].map((name) => attributes[name])]);
-/** One case in two rounds. A real result beats a skip, and no failure is dropped. */
-function joinCase(earlier, later) {
-    const [before, after] = [weightOf(earlier), weightOf(later)];
-    if (before === WEIGHTS.fail && after === WEIGHTS.fail)
-        return [earlier, later];
-    // Of two skips, the longer is the test's own, which gives its reason.
-    const isBetter = after > before || (after + before === 0 && later.text.length > earlier.text.length);
-    return [isBetter ? later : earlier];
-}
-/** The schema allows a suite one `<system-out>`. */
-function joinOutput(earlier, later) {
-    const inside = ({ text }) => text.slice(text.indexOf('>') + 1, Math.max(0, text.lastIndexOf('</')));
-    return { ...earlier, text: `<${earlier.tag}>${inside(earlier)}\n${inside(later)}</${earlier.tag}>` };
-}
-function joinNodes(earlier, later) {
-    if (isSuite(earlier) || isSuite(later))
-        return [joinSuites(earlier, later)];
-    if (isCase(earlier))
-        return joinCase(earlier, later);
-    if (earlier.tag === 'properties' || earlier.text === later.text)
-        return [earlier];
-    return /^system-(out|err)$/.test(earlier.tag) ? [joinOutput(earlier, later)] : [earlier, later];
-}
-function joinSuites(earlier, later) {
-    // Namesakes pair up in their order.
-    const waiting = new Map();
-    for (const child of later.children.toReversed()) {
-        const key = keyOf(child);
-        if (!waiting.get(key)?.push(child))
-            waiting.set(key, [child]);
-    }
-    const paired = new Set();
-    const known = earlier.children.flatMap((child) => {
-        const partner = waiting.get(keyOf(child))?.pop();
-        if (partner)
-            paired.add(partner);
-        return partner ? joinNodes(child, partner) : [child];
-    });
-    const place = ({ tag }) => (tag === 'properties' ? 0 : tag.startsWith('system-') ? 2 : 1);
-    const children = known.concat(later.children.filter((child) => !paired.has(child)));
-    const attributes = { ...later.attributes, ...earlier.attributes };
-    const seconds = Number(earlier.attributes.time ?? 0) + Number(later.attributes.time ?? 0);
-    if (attributes.time !== undefined && Number.isFinite(seconds))
-        attributes.time = `${Number(seconds.toFixed(6))}`;
-    return recounted({ tag: earlier.tag, attributes, children: children.sort((a, b) => place(a) - place(b)) });
-}
-const casesIn = (suite) => suite.children.flatMap((child) => (isSuite(child) ? casesIn(child) : isCase(child) ? [child] : []));
-/** Sets the counts that the runner gives, and adds none. */
-function recounted(suite) {
-    const { attributes } = suite;
-    const counts = { tests: 0, failures: 0, errors: 0, skipped: 0, disabled: 0 };
-    for (const leaf of casesIn(suite)) {
-        const weight = weightOf(leaf);
-        const isError = leaf.childTags.includes('error') && !leaf.childTags.includes('failure');
-        const isDisabled = leaf.attributes.status === 'disabled' || leaf.attributes.result === 'suppressed';
-        counts.tests++;
-        if (weight === WEIGHTS.fail)
-            counts[isError && 'errors' in attributes ? 'errors' : 'failures']++;
-        if (weight === WEIGHTS.skipped)
-            counts[isDisabled && 'disabled' in attributes ? 'disabled' : 'skipped']++;
-    }
-    for (const [name, count] of Object.entries(counts))
-        if (name in attributes)
-            attributes[name] = `${count}`;
-    return suite;
-}
-function writeSuite({ tag, attributes, children }, indent) {
-    const escaped = (value) => value.replace(/[&<>"\t\r\n]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-    const head = Object.entries(attributes).map(([name, value]) => ` ${name}="${escaped(value)}"`);
-    const inner = `${indent}  `;
-    const body = children.map((child) => (isSuite(child) ? writeSuite(child, inner) : `${inner}${child.text}\n`));
-    return `${indent}<${tag}${head.join('')}>\n${body.join('')}${indent}</${tag}>\n`;
-}
-/** Nothing, unless both files are whole JUnit reports. */
-function joinRounds(earlier, later) {
-    let roots;
-    try {
-        roots = [readSuite(earlier), readSuite(later)];
-    }
-    catch (error) {
-        if (error instanceof _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d)
-            return undefined;
-        throw error;
-    }
-    const [first, second] = roots;
-    if (!first || !second)
-        return undefined;
-    const wrapped = (root) => root.tag === 'testsuites' ? root : { tag: 'testsuites', attributes: {}, children: [root] };
-    const joined = first.tag === second.tag ? joinSuites(first, second) : joinSuites(wrapped(first), wrapped(second));
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${writeSuite(joined, '')}`;
-}
-
-
-/***/ })
-
-};
+export const id=602,ids=[602],modules={113:((Z,I,n)=>{n.d(I,{ES:()=>b,Jj:()=>E,L0:()=>W,zz:()=>k});var H=n(9176);const b=100,y=16384;function E({rows:O,objects:l},w){let g={at:0,line:O[0]?.line,names:[],score:0};const v=C=>C.filter(Boolean).length;return O.slice(0,l?1:b).forEach(({cells:C,line:R},P)=>{if(C.length>y)return;const p=C.map(W),D={at:P,line:R,names:p,score:w(p)};(D.score>g.score||g.score===0&&v(p)>v(g.names))&&(g=D)}),g}const S=/^[\w.-](?:[ -~]*[\w.])?$/;function W(O){if(O===""||S.test(
+O))return O;const l=O.replace(H.rq,"").replace(/[\0\u200b\ufeff]/g,"").replace(/[\xa0\u202f]/g," ").replace(/\r\n?/g,`
+`).trim();return(/^=?"([^"]*)"$/.exec(l)?.[1].trim()??l).normalize("NFC")}class k{columns=new Map;linkColumns=new Set;rows=[];addRow(l){return this.rows.push({...l,cells:[]})-1}headings(){return[...this.columns.keys()]}add(l,w,g){if(g==="")return;const{cells:v}=this.rows[l],C=this.indexOf(w);for(;v.length<=C;)v.push("");v[C]+=v[C]===""?g:`
+${g}`}declareLinks(l){this.linkColumns.add(this.indexOf(l))}addLink(l,w,g){this.declareLinks(w),this.add(l,w,g)}finish(l,w){const g={linkColumns:this.linkColumns,identifierColumn:this.columns.get(w)};return{file:l,rows:[{cells:this.headings()},...this.rows],objects:g}}indexOf(l){return this.columns.has(l)||this.columns.set(l,this.columns.size),this.columns.get(l)}}}),9602:((Z,I,n)=>{n.r(I),n.d(I,{resultsByHand:()=>st});var H=n(4086),b=n(1747),y=n(6810),E=n(4302),S=n(7800),W=n(9220);const k=(s,t)=>(0,W.
+g)(s.subarray(0,8192),t).text;function O(s,t){const a=Buffer.from(s.subarray(0,4)).toString("hex");if(a==="504b0304"||a==="504b0506")return"zip";if(a==="d0cf11e0")return"office";if(/^(?:25504446|1f8b|89504e47|ffd8ff|377abcaf|52617221|7f454c46)/.test(a))return"binary";const e=k(s,t).trimStart();return/^<(?:[?!]|[a-z_][\w:.-]*(?:\s+[\w:.-]+\s*=|\s*\/?>\s*(?:<|$)))/i.test(e)?"xml":/^(?:\{\s*["}]|\[\s*(?:[{[\]]|"[^"]*"\s*[,\]]))/.test(e)?"json":"text"}function l(s,t){const a=k(s,t).replace(/<!--[^]*?-->/g,
+"");return/<(?:[\w.-]+:)?([a-z_][\w.-]*)[\s/>]/i.exec(a)?.[1]}const w="Export CSV, xlsx, ReqIF or needs.json.",g={testsuites:'is a JUnit report, not a table. Give it without a flag, as in "testplan init junit.xml".',testsuite:'is a JUnit report, not a table. Give it without a flag, as in "testplan init junit.xml".',robot:"is the output.xml of Robot Framework, not a table. Give it without a flag, and name its link tags with --tags.",html:"is an HTML page, which some tools export under the name .x\
+ls. Open it in a spreadsheet, and save it as .xlsx or CSV.",table:"is an HTML table, which some tools export under the name .xls. Open it in a spreadsheet, and save it as .xlsx or CSV.",workbook:"is a workbook in the XML format of Excel 2003. Save it as .xlsx or CSV.",rif:"is RIF, the forerunner of ReqIF, which is not read. Export ReqIF 1.0 or later."},v={"content.xml":"is an OpenDocument file, such as .ods. Save it as .xlsx or CSV.","xl/workbook.bin":"is a binary workbook (.xlsb). Save it as .x\
+lsx or CSV.","word/document.xml":`is a Word document. ${w}`};async function C(s,t,a){const e=o=>{throw new InputError({file:t,message:o})},i=O(s,t);switch(i!=="xml"&&s.length>MAX_SPEC_BYTES&&e(`is larger than ${MAX_SPEC_BYTES/2**20} MB, which is the limit. Export only the rows and columns that are needed.`),i){case"text":return k(s,t).startsWith("version https://git-lfs")&&e('is a pointer of Git LFS. Run "git lfs pull".'),[(await Promise.all([n.e(175),n.e(278)]).then(n.bind(n,7278))).readCsv(s,t,
+a)];case"json":return[(await n.e(35).then(n.bind(n,3035))).readNeeds(s,t)];case"xml":{const o=l(s,t)??"";if(o==="REQ-IF")return[(await Promise.all([n.e(800),n.e(33)]).then(n.bind(n,8033))).readReqif([[t,s]],t,a.warnings)];const d=Object.hasOwn(g,o.toLowerCase())&&g[o.toLowerCase()];return e(d||`is XML that starts with <${o}>, and not ReqIF. ${w}`)}case"zip":{const{namesInZip:o,unpack:d}=await Promise.all([n.e(306),n.e(677)]).then(n.bind(n,1677)),x=o(s,t);if(x.includes("xl/workbook.xml"))return(await Promise.
+all([n.e(800),n.e(306),n.e(55),n.e(763)]).then(n.bind(n,8763))).readXlsx(s,t);const h=m=>/\.reqif$/i.test(m)&&!/(?:^|\/)\._/.test(m);if(!x.some(h)){const m=Object.keys(v).find(u=>x.includes(u));e(m?v[m]:"is a zip archive, but no workbook, and it holds no .reqif file. Unpack it, and name the table.")}const c=Object.entries(d(s,t,h)).map(([m,u])=>[`${t}/${m}`,u]);return[(await Promise.all([n.e(800),n.e(33)]).then(n.bind(n,8033))).readReqif(c,t,a.warnings)]}case"office":return e("is an old Office f\
+ile, such as .xls, or a workbook with a password. Save the sheet as CSV, or as .xlsx without a password.");case"binary":return e(`is ${k(s,t).startsWith("%PDF")?"a PDF document":"an image, a program or a packed file"}. ${w}`)}}var R=n(113);const P=s=>s.normalize("NFKD").toLowerCase().replace(/[\p{M}\s._/'’:-]+/gu,""),p=(...s)=>s.join("|").split("|").map(P),D={id:p("id|test id|test case id|testfall id|identifiant|test|test case|testfall|cas de test|test name|key"),result:p("result|test result|v\
+erdict|outcome|ergebnis|testergebnis|r\xE9sultat|resultado|risultato|esito|resultaat|wynik|\u7ED3\u679C|\u7D50\u679C|status|statut"),platform:p("platform|test platform|plattform|plateforme|plataforma|piattaforma"),tester:p("tester|tested by|executed by|pr\xFCfer|testeur"),date:p("date|datum|fecha|data|executed on"),note:p("note|notes|comment|comments|remark|remarks|bemerkung|kommentar|notiz|remarque|commentaire|nota")},V={pass:p(`pass|p|\u2713|\u2714|\u2705|${y.kC.pass.join("|")}`,"bestanden|erf\
+olgreich|i.O.|in Ordnung|r\xE9ussi|r\xE9ussie|succ\xE8s|conforme|aprobado|superado|correcto|superato|aprovado","passou|geslaagd|godk\xE4nd|zaliczony|\u5408\u683C|\u901A\u8FC7"),fail:p("fail|f|\u2717|\u2718|\u274C|failed|fails|failing|failure|red|nok|not ok|not passed|ko|ng","nicht bestanden|fehlgeschlagen|durchgefallen|fehler|fehlerhaft|n.i.O.|nicht in Ordnung|nicht ok|\xE9chec|\xE9chou\xE9|\xE9chou\xE9e|non conforme","fallido|fallo|fallito|reprovado|falhou|mislukt|gefaald|underk\xE4nd|niezaliczony\
+|\u4E0D\u5408\u683C|\u5931\u8D25|\u5931\u6557"),blocked:p("blocked|b|block|error|inconclusive|aborted|blockiert|abgebrochen|bloqu\xE9|bloqu\xE9e|bloqueado|bloccato|geblokkeerd|\u963B\u585E"),none:p("|\u2013|\u2014|n/a|none|not run|no run|not tested|not executed|untested|skip|skipped|open|pending|todo|tbd|in progress","offen|nicht getestet|nicht ausgef\xFChrt|non test\xE9|non ex\xE9cut\xE9|\xE0 faire|pendiente")},Y=/^(?:#|(?:(?:sub|grand )?totals?|sum|summe|gesamt)\b)/i,X=20;async function Q(s,t,{
+isKnown:a=()=>!1,warnings:e=[]}={}){const i=[],o=(await q(s,t,e)).map(c=>_(c,a,i));if(o.every(c=>c===void 0))return;const d=nt(o.flatMap(c=>c??[]),i);if(i.length===0)return d;const x=i.length-X,h=x>0?[{file:t,message:`has more errors (${x}). Mend those above to see them.`}]:[];throw new b.d([...i.slice(0,X),...h])}async function q(s,t,a){const e=O(s,t);if(e==="text"){const{hasHeader:i,readCsv:o}=await Promise.all([n.e(175),n.e(278)]).then(n.bind(n,7278));return i(s,t,B)?[o(s,t,{score:B,warnings:a})]:
+[]}if(e==="zip"&&(await Promise.all([n.e(306),n.e(677)]).then(n.bind(n,1677))).namesInZip(s,t).includes("xl/workbook.xml"))return(await Promise.all([n.e(800),n.e(306),n.e(55),n.e(763)]).then(n.bind(n,8763))).readXlsx(s,t);if(e==="office"||e==="zip"&&/\.(?:ods|xlsb|numbers)$/i.test(t)){const i="is a workbook of a kind that is not read, or has a password. Save it as .xlsx or CSV, without a password.";throw new b.d({file:t,message:i})}return[]}function G(s){const t=s.map(P),a=e=>{const i=e.find(o=>t.
+includes(o));return t.flatMap((o,d)=>o===i?[d]:[])};return Object.fromEntries(Object.entries(D).map(([e,i])=>[e,a(i)]))}function B(s){const t=G(s);return t.id.length>0&&t.result.length>0?Object.values(t).filter(a=>a.length>0).length:0}const J=s=>s.replace(/(^|[;\t\r\n])'/g,"$1");function _(s,t,a){const{file:e,separator:i}=s,o=(0,R.Jj)(s,B);if(o.score===0)return;const d=G(o.names);for(const[c,m]of[d.id,d.result].filter(u=>u.length>1)){const u=`Columns ${c+1} and ${m+1} are both named ${(0,S.WU)(o.
+names[c])}. Rename the one that does not count.`;throw new b.d({file:e,line:o.line,message:u})}const x=o.names.findLastIndex(Boolean)+1,h=[];for(const{cells:c,line:m=0}of s.rows.slice(o.at+1)){const u=f=>{a.push({file:e,line:m,message:f})},z=f=>c[d[f][0]]??"",r=f=>J((0,R.L0)(z(f)))||void 0,$=(0,R.L0)(z("result")),L=Object.keys(V).find(f=>V[f].includes(P($))),U=[J(z("id")),r("id")??"",(0,R.L0)(z("id")),z("id")].map(f=>f.normalize("NFC")),T=U.find(f=>t(f))??U[1],M=i===void 0?[]:c.slice(x).filter(f=>(0,R.
+L0)(f));if(M.length>0&&d.note[0]!==x-1)u(`The cell ${(0,S.WU)(M[0])} lies beyond the last heading. Put a cell that holds ${(0,S.WU)(i)} in double quotes, or give the column a heading.`);else if(L===void 0)T===""||Y.test(T)&&!t(T)||$===o.names[d.result[0]]||u(`The result ${(0,S.WU)($)} of ${(0,S.WU)(T)} is not understood. Write pass, fail or blocked, or leave the cell empty.`);else if(L!=="none"&&T==="")u(`This row has the result ${(0,S.WU)($)} but no id. Fill in the id.`);else if(L!=="none"){const f=[
+r("note")??"",...M].join(`${i} `)||void 0;h.push({id:T,platform:r("platform"),result:L,tester:r("tester"),date:tt(r("date")),note:f,row:m,file:e})}}return h}function tt(s){const t=/^([3-6]\d{4})(?:[.,]\d+)?$/.exec(s??"")?.[1];return t===void 0?s:new Date(Date.UTC(1899,11,30+Number(t))).toISOString().slice(0,10)}function nt(s,t){const a=new Map;for(const e of s){const i=e.platform===void 0?"":`@${e.platform.toLowerCase()}`,o=(i&&e.id.toLowerCase().endsWith(i)?e.id.slice(0,-i.length):e.id)+i;a.get(
+o)?.push(e)||a.set(o,[e])}return[...a.values()].map(e=>{const{file:i,...o}=e.findLast(({result:h})=>h!=="blocked")??e.at(-1),[d,x]=["pass","fail"].map(h=>e.filter(({result:c})=>c===h));if(d.length>0&&x.length>0){const h=m=>`${m.length>1?"rows":"row"} ${(0,E.p_)(m,10,u=>u.file===i?`${u.row}`:`${u.row} of ${u.file}`)}`,c=`${(0,S.WU)(o.id)} passed in ${h(d)} and failed in ${h(x)}. Keep the result that counts, and empty the other.`;t.push({file:i,line:o.row,message:c})}return o})}async function st(s,t,{
+spec:a,testIndex:e},i){const o=new Set(a.tests.map(({check:r})=>r)),d=[],h=await Q(s,t,{isKnown:r=>e(r)!==void 0||o.has(r),warnings:d});if(!h&&/\.(csv|tsv|xlsx)$/i.test(t)){const r='has no row of headings with "id" and "result". Fill in a copy of plan.csv, or add those headings.';throw new b.d({file:t,message:r})}const c=new Set(i.filter(({table:r,result:$})=>r===t&&$==="fail").map(({id:r})=>r)),m=Object.fromEntries(a.platforms.map(r=>[r,[]])),u=a.tests.map(({id:r})=>r);return h?.map(({id:r,platform:$="",
+result:L,tester:U,date:T,note:M,row:f})=>{const K=F=>d.push({file:t,line:f,message:F}),N=r.normalize("NFC"),j=o.has(N)?`${N}@${(0,y.pS)($,m)??$}`:N,A=a.tests[e(j)??-1]?.platform;if(A!==void 0&&$!==""&&!(0,y.pS)($,{[A]:[]})){const F=`gives ${(0,E.TL)(j)} a result on ${$}, but the spec runs that test on ${A}. Correct the row's platform.`;throw new b.d({file:t,line:f,message:F})}if(c.has(j)&&L!=="fail"&&K(`corrects ${(0,E.TL)(j)} from fail to ${L}. The failure no longer counts.`),e(j)===void 0){const F=(0,H.
+p)(j,u).map(et=>` Did you mean ${(0,E.TL)(et)}?`);K(`${a.file} has no test ${(0,E.TL)(j)}, so only a failure in this row counts. That failure stays until a plan without results starts a new build.${F.join("")}`)}return{kind:"result",id:j,result:L,round:0,message:M,signature:{tester:U,date:T,note:M},table:t}})?.concat(d.map(r=>({kind:"warning",warning:r})))}})};

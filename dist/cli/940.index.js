@@ -1,57 +1,9 @@
-export const id = 940;
-export const ids = [940];
-export const modules = {
+export const id=940,ids=[940],modules={940:((j,c,i)=>{i.r(c),i.d(c,{renderDependencies:()=>$});var p=i(8214);const a=20,h=5;function $({dependencies:e,constraints:n,complete:t,cut:s}){const o=[m(`Dependencies between test results (${e.length})`,e.map(({if:r,thenAny:d})=>{const g=r.length===1?"passes":"pass";return`If ${l(r,"and")} ${g}, then ${l(d,"or")} passes.`}),t?"None: no test's result says anything about another's.":"None found."),m(`Ordering constraints (${n.length})`,n.map(({before:r,test:d})=>`${l(
+r,"and")} before ${u(d)}`),t?"None under these results and expectations.":"None found.")];return n.length>0&&o.push("A test need not run if those before it come out as expected."),t||o.push(f(s)),`${o.join(`
 
-/***/ 940:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderDependencies: () => (/* binding */ renderDependencies)
-/* harmony export */ });
-/* harmony import */ var _text_log_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8214);
-
-const NAMED_PARTS = 20;
-const NAMED_TESTS = 5;
-/** The paper's steps A and C as text, one statement a line. */
-function renderDependencies({ dependencies, constraints, complete, cut }) {
-    const sections = [
-        section(`Dependencies between test results (${dependencies.length})`, dependencies.map(({ if: all, thenAny }) => {
-            const verb = all.length === 1 ? 'passes' : 'pass';
-            return `If ${listOf(all, 'and')} ${verb}, then ${listOf(thenAny, 'or')} passes.`;
-        }), complete ? "None: no test's result says anything about another's." : 'None found.'),
-        section(`Ordering constraints (${constraints.length})`, constraints.map(({ before, test }) => `${listOf(before, 'and')} before ${quoted(test)}`), complete ? 'None under these results and expectations.' : 'None found.'),
-    ];
-    if (constraints.length > 0)
-        sections.push('A test need not run if those before it come out as expected.');
-    if (!complete)
-        sections.push(incomplete(cut));
-    return `${sections.join('\n\n')}\n`;
-}
-function section(title, lines, otherwise) {
-    return `${title}\n  ${lines.length > 0 ? lines.join('\n  ') : otherwise}`;
-}
-function incomplete(cut) {
-    const lines = cut.slice(0, NAMED_PARTS).map((tests) => {
-        const more = tests.length > NAMED_TESTS ? ` and ${tests.length - NAMED_TESTS} more` : '';
-        return `The part with ${tests.slice(0, NAMED_TESTS).map(quoted).join(', ')}${more}`;
-    });
-    if (cut.length > NAMED_PARTS)
-        lines.push(`Further parts: ${cut.length - NAMED_PARTS}. --json lists them all.`);
-    const title = 'Incomplete: the work budget ran out. All that is listed holds, but in these parts of the spec\n' +
-        'some statements may be missing, and long ones may name more tests than they need.';
-    return [title].concat(lines).join('\n  ');
-}
-/** Ids hold spaces, commas and words like "and", so each one is set off. */
-function quoted(id) {
-    return `"${(0,_text_log_text_js__WEBPACK_IMPORTED_MODULE_0__/* .logText */ .k)(id)}"`;
-}
-function listOf(ids, word) {
-    const names = ids.map(quoted);
-    return names.length > 1 ? `${names.slice(0, -1).join(', ')} ${word} ${names.at(-1)}` : names.join();
-}
-
-
-/***/ })
-
-};
+`)}
+`}function m(e,n,t){return`${e}
+  ${n.length>0?n.join(`
+  `):t}`}function f(e){const n=e.slice(0,a).map(s=>{const o=s.length>h?` and ${s.length-h} more`:"";return`The part with ${s.slice(0,h).map(u).join(", ")}${o}`});return e.length>a&&n.push(`Further parts: ${e.length-a}. --json lists them all.`),[`Incomplete: the work budget ran out. All that is listed holds, but in these parts of the spec
+some statements may be missing, and long ones may name more tests than they need.`].concat(n).join(`
+  `)}function u(e){return`"${(0,p.k)(e)}"`}function l(e,n){const t=e.map(u);return t.length>1?`${t.slice(0,-1).join(", ")} ${n} ${t.at(-1)}`:t.join()}})};

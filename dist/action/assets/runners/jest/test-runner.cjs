@@ -15,6 +15,7 @@ const { namesOf } = require('./case-names.cjs');
  * @property {string} [homes] A file that lists the only test file with each of jest-junit's default names.
  */
 /** @typedef {Partial<Record<'isMarked' | 'isCut' | 'leftOut', boolean>>} Mark */
+/** @typedef {Mark & { firstSuite?: string }} LastFailure What the reporter needs to name a failure before its file ends. */
 
 /**
  * @param {Circus.DescribeBlock} block
@@ -77,22 +78,60 @@ function select(state, { testplan, displayName }, testPath) {
 }
 
 /**
+ * Whether a test that has failed may get another try.
+ * @param {Circus.TestEntry} test
+ * @param {Circus.State & { describeRetryOptions?: WeakMap<object, unknown> }} state
+ * @param {Record<symbol, string>} global
+ */
+function mayRetry(test, state, global) {
+  /** @type {Circus.DescribeBlock | undefined} */
+  let block = test.parent;
+  for (; block; block = block.parent) if (state.describeRetryOptions?.has(block)) return true;
+  return test.invocations <= (parseInt(global[Symbol.for('RETRY_TIMES')]) || 0);
+}
+
+/**
  * @param {Config.GlobalConfig} globalConfig
  * @param {Config.ProjectConfig & { testplan: Handover }} config
- * @param {{ handleTestEvent?: (event: Circus.Event, state: Circus.State) => unknown }} environment
+ * @param {{ global: Record<symbol, string>, handleTestEvent?: (event: Circus.Event, state: Circus.State) => unknown }} environment
  * @param {unknown} runtime
  * @param {string} testPath
+ * @param {((event: string, args: object[]) => void) | undefined} send
  * @param {unknown[]} rest
  */
-module.exports = async (globalConfig, config, environment, runtime, testPath, ...rest) => {
+module.exports = async (globalConfig, config, environment, runtime, testPath, send, ...rest) => {
   /** @type {[string, Mark][]} */
   let marks = [];
+  /** @type {LastFailure | undefined} */
+  let testplanFailure;
   const theirs = environment.handleTestEvent;
   environment.handleTestEvent = (event, state) => {
     if (event.name === 'run_start') marks = select(state, config, testPath);
+    if (
+      event.name === 'test_done' &&
+      event.test.errors.length > 0 &&
+      !mayRetry(event.test, state, environment.global)
+    ) {
+      const firstSuite = testsOf(state.rootDescribeBlock, [])[0].titles.slice(0, -1)[0];
+      testplanFailure = { isMarked: event.test.failing, firstSuite };
+    }
     return theirs?.call(environment, event, state);
   };
+  /** @type {typeof send} */
+  const sendMarked = (event, args) => {
+    if (event !== 'test-case-result' || !testplanFailure) return send?.(event, args);
+    send?.(event, [args[0], { ...args[1], testplanFailure }]);
+    testplanFailure = undefined;
+  };
   const circus = require(config.testplan.circus);
-  const result = await (circus.default ?? circus)(globalConfig, config, environment, runtime, testPath, ...rest);
+  const result = await (circus.default ?? circus)(
+    globalConfig,
+    config,
+    environment,
+    runtime,
+    testPath,
+    send && sendMarked,
+    ...rest,
+  );
   return Object.assign(result, { testplanMarks: marks });
 };

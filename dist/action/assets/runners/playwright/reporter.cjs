@@ -2,9 +2,11 @@
 'use strict';
 const path = require('node:path');
 const library = require('../javascript/library.cjs');
+const Progress = require('../javascript/progress.cjs');
 const { declaredTests, titlesOf } = require('./cut-tests.cjs');
+const { hasWorkerTeardown } = require('./worker-fixtures.cjs');
 
-/** @import { FullConfig, Suite, TestCase, TestRun, TestStep } from '@playwright/test/reporter' */
+/** @import { FullConfig, Suite, TestCase, TestResult, TestRun, TestStep } from '@playwright/test/reporter' */
 /** @import { Sighting } from '../javascript/start.js' */
 
 const LEFT_OUT = 'left out by the test planner';
@@ -128,6 +130,8 @@ const setUpProjects = ({ projects }) =>
 const filesOf = (root) =>
   (root?.suites ?? []).flatMap((project) => project.suites.map((file) => ({ file, project: project.title })));
 
+const runsNoTests = () => process.argv.includes('--list') || process.argv.includes('merge-reports');
+
 module.exports = class {
   /** The files after the user's filter and before ours. @type {{ file: Suite, project: string, tests: TestCase[] }[]} */
   chosen = [];
@@ -137,6 +141,13 @@ module.exports = class {
   unskippable = new Map();
   /** @type {{ config: FullConfig, suite: Suite } | undefined} */
   run;
+  /** @type {Progress | undefined} */
+  progress;
+  /**
+   * For each test: its file and project, and the tests of that file in all projects, with those that have not ended.
+   * @type {Map<TestCase, { file: Suite, project: string, all: TestCase[], open: Set<TestCase> }>}
+   */
+  homes = new Map();
   hasPreprocessed = false;
   hasErrors = false;
 
@@ -189,6 +200,18 @@ module.exports = class {
    */
   onBegin(config, suite) {
     this.run = { config, suite };
+    if (!runsNoTests()) this.progress = new Progress(library.placeOf(config.rootDir));
+    if (this.hasErrors) this.progress?.spoil();
+    const byTitle = new Map();
+    for (const { file, project } of filesOf(suite)) {
+      if (!byTitle.has(file.title)) byTitle.set(file.title, { all: [], open: new Set() });
+      const { all, open } = byTitle.get(file.title);
+      for (const test of file.allTests()) {
+        all.push(test);
+        open.add(test);
+        this.homes.set(test, { file, project, all, open });
+      }
+    }
     if (!config.shard) return;
     const setUp = setUpProjects(config);
     for (const test of this.leftOut) {
@@ -204,10 +227,48 @@ module.exports = class {
 
   onError() {
     this.hasErrors = true;
+    this.progress?.spoil();
+  }
+
+  /**
+   * @param {FullConfig} config
+   * @param {{ file: Suite, project: string }} home
+   * @param {TestCase} test
+   * @returns {Sighting}
+   */
+  sightingOf(config, { file, project }, test) {
+    return {
+      ...identify(config, file, test, project),
+      ...resultOf(test),
+      seconds: test.results.reduce((sum, { duration }) => sum + duration, 0) / 1000,
+      leftOut: this.leftOut.has(test),
+      unskippable: this.unskippable.get(test),
+    };
+  }
+
+  /**
+   * A file's `afterAll` hooks run as part of its last test.
+   * @param {TestCase} test
+   * @param {TestResult} result
+   */
+  async onTestEnd(test, { status, retry }) {
+    const home = this.homes.get(test);
+    if (!home || !this.run || !this.progress) return;
+    const { config } = this.run;
+    const { file, all, open } = home;
+    // A serial group is tried again as a whole, so a test that had ended may be open again.
+    if (status === 'interrupted' || (status !== test.expectedStatus && retry < test.retries))
+      return void open.add(test);
+    open.delete(test);
+    this.progress.testsEnded([this.sightingOf(config, home, test)]);
+    if (open.size > 0 || all.some(hasWorkerTeardown)) return;
+    const sightings = all.map((one) => this.sightingOf(config, this.homes.get(one) ?? home, one));
+    const cut = await this.cutTests(config, [{ file }], sightings);
+    if (cut) this.progress.fileEnded(file.title, sightings.concat(cut), 1);
   }
 
   async onEnd() {
-    if (!this.run || process.argv.includes('--list') || process.argv.includes('merge-reports')) return;
+    if (!this.run || runsNoTests()) return;
     const { config, suite } = this.run;
     const running = filesOf(suite).map((entry) => ({ ...entry, tests: entry.file.allTests() }));
     const isRunning = new Set(running.flatMap(({ tests }) => tests));
@@ -215,17 +276,10 @@ module.exports = class {
       ...entry,
       tests: entry.tests.filter((test) => this.leftOut.has(test) && !isRunning.has(test)),
     }));
-    /** @type {Sighting[]} */
-    const sightings = running.concat(removed).flatMap(({ file, project, tests }) =>
-      tests.map((test) => ({
-        ...identify(config, file, test, project),
-        ...resultOf(test),
-        seconds: test.results.reduce((sum, { duration }) => sum + duration, 0) / 1000,
-        leftOut: this.leftOut.has(test),
-        unskippable: this.unskippable.get(test),
-      })),
-    );
-    const cut = await this.cutTests(config, running, sightings);
+    const sightings = running
+      .concat(removed)
+      .flatMap((home) => home.tests.map((test) => this.sightingOf(config, home, test)));
+    const cut = await this.cutTests(config, [...running, ...this.chosen], sightings);
     const tooOld = `the planner leaves out tests of Playwright 1 from 1.62 on, and this is Playwright ${config.version}.`;
     library.record(library.placeOf(config.rootDir), {
       sightings: sightings.concat(cut ?? []),
@@ -239,17 +293,17 @@ module.exports = class {
   /**
    * Undefined if this Playwright does not let us see them.
    * @param {FullConfig} config
-   * @param {{ file: Suite }[]} running
+   * @param {{ file: Suite }[]} files
    * @param {Sighting[]} sightings
    */
-  async cutTests(config, running, sightings) {
+  async cutTests(config, files, sightings) {
     /** @param {Pick<Sighting, 'names' | 'project'>} sighting */
     const keyOf = ({ names, project }) => JSON.stringify([project, names[0]]);
     const seen = new Set(sightings.map(keyOf));
     /** @type {Sighting[]} */
     const cut = [];
     try {
-      for (const file of new Map([...running, ...this.chosen].map(({ file }) => [file.title, file])).values()) {
+      for (const file of new Map(files.map(({ file }) => [file.title, file])).values()) {
         for (const { test, projects } of await declaredTests(config, file)) {
           for (const copy of projects.map((project) => identify(config, file, test, project))) {
             if (!seen.has(keyOf(copy))) cut.push({ ...copy, outcome: 'skipped', caveat: 'userFilter' });

@@ -14,12 +14,13 @@ def load():  # pragma: no cover
     if sys.version_info < (3, 7) or int(pytest.__version__.split(".")[0]) < 6:
         return
     archive = os.path.dirname(__file__)
-    source = globals()["__loader__"].get_data(os.path.join(archive, "testplan", "plugin.py"))
-    # Coverage tools pass over code that has no file.
-    plugin = types.ModuleType(__name__, "PYTEST_DONT_REWRITE")
-    exec(compile(source, "<testplan>", "exec"), vars(plugin))
-    vars(plugin)["FOLDER"] = os.path.dirname(archive)
-    sys.modules[__name__] = plugin
+    for name, file in (("testplan_progress", "testplan_progress.py"), (__name__, "plugin.py")):
+        source = globals()["__loader__"].get_data(os.path.join(archive, "testplan", file))
+        # Coverage tools pass over code that has no file.
+        module = types.ModuleType(name, "PYTEST_DONT_REWRITE")
+        exec(compile(source, "<testplan>", "exec"), vars(module))
+        vars(module)["FOLDER"] = os.path.dirname(archive)
+        sys.modules[name] = module
 
 
 def leave_coverage():  # pragma: no cover

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import library from '../javascript/library.cjs';
+import Progress from '../javascript/progress.cjs';
 import { caseName, namingOf, suiteName, tasksOf } from './case-names.mjs';
 import { configuredReporters, startReporters } from './users-reporters.mjs';
 
@@ -40,14 +41,14 @@ function listProjects(vitest, dist) {
 
 /**
  * @param {RunnerTask} task
- * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'message'>}
+ * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'isHook' | 'message'>}
  */
 function resultOf(task) {
   const { state, retryCount = 0, errors } = task.result ?? {};
   const isMarked = task.type !== 'suite' && task.fails;
   // A test that should fail and did not has said nothing against the product. Nor has a hook of a suite.
-  if (state === 'fail')
-    return { outcome: 'fail', blocked: isMarked || task.type === 'suite', message: errors?.[0]?.message };
+  const isHook = task.type === 'suite';
+  if (state === 'fail') return { outcome: 'fail', blocked: isMarked || isHook, isHook, message: errors?.[0]?.message };
   if (state !== 'pass') return { outcome: 'skipped', caveat: task.mode === 'todo' ? 'todo' : undefined };
   return { outcome: 'pass', caveat: isMarked ? 'expectedFailure' : retryCount > 0 ? 'retried' : undefined };
 }
@@ -63,6 +64,8 @@ class Watcher {
   entries = [];
   /** @type {ReturnType<typeof listProjects> | undefined} */
   listing;
+  /** How many projects run each test file. @type {Map<string, number>} */
+  holders = new Map();
   hasEnded = false;
 
   /** @param {Vitest} vitest */
@@ -76,6 +79,7 @@ class Watcher {
     /** @type {string} */
     this.version = JSON.parse(readFileSync(manifest, 'utf8')).version;
     this.refusal = library.unsupported('Vitest', this.version, 3, 5);
+    this.progress = new Progress(this.place);
   }
 
   async begin() {
@@ -98,6 +102,12 @@ class Watcher {
       );
     }
     if (this.refusal) return;
+    // Vitest tells reporters of unhandled errors only at the end.
+    const catchError = vitest.state.catchError.bind(vitest.state);
+    vitest.state.catchError = (...args) => {
+      catchError(...args);
+      if (vitest.state.getUnhandledErrors().length > 0) this.progress.spoil();
+    };
     if ([vitest.config.project ?? []].flat().length > 0) this.listing = listProjects(vitest, dist);
     const { titleTemplate, classnameTemplate } = this.naming;
     if (titleTemplate && [titleTemplate, classnameTemplate].some((template) => typeof template === 'function')) {
@@ -140,15 +150,16 @@ class Watcher {
 
   /**
    * @param {RunnerTestFile} file
+   * @param {RunnerTask} [only]
    * @returns {Sighting[]}
    */
-  sightingsOf(file) {
+  sightingsOf(file, only) {
     const path = library.relative(this.place.root, file.filepath);
     const project = file.projectName ?? '';
     const suite = suiteName(this.naming, file, path);
     const fileAttribute = this.naming.addFileAttribute ? path : undefined;
     return [{ task: /** @type {RunnerTask} */ (file), titles: [file.name] }, ...tasksOf(file)]
-      .filter(({ task }) => task.type !== 'suite' || task.result?.errors)
+      .filter(({ task }) => (only ? task === only : task.type !== 'suite' || task.result?.errors))
       .map(({ task, titles: all }) => {
         const titles = task.type === 'suite' ? [task.name] : all;
         const result = resultOf(task);
@@ -192,6 +203,30 @@ class Watcher {
     return ran.flatMap((sighting) =>
       (holders.get(sighting.file) ?? []).map((project) => library.cutCopy(sighting, project)),
     );
+  }
+
+  /** @param {string} id */
+  testEnded(id) {
+    const task = this.vitest.state.idMap.get(id);
+    if (task?.result?.state === 'fail') this.progress.testsEnded(this.sightingsOf(task.file, task));
+  }
+
+  /** @param {import('vitest/node').TestModule} module */
+  async fileEnded({ id, moduleId, project }) {
+    const file = this.vitest.state.idMap.get(id)?.file;
+    if (!file) return;
+    const sightings = this.sightingsOf(file);
+    this.progress.testsEnded(sightings);
+    const { isolate, pool, poolOptions } = Object(project.config);
+    // Without isolation, what a file has left running may throw at any later time.
+    const isIsolated = isolate !== false && poolOptions?.[pool]?.isolate !== false;
+    // Under a template, a file that is still to come may have a case of the same name.
+    const isNamedByFile = !this.naming.classnameTemplate || this.naming.addFileAttribute;
+    if (this.refusal || !isIsolated || !isNamedByFile || this.vitest.isCancelling) return;
+    const listed = await this.listing;
+    if (this.listing && !listed) return;
+    const cut = listed ? this.cutCopies(sightings, listed) : [];
+    this.progress.fileEnded(moduleId, sightings.concat(cut), this.holders.get(moduleId) ?? 0);
   }
 
   artefacts() {
@@ -244,6 +279,22 @@ export default class {
     process.once('exit', (code) => {
       if (code === 0) watcher.end({ isWhole: false });
     });
+  }
+
+  /** @param {readonly import('vitest/node').TestSpecification[]} specifications */
+  onTestRunStart(specifications) {
+    const holders = this.#watcher?.holders;
+    for (const { moduleId } of specifications) holders?.set(moduleId, (holders.get(moduleId) ?? 0) + 1);
+  }
+
+  /** @param {import('vitest/node').TestCase} test */
+  onTestCaseResult({ id }) {
+    this.#watcher?.testEnded(id);
+  }
+
+  /** @param {import('vitest/node').TestModule} module */
+  onTestModuleEnd(module) {
+    return this.#watcher?.fileEnded(module);
   }
 
   async onTestRunEnd() {

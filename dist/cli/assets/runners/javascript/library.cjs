@@ -194,6 +194,7 @@ module.exports = {
   placeOf,
   record,
   relative,
+  reportOf,
   settings,
   skippable,
   unsupported,

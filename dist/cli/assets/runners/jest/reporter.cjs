@@ -5,13 +5,14 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const library = require('../javascript/library.cjs');
+const Progress = require('../javascript/progress.cjs');
 const { junitSuite, namesOf, pathsOf, usualName } = require('./case-names.cjs');
 const { fromJest, refusal, usersConfiguration, valuesOf, version } = require('./installation.cjs');
 
 /** @import { Config } from '@jest/types' */
 /** @import { AggregatedResult, Reporter, Test, TestContext, TestResult } from '@jest/reporters' */
 /** @import { Sighting } from '../javascript/start.js' */
-/** @import { Handover, Mark } from './test-runner.cjs' */
+/** @import { Handover, LastFailure, Mark } from './test-runner.cjs' */
 /** @typedef {[path: string, options?: object]} Entry */
 
 const TEST_RUNNER = path.join(__dirname, 'test-runner.cjs');
@@ -97,6 +98,19 @@ function resultOf({ status, invocations, failureMessages, failing }, { isMarked 
   return { outcome: 'pass', caveat: (invocations ?? 1) > 1 ? 'retried' : refusal ? 'hiddenRetries' : undefined };
 }
 
+/**
+ * How many projects hold a test file. 0 if we cannot tell.
+ * @param {string} file
+ */
+async function holdersOf(file) {
+  const { configs = [] } = refusal ? {} : await usersConfiguration().catch(() => ({ configs: [] }));
+  // These flags change which files a project holds, and the configuration as we read it lacks them.
+  const isOverridden = process.argv.some((word) => /^--(roots|test-?(match|regex|path-?ignore))/i.test(word));
+  if (configs.length <= 1 || isOverridden) return configs.length;
+  const { SearchSource } = fromJest('@jest/core');
+  return configs.filter((config) => new SearchSource({ config }).isTestFilePath(file)).length;
+}
+
 module.exports = class {
   /** @type {Reporter[]} */
   theirs = [];
@@ -111,6 +125,7 @@ module.exports = class {
   /** @type {string | undefined} */
   homes;
   place = library.placeOf(process.cwd());
+  progress = new Progress(this.place);
   hasEnded = false;
 
   /**
@@ -184,9 +199,19 @@ module.exports = class {
     return this.passOn(['onTestCaseStart'], ...args);
   }
 
-  /** @param {unknown[]} args */
-  onTestCaseResult(...args) {
-    return this.passOn(['onTestCaseResult'], ...args);
+  /**
+   * @param {Test} test
+   * @param {TestResult['testResults'][number] & { testplanFailure?: LastFailure }} result
+   */
+  onTestCaseResult(test, result) {
+    const { testplanFailure: failure, ...plain } = result;
+    if (failure) {
+      /** @type {[string, Mark][]} */
+      const testplanMarks = [[JSON.stringify([...result.ancestorTitles, result.title]), failure]];
+      const soFar = { testFilePath: test.path, testResults: [plain], testplanMarks };
+      this.progress.testsEnded(this.sightingsOf(soFar, test.context.config, failure.firstSuite));
+    }
+    return this.passOn(['onTestCaseResult'], test, plain);
   }
 
   /**
@@ -194,25 +219,30 @@ module.exports = class {
    * @param {TestResult & { testplanMarks?: [string, Mark][] }} result
    * @param {AggregatedResult} all
    */
-  onTestFileResult(test, result, all) {
+  async onTestFileResult(test, result, all) {
     const { config } = test.context;
     this.projects.set(config.displayName?.name ?? '', config.runner);
-    for (const sighting of this.sightingsOf(result, config)) this.sightings.push(sighting);
+    const sightings = this.sightingsOf(result, config, result.testResults[0]?.ancestorTitles[0]);
+    for (const sighting of sightings) this.sightings.push(sighting);
     delete result.testplanMarks;
+    // Jest sets the exit code if a file logs or imports after its end.
+    if (process.exitCode) this.progress.spoil();
+    this.progress.fileEnded(test.path, sightings, await holdersOf(test.path));
     return this.passOn(['onTestFileResult', 'onTestResult'], test, result, all);
   }
 
   /**
-   * @param {TestResult & { testplanMarks?: [string, Mark][] }} result
+   * @param {Pick<TestResult, 'testFilePath' | 'testResults' | 'testExecError' | 'failureMessage'> & { testplanMarks?: [string, Mark][] }} result
    * @param {Config.ProjectConfig} config
+   * @param {string | undefined} firstSuite
    * @returns {Sighting[]}
    */
-  sightingsOf({ testFilePath, testResults, testExecError, failureMessage, testplanMarks }, config) {
+  sightingsOf({ testFilePath, testResults, testExecError, failureMessage, testplanMarks }, config, firstSuite) {
     const { junit } = this;
     const { usualNames, writesReport, skipping } = library.settings();
     const file = library.relative(this.place.root, testFilePath);
     const project = config.displayName?.name;
-    const home = { file, project, firstSuite: testResults[0]?.ancestorTitles[0] };
+    const home = { file, project, firstSuite };
     const hasFile = writesReport || junit?.addFileAttribute === 'true' || !junit;
     const common = {
       file,
@@ -232,7 +262,7 @@ module.exports = class {
     });
     if (!testExecError) return sightings;
     const message = failureMessage ?? '';
-    return [...sightings, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, message }];
+    return [...sightings, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, isHook: true, message }];
   }
 
   /**

@@ -17,6 +17,7 @@ from typing import Any, Collection, Generator, Iterable, Tuple
 import pytest
 from _pytest import junitxml
 from _pytest.junitxml import bin_xml_escape, mangle_test_address
+from testplan_progress import Progress
 
 # The folder that holds our archive. testplan_pytest.py sets it.
 FOLDER = ""
@@ -79,7 +80,11 @@ def pytest_configure(config: Any) -> None:
     folder = named or FOLDER
     settings, selection = read(folder, "settings.json"), read(folder, "selection.json")
     if start and settings and selection and (named or not settings["isLaterStep"]):
-        config.pluginmanager.register(Round(config, start, folder, settings, selection))
+        played = Round(config, start, folder, settings, selection)
+        config.pluginmanager.register(played)
+        if not settings["isLaterStep"] and config.pluginmanager.has_plugin("junitxml"):
+            path = os.path.join(folder, "progress", f"{start}.{played.worker or 'main'}.jsonl")
+            config.pluginmanager.register(Progress(played, path))
 
 
 def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
@@ -109,18 +114,58 @@ def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
     return needed
 
 
-def declared_tests(module: Any, body: list[Any], parent: str) -> Generator[str, None, None]:
-    """The node ids that the source of a module shows. Only an import could tell the ids of parameters."""
-    for node in body:
-        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
-            if module.funcnamefilter(node.name):
+class SkippedModule:
+    """A module that skips itself gives pytest no items, so its source must name the cases that did not run."""
+
+    def __init__(self, module: Any, items: Collection[Any]) -> None:
+        """The `items` of the other modules show what a base class holds, and which tests have parameters."""
+        self.module = module
+        with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
+            self.tree = ast.parse(file.read())
+        self.classes = {node.name: node for node in ast.walk(self.tree) if isinstance(node, ast.ClassDef)}
+        self.aliases = {node.asname: node.name for node in ast.walk(self.tree) if isinstance(node, ast.alias)}
+        owners = {getattr(item, "cls", None) for item in items}
+        self.loaded = {base for owner in owners if owner for base in owner.__mro__}
+        self.functions = {item.name.split("[")[0] for item in items}
+        self.with_parameters = {item.name.split("[")[0] for item in items if "[" in item.name}
+
+    def tests(self, body: list[Any], parent: str) -> Generator[str, None, None]:
+        """Node ids. Only an import could tell the ids of parameters."""
+        for node in body:
+            if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
                 has_parameters = any("parametrize" in ast.dump(one) for one in node.decorator_list)
-                yield f"{parent}::{node.name}" + ("[not collected]" if has_parameters else "")
-        elif isinstance(node, ast.ClassDef):
-            if module.classnamefilter(node.name) or any("TestCase" in ast.dump(base) for base in node.bases):
-                yield from declared_tests(module, node.body, f"{parent}::{node.name}")
-        elif not isinstance(node, ast.expr):
-            yield from declared_tests(module, list(ast.iter_child_nodes(node)), parent)
+                yield from self.named(node.name, parent, has_parameters)
+            elif isinstance(node, ast.alias):
+                yield from self.bound(node.asname or node.name, parent)
+            elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+                yield from self.bound(node.id, parent)
+            elif isinstance(node, ast.ClassDef):
+                if self.module.classnamefilter(node.name) or any("TestCase" in ast.dump(base) for base in node.bases):
+                    yield from self.methods(node, f"{parent}::{node.name}", {node.name})
+            elif not isinstance(node, ast.expr):
+                yield from self.tests(list(ast.iter_child_nodes(node)), parent)
+
+    def bound(self, name: str, parent: str) -> Iterable[str]:
+        """An import or an assignment may give mere data, such as `test_values`. So a test must have that name too."""
+        return self.named(name, parent) if name in self.functions else ()
+
+    def named(self, name: str, parent: str, has_parameters: bool = False) -> Generator[str, None, None]:
+        if self.module.funcnamefilter(name):
+            if not has_parameters:
+                yield f"{parent}::{name}"
+            if has_parameters or name in self.with_parameters:
+                yield f"{parent}::{name}[not collected]"
+
+    def methods(self, node: ast.ClassDef, parent: str, heirs: set[str]) -> Generator[str, None, None]:
+        yield from self.tests(node.body, parent)
+        for base in node.bases:
+            name = str(getattr(base, "id", None) or getattr(base, "attr", ""))
+            if name in self.classes and name not in heirs:
+                yield from self.methods(self.classes[name], parent, heirs | {name})
+            for loaded in self.loaded:
+                if loaded.__name__ == self.aliases.get(name, name):
+                    for method in dir(loaded):
+                        yield from self.named(method, parent)
 
 
 class Round:
@@ -138,6 +183,7 @@ class Round:
                 self.known.setdefault(name_of(case["classname"], case["name"]), {})[case["file"]] = runs
         self.skipped_families = {name_of(*family) for family in settings["skippedFamilies"]}
         self.collected: dict[str, Any] = {}
+        self.skipped_modules: list[Any] = []
         self.unloaded: dict[Name, str] = {}
         self.paths: dict[str, str] = {}
         self.left_out: set[Any] = set()
@@ -186,10 +232,13 @@ class Round:
         except OSError as error:
             print(f"testplan cannot write to {self.starts}: {error}", file=sys.stderr)
 
-    def name(self, nodeid: str) -> Name:
+    def reported_name(self, nodeid: str) -> Name:
         prefix = getattr(self.config.option, "junitprefix", None)
         parts = mangle_test_address(nodeid)
-        return name_of(".".join(([prefix] if prefix else []) + parts[:-1]), str(bin_xml_escape(parts[-1])))
+        return ".".join(([prefix] if prefix else []) + parts[:-1]), str(bin_xml_escape(parts[-1]))
+
+    def name(self, nodeid: str) -> Name:
+        return name_of(*self.reported_name(nodeid))
 
     def path(self, item: Any) -> str:
         file = str(getattr(item, "path", None) or item.fspath)
@@ -225,6 +274,8 @@ class Round:
     def pytest_configure_node(self, node: Any) -> None:
         """pytest-xdist starts a worker."""
         node.workerinput["testplan_start"] = self.start
+        # Every worker then runs every test.
+        node.workerinput["testplan_each"] = self.config.option.dist == "each"
 
     @pytest.hookimpl(hookwrapper=True, trylast=True)
     def pytest_make_collect_report(self, collector: Any) -> Generator[None, Any, None]:
@@ -235,17 +286,15 @@ class Round:
             self.facts["isBroken"] = self.facts.get("isBroken") or report.failed
             self.collected.update((node.nodeid, node) for node in report.result if isinstance(node, pytest.Item))
             if report.skipped and isinstance(collector, pytest.Module):
-                self.note_skipped(collector)
+                self.skipped_modules.append(collector)
 
     def note_skipped(self, module: Any) -> None:
-        """A module that skips itself gives pytest no items, so its source must name the cases that did not run."""
         try:
-            with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
-                body = ast.parse(file.read()).body
+            source = SkippedModule(module, self.collected.values())
         except (OSError, SyntaxError, ValueError):
             return
         path = self.path(module)
-        for name in map(self.name, declared_tests(module, body, module.nodeid)):
+        for name in map(self.name, source.tests(source.tree.body, module.nodeid)):
             files = self.known.get(name, {})
             if files.get(path, files.get("", True)):
                 self.unloaded[name] = path
@@ -254,6 +303,8 @@ class Round:
     def pytest_collection_modifyitems(self, items: list[Any]) -> Generator[None, Any, None]:
         """Comes after the user's own filters, and before pytest-xdist hands out the items."""
         yield
+        for module in self.skipped_modules:
+            self.note_skipped(module)
         cases: dict[Name, list[Any]] = {}
         for item in items:
             cases.setdefault(self.name(item.nodeid), []).append(item)
