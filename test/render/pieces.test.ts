@@ -48,3 +48,9 @@ test('a bug in making a piece is not blamed on the disk, and leaves the old file
   expect(() => writeWhole(join(cwd, 'file.txt'), pieces())).toThrow(TypeError);
   expect([readdirSync(cwd), readFileSync(join(cwd, 'file.txt'), 'utf8')]).toEqual([['file.txt'], 'old']);
 });
+
+test.each([1, 501])('JSON has one line for each of %i ids', (length) => {
+  const ids = Array.from({ length }, (_, at) => `a",\n"${at}",`);
+  const lines = ids.map((id) => `    ${JSON.stringify(id)}`).join(',\n');
+  expect(jsonPieces({ ids }).join('')).toBe(`{\n  "ids": [\n${lines}\n  ]\n}\n`);
+});
