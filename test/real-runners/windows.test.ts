@@ -136,7 +136,7 @@ if (isWine) {
     const cwd = bench();
     const running = testplan([...EACH, '--', 'node', 'bench.cjs'], cwd, { HANG: 'roof' });
     await vi.waitUntil(() => existsSync(join(cwd, 'waiting')), { timeout: 120_000 });
-    process.kill(-running.child.pid, 'SIGINT');
+    running.interrupt();
     const done = await running;
     expect([done.code, existsSync(join(cwd, 'safe')), done.read('ran')], done.log).toEqual([1, true, 'roof\n']);
     expect(done.plan().executed).toEqual([]);

@@ -1,7 +1,7 @@
 // Starts the bundles on Node for Windows: directly on Windows, and under Wine elsewhere (`bash .ci/install-wine`).
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve, win32 } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
@@ -34,6 +34,7 @@ const LAUNCHER = `const { spawn } = require('child_process'), fs = require('fs')
 const { args, cwd, env } = require('./request.json');
 const { SystemRoot, ComSpec, PATHEXT, TEMP } = process.env;
 process.on('SIGINT', () => {});
+fs.writeFileSync('started', '');
 const child = spawn(process.execPath, args, { cwd, env: { SystemRoot, ComSpec, PATHEXT, TEMP, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
 let log = '';
 for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
@@ -48,14 +49,21 @@ function start(entry, args, cwd, env) {
   const own = folder({ 'launcher.cjs': LAUNCHER, 'request.json': request });
   const [program, ...words] = [...(isWine ? ['wine'] : []), node, 'launcher.cjs'];
   const launcherEnv = isWine ? { PATH: process.env.PATH, HOME: homedir(), LANG: 'C.UTF-8', ...WINE } : process.env;
-  const child = spawn(program, words, { cwd: own, env: launcherEnv, stdio: 'ignore', detached: isWine });
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
-  const finished = once(child, 'exit').then(() => ({
-    ...JSON.parse(readFileSync(join(own, 'answer.json'), 'utf8')),
-    read,
-    plan: () => JSON.parse(read('testplan-out/plan.json')),
-  }));
-  return Object.assign(finished, { child });
+  let child;
+  async function finish() {
+    // Wine can end before it has started Node. The product has not run then, so another try hides nothing.
+    for (let tries = 0; tries < 3 && !existsSync(join(own, 'started')); tries++) {
+      child = spawn(program, words, { cwd: own, env: launcherEnv, stdio: 'ignore', detached: isWine });
+      await once(child, 'exit');
+    }
+    return {
+      ...JSON.parse(readFileSync(join(own, 'answer.json'), 'utf8')),
+      read,
+      plan: () => JSON.parse(read('testplan-out/plan.json')),
+    };
+  }
+  return Object.assign(finish(), { interrupt: () => process.kill(-child.pid, 'SIGINT') });
 }
 
 export const testplan = (args, cwd, env) => start('cli/index.js', args, cwd, env);
