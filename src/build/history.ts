@@ -8,6 +8,7 @@ import { jsonProperty, propertyOf, type TestIndex } from '../junit/read-cases.js
 import type { Report } from '../junit/report.js';
 import { writeJunit } from '../junit/write.js';
 import { infer } from '../plan/inference.js';
+import { testsWhere } from '../plan/plan-input.js';
 import type { Contradiction, Result } from '../plan/plan.js';
 import type { Pieces } from '../render/text/pieces.js';
 import { isForeign } from '../spec/spec.js';
@@ -166,14 +167,28 @@ function clashesOf({ encoding, effort }: Project, { evidence, solved }: Assessme
   ).contradictions;
 }
 
+/** The parts of the spec in which this job leaves a test of its own without a result that it needs. */
+function unfinishedParts({ encoding }: Project, { evidence, solved }: Assessment, verdict?: Verdict): Set<number> {
+  const { findings } = evidence;
+  const excused = new Set(verdict?.excused ?? testsWhere(findings, (finding) => finding.excused));
+  const open = solved.inference.open.filter(
+    (test) => solved.input.tests[test].unavailable !== 'elsewhere' && !excused.has(test),
+  );
+  const blocked = testsWhere(findings, ({ gap }) => gap?.kind === 'blocked');
+  return new Set(open.concat(blocked).map((test) => encoding.formula.parts[test]));
+}
+
 /**
- * By test. A changed test keeps its old fingerprint until it has passed. What a test passed with is what was there at
- * the start, whatever has been edited since. Only a test that had no fingerprint then, or whose cases now name other
- * files, needs a new one.
+ * By test. A changed test keeps its old fingerprint until it has passed in a build that finished its part of the spec,
+ * since only the results of the other tests there can show that the edit has weakened it.
+ *
+ * What a test passed with is what was there at the start, whatever has been edited since. Only a test that had no
+ * fingerprint then, or whose cases now name other files, needs a new one.
  */
 async function nextFingerprints(
   { project, job }: Build,
   { findings }: Evidence,
+  unfinished: ReadonlySet<number>,
   cases: readonly KnownCase[],
   fingerprint: Fingerprinter,
 ): Promise<(string | undefined)[]> {
@@ -188,7 +203,8 @@ async function nextFingerprints(
     const hasPassed = result === 'pass' || result === 'flaky' || gap?.kind === 'caseGone';
     const old = history.fingerprints.get(entry.id)?.[0];
     const isNew = old === undefined && !isForeign(entry, job.platform);
-    return hasPassed || isNew || project.isChanged(test) === false ? (unseen[test] ? fresh : fingerprints)[test] : old;
+    const isSettled = hasPassed && !(project.isChanged(test) && unfinished.has(project.encoding.formula.parts[test]));
+    return isSettled || isNew || project.isChanged(test) === false ? (unseen[test] ? fresh : fingerprints)[test] : old;
   });
 }
 
@@ -203,7 +219,8 @@ export async function writeHistory(
   const { spec, history } = project;
   const { evidence } = assessment;
   const cases = nextCases(build, assessment, verdict);
-  const kept = JSON.stringify(byId(spec, await nextFingerprints(build, evidence, cases, fingerprint)));
+  const unfinished = unfinishedParts(project, assessment, verdict);
+  const kept = JSON.stringify(byId(spec, await nextFingerprints(build, evidence, unfinished, cases, fingerprint)));
   // A clash is over once all its tests have results that prove something, and those no longer clash.
   const isUnsettled = (test: number): boolean =>
     !evidence.findings[test].result || evidence.findings[test].gap !== undefined;

@@ -10,10 +10,8 @@ export function report(settings: Settings, host: Host): Promise<CommandResult> {
   return withStep(settings, host, { mode: 'report' }, async (step) => {
     const assessment = await assess(buildOf(step));
     const unmatched = await unmatchedPatterns(settings.results, settings.cwd);
-    // A report that no plan came before has no record to close. It leaves one only if a changed test has passed, since
-    // the history that it writes calls that test unchanged, and would let a repeat of this report rest on the test.
-    if (step.isContinued || assessment.evidence.findings.some(({ gap }) => gap?.kind === 'changed'))
-      step.journal.keep();
+    // A report that no plan came before has no record to close.
+    if (step.isContinued) step.journal.keep();
     return conclude(step, assessment, { results: { isGiven: settings.results.length > 0, unmatched } });
   });
 }

@@ -50,6 +50,17 @@ describe('a changed test', () => {
     expect((await step('report --results new.xml')).undecided).toEqual(['rain']);
   });
 
+  test.each([[{}], [{ rain: 'blocked' }]])(
+    'stays changed after a build that gave only %j beside its pass',
+    async (others) => {
+      const { step, nextBuild } = await edited('roof.sh');
+      await step('plan');
+      await step('report', { roof: 'pass', ...others });
+      nextBuild();
+      expect((await step('plan')).reruns).toContainEqual({ id: 'roof', why: 'changed' });
+    },
+  );
+
   test('proves nothing in a later job either, whatever its history', async () => {
     const { cwd, step } = await edited('roof.sh');
     await step('plan');

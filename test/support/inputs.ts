@@ -9,7 +9,13 @@ export const sunroof = (rain = {}, roof = {}) => ({
   ],
 });
 
-const BODIES = { pass: '', fail: '<failure message="no"/>', skipped: '<skipped/>', flaky: '<flakyFailure/>' };
+const BODIES = {
+  pass: '',
+  fail: '<failure message="no"/>',
+  skipped: '<skipped/>',
+  flaky: '<flakyFailure/>',
+  blocked: '<error/>',
+};
 
 /** Outcomes by `name` or `class::name`. A list of pairs may repeat a case. */
 export function junit(outcomes, suite = 'suite') {
