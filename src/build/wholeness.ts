@@ -161,7 +161,12 @@ function missingCase(seen: Observed): Finding | undefined {
 /** A family may have cases of which no report has told us yet. */
 function unknownCases({ cases, known, matching, reports, asked, cutBy }: Observed): Finding | undefined {
   if (matching !== 'openEnded') return undefined;
-  if (cases.some(({ ranIn }) => ranIn.every((at) => reports[at].ending === 'cut short')))
+  // An exclusion that ended cleanly has run all of the family, whatever its cases were called in a run that broke off.
+  const ranWhole =
+    asked?.ranCleanly &&
+    !asked.byInclusion &&
+    cases.some(({ ranIn }) => ranIn.some((at) => asked.answers.includes(at)));
+  if (!ranWhole && cases.some(({ ranIn }) => ranIn.every((at) => reports[at].ending === 'cut short')))
     return { gap: { kind: 'cutShort' } };
   const isByChance = cutBy === 'lists' && !asked && known.length === 0;
   if (isByChance && cases.some(({ ranIn }) => ranIn.every((at) => reports[at].round > 0)))

@@ -188,9 +188,23 @@ describe('a test without a case', () => {
 describe('a family with cases that nobody has named', () => {
   const [inSecond, inBoth] = [[1], [0, 1]].map((ranIn) => one('b', 'pass', { ranIn }));
   const broken = { reports: [{ round: 1, ending: 'cut short' }, plain] };
+  const again = { ...broken, cases: [a, inSecond], asked: { ...clean, answers: [1] } };
   const byLists = { cutBy: 'lists', reports: [plain, { round: 0 }] };
   rows([
     ['has no result from a run that broke off', { ...broken, cases: [a, inSecond] }, gap('cutShort')],
+    ['has one if a clean exclusion ran it again, under other names', again, PASS],
+    [
+      'has none if that round was an inclusion',
+      { ...again, asked: { ...again.asked, byInclusion: true } },
+      gap('cutShort'),
+    ],
+    [
+      'has none if that round had a failure',
+      { ...again, asked: { ...again.asked, ranCleanly: false } },
+      gap('cutShort'),
+    ],
+    ['has none if that round ran no case of it', { ...again, cases: [a] }, gap('cutShort')],
+    ['has one if a case of that round also ran before', { ...again, cases: [a, inBoth] }, PASS],
     ['has one if it also ran in another', { ...broken, cases: [inBoth] }, PASS],
     ['is no family if its names are fixed', { ...broken, matching: 'names' }, PASS],
     [
