@@ -1,7 +1,10 @@
 // Whether a command that broke off would have started its runner again, as tox, a loop or a workspace does.
 import { recall } from './starts.js';
 
-const RUNNER = /(^|[\\/])(pytest|py\.test|vitest|jest|playwright)(-[\d.]+|@[\w.]+|\.[cm]?js|\.exe|\.cmd)?$/;
+const NAME = /(pytest|py\.test|vitest|jest|playwright)(-[\d.]+|@[\w.]+|\.exe|\.cmd)?/.source;
+/** Where installers put programs. A file of the runner's name in any other place may be a script of the user's. */
+const INSTALLED = /(\/usr|\/usr\/local|.*env[^\\/]*)[\\/](bin|Scripts)[\\/]/.source;
+const RUNNER = new RegExp(`^(${INSTALLED})?${NAME}$|node_modules[\\\\/](.*[\\\\/])?${NAME}(\\.[cm]?js)?$`);
 /** Programs that start the next program once. */
 const LAUNCHER =
   /(^|[\\/])(env|cross-env|time|timeout|nice|xvfb-run|python[\d.]*|py|coverage|uv|poetry|pipenv|node|npx|npm|pnpm|yarn)(\.exe|\.cmd)?$/;
