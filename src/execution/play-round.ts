@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { findReports } from '../files/find-reports.js';
 import { loadReport } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
-import type { CaseName, Outcome, Report } from '../junit/report.js';
+import { type CaseName, hasFailure, type Outcome, type Report } from '../junit/report.js';
 import { count, list } from '../render/text/wording.js';
 import { runAnyway } from '../runners/limits.js';
 import { mayHaveSeveralStarts } from '../runners/progress.js';
@@ -75,9 +75,10 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   const ended = { ...context, hasSucceeded: exit.code === 0 };
   const observed = await unlessUnreadable(async () => runner.observe?.(written, ended), round, problems);
   const own = observed?.reports ?? written;
-  // A runner that was stopped, or that crashed, has had no time for its report.
-  const brokeOff = own.length === 0 && (exit.code !== 0 || cancellation.aborted);
-  const reports = brokeOff ? ((await runner.recover?.(context)) ?? []) : own;
+  // A runner that crashed has had no time for its report. One that was interrupted writes a report, but calls a test
+  // passed whose teardown, further subtests or later copies never ran.
+  const brokeOff = cancellation.aborted || (own.length === 0 && exit.code !== 0);
+  const reports = brokeOff ? own.flatMap(failuresIn).concat((await runner.recover?.(context)) ?? []) : own;
   problems.push(...(observed?.problems ?? []));
   const notes = [...(observed?.notes ?? [])];
   if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));
@@ -86,8 +87,7 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, observed?.artefacts ?? {}];
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
   if (cancellation.aborted) {
-    // A resumed run forgets the passes of a round that has a problem.
-    if (hasCase(reports, 'pass', 'flaky') && mayHaveSeveralStarts(context)) problems.push(startsLeft(round));
+    if (mayHaveSeveralStarts(context)) notes.push(startsLeft(round));
     return { reports, ending: 'cut short', problems, notes, seconds };
   }
 
@@ -114,6 +114,11 @@ async function unlessUnreadable<Read>(
 
 const hasCase = (reports: readonly Report[], ...outcomes: Outcome[]): boolean =>
   reports.some(({ cases }) => cases.some(({ outcome }) => outcomes.includes(outcome)));
+
+function failuresIn(report: Report): Report[] {
+  const cases = report.cases.filter(({ outcome }) => outcome === 'fail');
+  return hasFailure(report) ? [{ ...report, cases, collected: undefined }] : [];
+}
 
 const startsLeft = (round: number): string =>
   `Round ${round} was cancelled, and its command may start the runner more than once. A test that passed could fail in ` +

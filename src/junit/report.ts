@@ -65,3 +65,6 @@ export interface Report {
    */
   isSpoilt?: true;
 }
+
+export const hasFailure = ({ cases, suiteErrors }: Report): boolean =>
+  suiteErrors.length > 0 || cases.some(({ outcome }) => outcome === 'fail');

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { writeWhole } from '../files/write-whole.js';
-import type { Case, CaseName, Caveat, Report } from '../junit/report.js';
+import { type Case, type CaseName, type Caveat, hasFailure, type Report } from '../junit/report.js';
 import { runAnyway } from './limits.js';
 import type { Selection } from './runner.js';
 
@@ -32,9 +32,6 @@ export const caseNamed = (classname: string, name: string): CaseName => ({ class
 
 /** A path as ids have it: from the working directory, and with forward slashes. */
 export const pathFrom = (cwd: string, path: string): string => relative(cwd, resolve(cwd, path)).split(sep).join('/');
-
-export const hasFailure = ({ cases, suiteErrors }: Report): boolean =>
-  suiteErrors.length > 0 || cases.some(({ outcome }) => outcome === 'fail');
 
 /** A failure needs no caveat: it always counts. */
 export const withCaveats = (report: Report, caveatOf: (found: Case) => Caveat | undefined): Report => ({

@@ -89,12 +89,13 @@ export const describeUnmatchedResults = (pattern: string, effect = ''): string =
 
 /** It says that results were kept only where they were. */
 export function describeStop({ job, ledger }: Build): string {
-  const isRoundLost = job.selecting === 'filter' && !ledger.reports.some(({ round }) => round === ledger.rounds.length);
-  const hasResults = ledger.reports.length + ledger.results.length > 0;
-  const kept = !hasResults
-    ? 'No test had given a result.'
-    : isRoundLost
-      ? 'The results of earlier rounds are kept, but the runner wrote no report for the last round.'
-      : 'The results so far are kept.';
+  const kept =
+    ledger.reports.length + ledger.results.length === 0
+      ? 'No result is kept.'
+      : job.selecting !== 'filter'
+        ? 'The results so far are kept.'
+        : ledger.reports.some(({ round }) => round === ledger.rounds.length)
+          ? 'The results so far are kept, except for passes that the rest of the last round could have taken back.'
+          : 'The results from before the last round are kept, and none of that round.';
   return `The run was ${job.runner === 'manual' ? 'stopped' : 'cancelled'}. ${kept} Go on with --resume.`;
 }

@@ -71,6 +71,22 @@ test.each([
   expect(problems).toEqual([expect.stringMatching(problem)]);
 });
 
+test.each([
+  [
+    'the passes that the runner recovers',
+    { recover: async () => [await parseReport(Buffer.from(SECOND), 'recovered')] },
+  ],
+  ['no pass if the runner recovers none', {}],
+])("a cancel keeps the report's failures, and %s", async (_, runner) => {
+  const { play, read, cancel } = build();
+  const playing = play('cp first junit.xml; touch started; exec sleep 60', { runner });
+  await vi.waitFor(() => read('started'), { timeout: 60_000 });
+  cancel();
+  const [own, ...recovered] = (await playing).reports;
+  expect(own.cases.map(({ outcome }) => outcome)).toEqual(['fail']);
+  expect(recovered).toEqual((await runner.recover?.()) ?? []);
+});
+
 test('refuses to overwrite a report that was given as results', async () => {
   const { play, read } = build({ 'junit.xml': SECOND });
   await expect(play('cp first junit.xml', { protectedPaths: ['junit.xml'] })).rejects.toThrow(/this run writes it/);

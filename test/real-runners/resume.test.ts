@@ -1,4 +1,4 @@
-// A run is killed in mid-round, and goes on with `--resume`.
+// A run is killed or cancelled in mid-round, and goes on with `--resume`.
 //
 // Test bodies log a label. Under $HANG, the body "hangs" gives its process id and waits for the kill.
 import { execFileSync } from 'node:child_process';
@@ -40,7 +40,8 @@ function bench({ runner, modules = '', env = {} }, command, files) {
         await vi.waitUntil(() => isThere() || running.child.exitCode !== null, { timeout: 60_000 });
         if (running.child.exitCode !== null) throw new Error(JSON.stringify(await running));
       } finally {
-        const group = read('pid') && execFileSync('ps', ['-o', 'pgid=', '-p', read('pid')], { encoding: 'utf8' });
+        const group =
+          read('pid') && execFileSync('ps', ['-o', 'pgid=', '-p', read('pid').trim()], { encoding: 'utf8' });
         running.child.kill(signal);
         if (group && signal === 'SIGKILL') process.kill(-Number(group), 'SIGKILL');
       }
@@ -141,6 +142,41 @@ ${lines.join('\n')}\n`;
     await expectResumed(bench(pytest, command, withSession), ['plain', 'hangs'], { compares: false });
   });
 
+  test('a cancel keeps the passes whose session fixture it has ended well', async () => {
+    const it = bench(pytest, command, withSession);
+    await it.kill([STUCK], 'SIGINT');
+    expect(await it.finish()).toMatchObject({ code: 1, ran: ['hangs'] });
+  });
+
+  const HANG_HERE = `'HANG' in os.environ and (open(os.environ['HANG'], 'w', 1).write(f'{os.getpid()}\\n'), time.sleep(600))`;
+  test.each([
+    ['its own teardown', [fixture('rig', 'function', `${HANG_HERE}; assert False`), one('plain', 'rig')]],
+    ['a shared teardown', [fixture('rig', 'session', `${HANG_HERE}; assert False`), one('plain', 'rig'), one('last')]],
+    [
+      'a later subtest',
+      [
+        `def test_plain(subtests):\n  ran('plain')\n  with subtests.test(): pass\n  ${HANG_HERE}\n  with subtests.test(): assert False`,
+      ],
+    ],
+    [
+      'a shared teardown that the cancel started',
+      [fixture('rig', 'session', 'assert False'), one('plain', 'rig'), HANGS],
+    ],
+  ])('a cancel keeps no pass that fails in %s', async (_, lines) => {
+    const it = bench(pytest, command, { 'test_a.py': file(...lines) });
+    await it.kill([], 'SIGINT');
+    expect(await it.finish()).toMatchObject({ code: 1, ran: expect.arrayContaining(['plain']) });
+  });
+
+  test('a family whose cases change their names is green after a resume', async () => {
+    const it = bench(pytest, command, {
+      'testplan.json': { tests: [{ id: 'family', match: { name: 'test_p[*]' } }] },
+      'test_a.py': file(`@pytest.mark.parametrize('x', [os.getpid()])\ndef test_p(x): ran('p')`, HANGS),
+    });
+    await it.kill(['test_p']);
+    expect(await it.finish()).toMatchObject({ code: 0, ran: ['hangs', 'p'] });
+  });
+
   test('a script that is vouched for, with a fixture that only cleans up, ends green', async () => {
     const env = { TESTPLAN_ONE_START: '1', TESTPLAN_CLEANUP_FIXTURES: 'power,rig' };
     const it = bench({ ...pytest, env }, ['sh', 'bench.sh'], {
@@ -177,7 +213,7 @@ const LAST = [
 const REQUIRE = `const fs = require('node:fs');`;
 const DIALECTS = {
   vitest: {
-    command: ['vitest', 'run', '--no-file-parallelism', '--testTimeout=600000'],
+    command: ['vitest', 'run', '--no-file-parallelism', '--no-cache', '--testTimeout=600000'],
     head: `import fs from 'node:fs'; import { afterAll, test } from 'vitest';`,
     failing: 'test.fails',
     configure: (projects, age) => ({
@@ -213,7 +249,7 @@ const DIALECTS = {
   },
 };
 
-/** Playwright takes files by name, and the others take the largest first. */
+/** Playwright takes files by name, and without their caches the others take the largest first. */
 const filesOf = (head, ...bodies) =>
   Object.fromEntries([
     ['package.json', {}],
@@ -254,6 +290,18 @@ describe.each(releases)('$runner $version', (installed) => {
       const hook = `afterAll(() => { throw new Error('leak'); });`;
       const it = bench(installed, command, filesOf(head, [one('plain')], [hook, one('leaks')], LAST));
       await expectResumed(it, ['leaks', 'unfinished', 'hangs'], { compares: false });
+    });
+
+  if (installed.age === 'newest')
+    test('a cancel keeps the passes of a finished file, and none that waits for an afterAll', async () => {
+      const hook = `let isDirty; afterAll(() => { if (isDirty) throw new Error('leak'); });`;
+      const it = bench(
+        installed,
+        command,
+        filesOf(head, [one('plain')], [hook, one('leaks', 'isDirty = true;'), LAST[2]]),
+      );
+      await it.kill(['plain'], 'SIGINT');
+      expect(await it.finish()).toMatchObject({ code: 1, ran: ['hangs', 'leaks'] });
     });
 
   if (installed.age === 'newest')

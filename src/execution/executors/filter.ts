@@ -3,6 +3,7 @@ import type { Event, Ledger } from '../../build/journal.js';
 import { hasKnownCases, type NextRound } from '../../build/next-round.js';
 import { runsUnlisted, selectionOf } from '../../build/selection.js';
 import { remove } from '../../files/write-whole.js';
+import { hasFailure, type Report } from '../../junit/report.js';
 import { formatDuration } from '../../render/text/duration.js';
 import { count, named } from '../../render/text/wording.js';
 import { type FilterRunnerName, loadRunner } from '../../runners/registry.js';
@@ -12,6 +13,9 @@ import type { RoundToPlay } from '../play-round.js';
 import type { Command } from '../process.js';
 
 type Filter = Pick<RoundToPlay, 'runner' | 'selection' | 'invocation' | 'context'> & { notes: Event[] };
+
+const failuresFirst = (reports: readonly Report[]): Report[] =>
+  reports.toSorted((a, b) => Number(hasFailure(b)) - Number(hasFailure(a)));
 
 /** Writes the filter's files. None if the filter would select nothing, which most runners take for everything. */
 async function prepareFilter(
@@ -55,9 +59,10 @@ export function filterExecutor(step: Step, command: Command, cancellation: Abort
       protectedPaths,
       cancellation,
     });
-    for (const report of reports) yield { kind: 'report', report, round };
-    for (const note of notes) yield { kind: 'note', note };
+    // The bad news comes first, so that a kill between two events cannot leave the passes without it.
     for (const message of problems) yield { kind: 'problem', round, problem: { kind: 'runner', message } };
+    for (const report of failuresFirst(reports)) yield { kind: 'report', report, round };
+    for (const note of notes) yield { kind: 'note', note };
     yield {
       kind: 'ended',
       ending,
@@ -77,7 +82,7 @@ export async function recovered(
   if (began.mode !== 'run' || selecting !== 'filter' || ending || reports.some((one) => one.round === round)) return [];
   const context = { cwd: settings.cwd, folder: record.roundFolder(round), env: host.env };
   const found = (await (await loadRunner(runner as FilterRunnerName)).recover?.(context)) ?? [];
-  return found.map((report) => ({ kind: 'report', report, round }));
+  return failuresFirst(found).map((report) => ({ kind: 'report', report, round }));
 }
 
 function describeRound(number: number, next: NextRound): string {

@@ -3,21 +3,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { writeWhole } from '../../files/write-whole.js';
-import type { CaseName, Report } from '../../junit/report.js';
+import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import {
-  caseNamed,
-  hasFailure,
-  pathFrom,
-  recall,
-  type Start,
-  stoppedBy,
-  withCaveats,
-  withHiddenRetries,
-} from '../starts.js';
+import { caseNamed, pathFrom, recall, type Start, stoppedBy, withCaveats, withHiddenRetries } from '../starts.js';
 import { ctestOf, settingsOf } from './settings.js';
 
 /** What each run overwrites in the build tree. */

@@ -1,10 +1,10 @@
 // What gotestsum's report does not say: which passes stand for less than the whole test.
 import { join } from 'node:path';
-import type { Case, CaseName, Caveat, Report } from '../../junit/report.js';
+import { type Case, type CaseName, type Caveat, hasFailure, type Report } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import { hasFailure, nameKey, recall, type Start, stoppedBy, withCaveats } from '../starts.js';
+import { nameKey, recall, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { goFlag, goWords, isSwitchedOn } from './flags.js';
 import { byPackage, choosesSubtestsOf, parentsOf } from './patterns.js';
 import { type DeclaredTests, testReader } from './sources.js';

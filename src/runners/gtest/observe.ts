@@ -2,11 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadReport } from '../../files/load-report.js';
-import type { CaseName, Report } from '../../junit/report.js';
+import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import { flagValue, variable } from '../command-words.js';
 import type { Observation, RunnerContext } from '../runner.js';
 import {
-  hasFailure,
   joinStarts,
   nameKey,
   ranAnyway,

@@ -1,10 +1,10 @@
 // What Surefire's reports do not say: the methods that -Dtest, groups or excludes have cut, and the module of a class.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Case, CaseName, Report } from '../../junit/report.js';
+import { type Case, type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
-import { caseNamed, hasFailure, pathFrom, ranAnyway, type Start, stoppedBy, withCaveats } from '../starts.js';
+import { caseNamed, pathFrom, ranAnyway, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { methodOf } from './methods.js';
 import { findSetting, readProject } from './project.js';
 import { declaredTests, readSources } from './sources.js';

@@ -53,6 +53,7 @@ class Progress:
         self.item: Any = None
         self.reports: list[Any] = []
         self.has_error = False
+        self.has_teardown_raised = False
         if not played.worker:
             self.append({"args": [str(arg) for arg in self.config.invocation_params.args]}, UNSYNCED_SECONDS)
 
@@ -112,6 +113,7 @@ class Progress:
             try:
                 return finalizer()
             except BaseException:
+                self.has_teardown_raised = True
                 if self.passes > passes_before:
                     self.append({"sharedTeardownFailed": True}, UNSYNCED_SECONDS)
                 raise
@@ -153,19 +155,28 @@ class Progress:
         for parent in set(item.listchain()[:-1]) - self.watched:
             self.watched.add(parent)
             self.watch(parent)
-        self.item, self.reports, self.has_error = item, [], False
+        self.item, self.reports, self.has_error, self.has_teardown_raised = item, [], False, False
         outcome = yield
         if outcome.excinfo is not None:
-            self.waiting.clear()
             return
         self.passes += not any(report.failed for report in self.reports)
         if self.has_passed(item):
             self.waiting.setdefault(frozenset(self.teardowns), []).append(self.case(self.reports[-1]))
+        self.release()
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_sessionfinish(self) -> Generator[None, Any, None]:
+        """After an interrupt, this is where pytest runs the teardowns that are left."""
+        if (yield).excinfo is None:
+            self.release()
+
+    def release(self) -> None:
+        """Writes the passes whose last teardown has ended well, and drops those whose teardown may have failed."""
         for awaited in list(self.waiting):
             if awaited <= self.teardowns and awaited:
                 continue
             cases = self.waiting.pop(awaited)
-            if self.has_error:
+            if self.has_error or self.has_teardown_raised:
                 continue
             if awaited & self.teardowns:
                 self.waiting.setdefault(awaited & self.teardowns, []).extend(cases)
