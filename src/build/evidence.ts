@@ -17,7 +17,6 @@ export interface SourceFacts extends ReportFacts {
   readonly note?: JobNote;
   /** A command that we started gave it. */
   readonly isOurs: boolean;
-  readonly isSettled?: boolean;
 }
 
 export interface Evidence {

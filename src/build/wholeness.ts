@@ -25,6 +25,8 @@ export interface ReportFacts {
   /** The round that the report answers, or 0. */
   readonly round: number;
   readonly ending?: Ending;
+  /** The job was resumed after that round. */
+  readonly isSettled?: boolean;
   /** Set if our plugin saw all that the runner collected: the classes and files of which the report has a case. */
   readonly collected?: ReadonlySet<string | undefined>;
 }
@@ -67,7 +69,18 @@ const PASS: Finding = { result: 'pass' };
 const FAIL: Finding = { result: 'fail' };
 const NOT_GIVEN: Finding = { gap: { kind: 'notGiven' } };
 
-export function findingOf(seen: Observed): Finding {
+/** A resumed exclusion that ended cleanly has run all of the test. The names that its cases had before are out of date. */
+function upToDate(seen: Observed): Observed {
+  const { cases, asked, reports } = seen;
+  if (!asked?.ranCleanly || asked.byInclusion) return seen;
+  const isRecent = ({ ranIn, skippedIn }: MergedCase): boolean =>
+    ranIn.concat(skippedIn).some((at) => !reports[at].isSettled);
+  if (!cases.some(({ ranIn }) => ranIn.some((at) => asked.answers.includes(at)))) return seen;
+  return { ...seen, cases: cases.filter((one) => one.outcome === 'fail' || isRecent(one)) };
+}
+
+export function findingOf(observed: Observed): Finding {
+  const seen = upToDate(observed);
   const failed = (seen.standIn ? [...seen.cases, seen.standIn] : seen.cases).filter(
     ({ outcome }) => outcome === 'fail',
   );
@@ -161,12 +174,7 @@ function missingCase(seen: Observed): Finding | undefined {
 /** A family may have cases of which no report has told us yet. */
 function unknownCases({ cases, known, matching, reports, asked, cutBy }: Observed): Finding | undefined {
   if (matching !== 'openEnded') return undefined;
-  // An exclusion that ended cleanly has run all of the family, whatever its cases were called in a run that broke off.
-  const ranWhole =
-    asked?.ranCleanly &&
-    !asked.byInclusion &&
-    cases.some(({ ranIn }) => ranIn.some((at) => asked.answers.includes(at)));
-  if (!ranWhole && cases.some(({ ranIn }) => ranIn.every((at) => reports[at].ending === 'cut short')))
+  if (cases.some(({ ranIn }) => ranIn.every((at) => reports[at].ending === 'cut short')))
     return { gap: { kind: 'cutShort' } };
   const isByChance = cutBy === 'lists' && !asked && known.length === 0;
   if (isByChance && cases.some(({ ranIn }) => ranIn.every((at) => reports[at].round > 0)))

@@ -185,26 +185,34 @@ describe('a test without a case', () => {
   ]);
 });
 
+describe('a test that a resumed run has asked for again', () => {
+  const renamed = one('b', 'pass', { ranIn: [1] });
+  const reports = [{ round: 1, ending: 'cut short', isSettled: true }, { round: 2 }];
+  const again = { reports, cases: [a, renamed], asked: { ...clean, answers: [1] } };
+  const asking = (change) => ({ ...again, asked: { ...again.asked, ...change } });
+  const beside = (other) => ({ ...again, cases: [other, renamed] });
+  rows([
+    ['passes under its new names', again, PASS],
+    ['passes although an old name was to run again', beside(one('a', 'skipped')), PASS],
+    [
+      'passes if a case of the round also ran before',
+      { ...again, cases: [a, one('b', 'pass', { ranIn: [0, 1] })] },
+      PASS,
+    ],
+    ['keeps a failure under an old name', beside(one('a', 'fail')), { result: 'fail' }],
+    ['keeps a skip of the new round', beside(one('a', 'skipped', { skippedIn: [0, 1] })), excused('skipped', 'a')],
+    ['has no result after an inclusion', asking({ byInclusion: true }), gap('cutShort')],
+    ['has none after a round with a failure', asking({ ranCleanly: false }), gap('cutShort')],
+    ['has none if the round ran no case of it', { ...again, cases: [a] }, gap('cutShort')],
+  ]);
+});
+
 describe('a family with cases that nobody has named', () => {
   const [inSecond, inBoth] = [[1], [0, 1]].map((ranIn) => one('b', 'pass', { ranIn }));
   const broken = { reports: [{ round: 1, ending: 'cut short' }, plain] };
-  const again = { ...broken, cases: [a, inSecond], asked: { ...clean, answers: [1] } };
   const byLists = { cutBy: 'lists', reports: [plain, { round: 0 }] };
   rows([
     ['has no result from a run that broke off', { ...broken, cases: [a, inSecond] }, gap('cutShort')],
-    ['has one if a clean exclusion ran it again, under other names', again, PASS],
-    [
-      'has none if that round was an inclusion',
-      { ...again, asked: { ...again.asked, byInclusion: true } },
-      gap('cutShort'),
-    ],
-    [
-      'has none if that round had a failure',
-      { ...again, asked: { ...again.asked, ranCleanly: false } },
-      gap('cutShort'),
-    ],
-    ['has none if that round ran no case of it', { ...again, cases: [a] }, gap('cutShort')],
-    ['has one if a case of that round also ran before', { ...again, cases: [a, inBoth] }, PASS],
     ['has one if it also ran in another', { ...broken, cases: [inBoth] }, PASS],
     ['is no family if its names are fixed', { ...broken, matching: 'names' }, PASS],
     [
