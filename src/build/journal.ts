@@ -186,7 +186,8 @@ function resume(ledger: Draft, fingerprints: Record<string, string>): void {
   ]);
   const unfinished = new Set(spoilt);
   ledger.reports = ledger.reports.map((entry) => {
-    if (entry.round === 0) return { ...entry, isSettled: true };
+    const editedSince = edited.concat(entry.editedSince ?? []);
+    if (entry.round === 0) return { ...entry, editedSince, isSettled: true };
     const blocked = entry.report.cases.filter((one) => one.blocked);
     if (edited.length + blocked.length > 0) unfinished.add(entry.round);
     ledger.retakenCases.push({ ...entry.report, cases: blocked });
@@ -196,7 +197,6 @@ function resume(ledger: Draft, fingerprints: Record<string, string>): void {
         ? { ...one, outcome: 'skipped' as const, blocked: undefined, message: undefined }
         : one,
     );
-    const editedSince = edited.concat(entry.editedSince ?? []);
     return { ...entry, editedSince, report: { ...entry.report, cases, suiteErrors: [] } };
   });
   const retaken = new Set(edited.concat(ledger.results.flatMap(({ id, result }) => (result === 'blocked' ? id : []))));

@@ -103,6 +103,16 @@ test("a resumed closing job takes a resumed shard's new results", async () => {
   }
 });
 
+test('a resumed closing job runs a test that was edited after its shard had passed it', async () => {
+  const { cwd, run } = bench([{ id: 'a', sources: ['a.txt'] }]);
+  const closing = ['--resume', '--shards', '1', '--results', 'testplan-out/results-shard-1.xml'];
+  write(cwd, { 'a.txt': 'one' });
+  await run(['--shards', '1', '--shard', '1']);
+  await run(closing);
+  write(cwd, { 'a.txt': 'two' });
+  expect(await run(closing, { EXITS: '{"a":1}' })).toMatchObject({ verdict: 'fail', ran: 'a' });
+});
+
 test('a shard leaves the history that the next shard in its folder splits by', async () => {
   const { cwd, run } = bench();
   await run();
