@@ -167,15 +167,15 @@ function clashesOf({ encoding, effort }: Project, { evidence, solved }: Assessme
   ).contradictions;
 }
 
-/** The parts of the spec in which this job leaves a test of its own without a result that it needs. */
-function unfinishedParts({ encoding }: Project, { evidence, solved }: Assessment, verdict?: Verdict): Set<number> {
+/** The parts of the spec in which a test still lacks its result. A platform's job speaks for that platform alone. */
+function unfinishedParts({ project, job }: Build, { evidence, solved }: Assessment, verdict?: Verdict): Set<number> {
   const { findings } = evidence;
   const excused = new Set(verdict?.excused ?? testsWhere(findings, (finding) => finding.excused));
   const open = solved.inference.open.filter(
-    (test) => solved.input.tests[test].unavailable !== 'elsewhere' && !excused.has(test),
+    (test) => !isForeign(project.spec.tests[test], job.platform) && !excused.has(test),
   );
   const blocked = testsWhere(findings, ({ gap }) => gap?.kind === 'blocked');
-  return new Set(open.concat(blocked).map((test) => encoding.formula.parts[test]));
+  return new Set(open.concat(blocked).map((test) => project.encoding.formula.parts[test]));
 }
 
 /**
@@ -219,7 +219,7 @@ export async function writeHistory(
   const { spec, history } = project;
   const { evidence } = assessment;
   const cases = nextCases(build, assessment, verdict);
-  const unfinished = unfinishedParts(project, assessment, verdict);
+  const unfinished = unfinishedParts(build, assessment, verdict);
   const kept = JSON.stringify(byId(spec, await nextFingerprints(build, evidence, unfinished, cases, fingerprint)));
   // A clash is over once all its tests have results that prove something, and those no longer clash.
   const isUnsettled = (test: number): boolean =>

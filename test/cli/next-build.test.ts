@@ -61,6 +61,15 @@ describe('a changed test', () => {
     },
   );
 
+  test("stays changed in a shard's history, since the test that rested on it may run in another shard", async () => {
+    const { step, nextBuild } = await edited('roof.sh');
+    const { run } = await step('plan --shards 2 --shard 2');
+    expect(run).toEqual(['roof']);
+    await step('report --shards 2 --shard 2', { roof: 'pass' });
+    nextBuild();
+    expect((await step('plan')).reruns).toContainEqual({ id: 'roof', why: 'changed' });
+  });
+
   test('proves nothing in a later job either, whatever its history', async () => {
     const { cwd, step } = await edited('roof.sh');
     await step('plan');
