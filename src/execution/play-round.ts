@@ -3,12 +3,12 @@ import { resolve } from 'node:path';
 import { findReports } from '../files/find-reports.js';
 import { loadReport } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
-import { type CaseName, hasFailure, type Outcome, type Report } from '../junit/report.js';
+import type { CaseName, Outcome, Report } from '../junit/report.js';
 import { count, list } from '../render/text/wording.js';
 import { runAnyway } from '../runners/limits.js';
-import { mayHaveSeveralStarts } from '../runners/progress.js';
 import type { Invocation, Runner, RunnerContext, Selection } from '../runners/runner.js';
 import { ArtefactKeeper, stampOf } from './artefacts.js';
+import { keptResults } from './kept-results.js';
 import type { Command, Exit } from './process.js';
 
 export interface RoundToPlay {
@@ -75,10 +75,14 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   const ended = { ...context, hasSucceeded: exit.code === 0 };
   const observed = await unlessUnreadable(async () => runner.observe?.(written, ended), round, problems);
   const own = observed?.reports ?? written;
-  // A runner that crashed has had no time for its report. One that was interrupted writes a report, but calls a test
-  // passed whose teardown, further subtests or later copies never ran.
-  const brokeOff = cancellation.aborted || (own.length === 0 && exit.code !== 0);
-  const reports = brokeOff ? own.flatMap(failuresIn).concat((await runner.recover?.(context)) ?? []) : own;
+  const isCancelled = cancellation.aborted;
+  const { reports, mayHaveStartsLeft } = await keptResults({
+    runner,
+    context,
+    observed: observed ?? { reports: written },
+    hasSucceeded: ended.hasSucceeded,
+    isCancelled,
+  });
   problems.push(...(observed?.problems ?? []));
   const notes = [...(observed?.notes ?? [])];
   if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));
@@ -86,10 +90,8 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
 
   const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, observed?.artefacts ?? {}];
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
-  if (cancellation.aborted) {
-    if (mayHaveSeveralStarts(context)) notes.push(startsLeft(round));
-    return { reports, ending: 'cut short', problems, notes, seconds };
-  }
+  if (mayHaveStartsLeft) notes.push(startsLeft(round));
+  if (isCancelled) return { reports, ending: 'cut short', problems, notes, seconds };
 
   // A runner that has named the cause needs no guess of ours beside it.
   const problem = problems.length > 0 && !exit.signal ? undefined : badEnding(input, exit, own);
@@ -115,14 +117,9 @@ async function unlessUnreadable<Read>(
 const hasCase = (reports: readonly Report[], ...outcomes: Outcome[]): boolean =>
   reports.some(({ cases }) => cases.some(({ outcome }) => outcomes.includes(outcome)));
 
-function failuresIn(report: Report): Report[] {
-  const cases = report.cases.filter(({ outcome }) => outcome === 'fail');
-  return hasFailure(report) ? [{ ...report, cases, collected: undefined }] : [];
-}
-
 const startsLeft = (round: number): string =>
-  `Round ${round} was cancelled, and its command may start the runner more than once. A test that passed could fail in ` +
-  'a later start, so --resume runs it again. If the command starts the runner only once, set TESTPLAN_ONE_START=1 in future runs.';
+  `The command of round ${round} may have ended before a further start of the runner. A test that passed could fail in ` +
+  'that start, so --resume runs it again. If the command starts the runner only once, set TESTPLAN_ONE_START=1 in future runs.';
 
 const CANNOT_START: Readonly<Record<number, string>> = {
   126: 'That code means that a program may not be run. Check its permissions.',

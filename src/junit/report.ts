@@ -60,8 +60,8 @@ export interface Report {
    */
   collected?: true;
   /**
-   * A hook or a teardown that tests share has failed after some of them had passed. Those tests may be the cause, and
-   * the hook does not run without them. So a resumed run must not keep the passes of this round.
+   * A resumed run must not keep the passes of this round. Either a hook or a teardown that tests share has failed, which
+   * the tests that passed may have caused, or the command may have ended before it started those tests again.
    */
   isSpoilt?: true;
 }

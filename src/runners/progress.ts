@@ -30,14 +30,13 @@ interface KeptCommand {
   isVouchedFor: boolean;
 }
 
+const isVouchedFor = (context: RunnerContext): boolean => variable(context, 'TESTPLAN_ONE_START') === '1';
+
 /** Makes the folder for the plugin, and keeps what `readProgress` must know of the command. */
 export function prepareProgress(context: RunnerContext): void {
   if (!context.command) return;
   mkdirSync(join(context.folder, 'progress'), { recursive: true });
-  const kept: KeptCommand = {
-    words: context.command.words,
-    isVouchedFor: variable(context, 'TESTPLAN_ONE_START') === '1',
-  };
+  const kept: KeptCommand = { words: context.command.words, isVouchedFor: isVouchedFor(context) };
   keep(context.folder, 'command.json', kept);
 }
 
@@ -68,10 +67,10 @@ function isSingle(starts: readonly string[][], { cwd, folder }: RunnerContext): 
   return command.isVouchedFor || isOnlyStart(command.words, starts[0], cwd);
 }
 
-/** Whether our plugin saw a start of the runner, and the command may have more than one. */
-export function mayHaveSeveralStarts(context: RunnerContext): boolean {
+/** Whether our plugin's progress files, or else the user, say that the command starts the runner only once. */
+export function startsOnce(context: RunnerContext): boolean {
   const starts = startsIn(filesOf<ProgressLine>(context).flatMap(({ lines }) => lines));
-  return starts.length > 0 && !isSingle(starts, context);
+  return starts.length > 0 ? isSingle(starts, context) : isVouchedFor(context);
 }
 
 export const hasSharedTeardownFailed = (context: RunnerContext): boolean =>

@@ -78,6 +78,8 @@ export interface Observation {
   notes: string[];
   /** Sentences that fail the build. Each names the cause and the remedy. */
   problems: string[];
+  /** The command is known to start the runner only once. A plugin tells that through its progress files instead. */
+  startsOnce?: boolean;
   /** Those that only the run has shown, such as the places in the runner's configuration. */
   artefacts?: Artefacts;
 }

@@ -87,6 +87,31 @@ test.each([
   expect(recovered).toEqual((await runner.recover?.()) ?? []);
 });
 
+test('after a cancel, a failure without a time is blocked', async () => {
+  const { play, read, cancel } = build({
+    first: junit([
+      ['roof', 'fail', '-0.000000'],
+      ['rain', 'fail'],
+    ]),
+  });
+  const playing = play('cp first junit.xml; touch started; exec sleep 60');
+  await vi.waitFor(() => read('started'), { timeout: 60_000 });
+  cancel();
+  expect((await playing).reports[0].cases.map(({ blocked }) => blocked)).toEqual([true, undefined]);
+});
+
+test.each([
+  ['a blocked test', 'blocked', false, true],
+  ['a blocked test in the only start', 'blocked', true, undefined],
+  ['a failure', 'fail', false, undefined],
+])('a round that ends at %s', async (_, roof, startsOnce, isSpoilt) => {
+  const runner = { observe: (reports) => ({ reports, notes: [], problems: [], startsOnce }) };
+  const { play } = build({ first: junit({ roof, rain: 'pass' }) });
+  const { reports, notes } = await play('cp first junit.xml; exit 1', { runner });
+  expect(reports[0].isSpoilt).toBe(isSpoilt);
+  expect(notes).toEqual(isSpoilt ? [expect.stringContaining('TESTPLAN_ONE_START')] : []);
+});
+
 test('refuses to overwrite a report that was given as results', async () => {
   const { play, read } = build({ 'junit.xml': SECOND });
   await expect(play('cp first junit.xml', { protectedPaths: ['junit.xml'] })).rejects.toThrow(/this run writes it/);

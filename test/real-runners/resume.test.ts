@@ -168,6 +168,28 @@ ${lines.join('\n')}\n`;
     expect(await it.finish()).toMatchObject({ code: 1, ran: expect.arrayContaining(['plain']) });
   });
 
+  test('a cancel keeps no pass whose fixture leaks at its end', async () => {
+    const pool = `@pytest.fixture(scope='session')\ndef pool():\n  files = []\n  yield files\n  files.clear()`;
+    const it = bench(pytest, [...command, '-W', 'error'], {
+      'test_a.py': file(pool, `def test_plain(pool): ran('plain'); pool.append(open(__file__))`, HANGS),
+    });
+    await it.kill([], 'SIGINT');
+    expect(await it.finish()).toMatchObject({ code: 1, ran: ['hangs', 'plain'] });
+  });
+
+  test('a blocked test that keeps a script from its second start takes back the passes of the first', async () => {
+    const start = command.join(' ');
+    const it = bench(pytest, ['sh', '-ec', `${start}; LATER=1 ${start}`], {
+      'test_a.py': file(
+        `@pytest.fixture\ndef licence():\n  if not os.path.exists('licence'): open('licence', 'w').close(); raise OSError()`,
+        `def test_plain(): ran('plain'); assert 'LATER' not in os.environ`,
+        one('licensed', 'licence'),
+      ),
+    });
+    expect(await it.finish([])).toMatchObject({ code: 1, ran: ['plain'] });
+    expect(await it.finish()).toMatchObject({ code: 1, ran: ['licensed', 'licensed', 'plain', 'plain'] });
+  });
+
   test('a family whose cases change their names is green after a resume', async () => {
     const it = bench(pytest, command, {
       'testplan.json': { tests: [{ id: 'family', match: { name: 'test_p[*]' } }] },

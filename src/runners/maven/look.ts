@@ -1,12 +1,13 @@
 // What Surefire's reports do not say: the methods that -Dtest, groups or excludes have cut, and the module of a class.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { childOf } from '../../input/xml-tree.js';
 import { type Case, type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import type { Selection } from '../runner.js';
 import type { Seen, StartContext } from '../shim/index.js';
 import { caseNamed, pathFrom, ranAnyway, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { methodOf } from './methods.js';
-import { findSetting, readProject } from './project.js';
+import { findSetting, readProject, surefireIn } from './project.js';
 import { declaredTests, readSources } from './sources.js';
 
 /** Surefire's default classes, with their nested ones. */
@@ -74,5 +75,7 @@ export async function look(reports: readonly Report[], { skip }: Selection, cont
   }
   const integration = reports.filter(({ path }) => path.includes('failsafe-reports'));
   const notes = ranAnyway(skip, integration, 'Failsafe runs them, and only Surefire is filtered.');
-  return { starts, notes: stopsEarly ? [...notes, stoppedBy('skipAfterFailureCount')] : notes };
+  // Each execution of Surefire may run the same tests under other settings.
+  const startsOnce = [...project.poms.values()].flatMap(surefireIn).every((plugin) => !childOf(plugin, 'executions'));
+  return { starts, startsOnce, notes: stopsEarly ? [...notes, stoppedBy('skipAfterFailureCount')] : notes };
 }

@@ -7,8 +7,10 @@ from __future__ import annotations
 import json
 import os
 import sys
+import threading
 from collections import Counter
-from typing import Any, Callable, Generator
+from contextlib import contextmanager
+from typing import Any, Callable, Generator, Iterator
 from xml.etree import ElementTree
 
 import pytest
@@ -113,12 +115,30 @@ class Progress:
             try:
                 return finalizer()
             except BaseException:
-                self.has_teardown_raised = True
-                if self.passes > passes_before:
-                    self.append({"sharedTeardownFailed": True}, UNSYNCED_SECONDS)
+                self.teardown_failed(self.passes > passes_before)
                 raise
 
         return finalize
+
+    def teardown_failed(self, follows_passes: bool) -> None:
+        self.has_teardown_raised = True
+        if follows_passes:
+            self.append({"sharedTeardownFailed": True}, UNSYNCED_SECONDS)
+
+    @contextmanager
+    def watching(self, owner: Any, name: str) -> Iterator[None]:
+        """Takes a call of this hook for exceptions as a failed teardown. Python 3.7 has neither hook."""
+        hook: Any = getattr(owner, name, None)
+
+        def watched(details: Any) -> None:
+            self.teardown_failed(self.passes > 0)
+            hook(details)
+
+        setattr(owner, name, watched)
+        try:
+            yield
+        finally:
+            setattr(owner, name, hook)
 
     def pytest_collection_finish(self, session: Any) -> None:
         self.copies = Counter(self.played.name(item.nodeid) for item in session.items)
@@ -166,8 +186,13 @@ class Progress:
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_sessionfinish(self) -> Generator[None, Any, None]:
-        """After an interrupt, this is where pytest runs the teardowns that are left."""
-        if (yield).excinfo is None:
+        """After an interrupt or -x, pytest runs the remaining teardowns here, and reports no stray exception."""
+        if not self.teardowns:
+            yield
+            return
+        with self.watching(sys, "unraisablehook"), self.watching(threading, "excepthook"):
+            outcome = yield
+        if outcome.excinfo is None:
             self.release()
 
     def release(self) -> None:

@@ -115,6 +115,9 @@ export const withShim = (program: Program): Runner => ({
       ),
       notes: all(({ notes }) => notes),
       problems: all(({ problems }) => problems),
+      startsOnce:
+        placeOfRunner(given.command?.words ?? [], program.names).isAlone &&
+        seen.every(({ startsOnce = true }) => startsOnce),
       artefacts: {
         reports: all(({ artefacts }) => artefacts?.reports),
         attachments: all(({ artefacts }) => artefacts?.attachments),
