@@ -7,8 +7,10 @@ from __future__ import annotations
 import json
 import os
 import sys
+import threading
 from collections import Counter
-from typing import Any, Callable, Generator
+from contextlib import contextmanager
+from typing import Any, Callable, Generator, Iterator
 from xml.etree import ElementTree
 
 import pytest
@@ -53,6 +55,7 @@ class Progress:
         self.item: Any = None
         self.reports: list[Any] = []
         self.has_error = False
+        self.has_teardown_raised = False
         if not played.worker:
             self.append({"args": [str(arg) for arg in self.config.invocation_params.args]}, UNSYNCED_SECONDS)
 
@@ -112,11 +115,30 @@ class Progress:
             try:
                 return finalizer()
             except BaseException:
-                if self.passes > passes_before:
-                    self.append({"sharedTeardownFailed": True}, UNSYNCED_SECONDS)
+                self.teardown_failed(self.passes > passes_before)
                 raise
 
         return finalize
+
+    def teardown_failed(self, follows_passes: bool) -> None:
+        self.has_teardown_raised = True
+        if follows_passes:
+            self.append({"sharedTeardownFailed": True}, UNSYNCED_SECONDS)
+
+    @contextmanager
+    def watching(self, owner: Any, name: str) -> Iterator[None]:
+        """Takes a call of this hook for exceptions as a failed teardown. Python 3.7 has neither hook."""
+        hook: Any = getattr(owner, name, None)
+
+        def watched(details: Any) -> None:
+            self.teardown_failed(self.passes > 0)
+            hook(details)
+
+        setattr(owner, name, watched)
+        try:
+            yield
+        finally:
+            setattr(owner, name, hook)
 
     def pytest_collection_finish(self, session: Any) -> None:
         self.copies = Counter(self.played.name(item.nodeid) for item in session.items)
@@ -153,19 +175,33 @@ class Progress:
         for parent in set(item.listchain()[:-1]) - self.watched:
             self.watched.add(parent)
             self.watch(parent)
-        self.item, self.reports, self.has_error = item, [], False
+        self.item, self.reports, self.has_error, self.has_teardown_raised = item, [], False, False
         outcome = yield
         if outcome.excinfo is not None:
-            self.waiting.clear()
             return
         self.passes += not any(report.failed for report in self.reports)
         if self.has_passed(item):
             self.waiting.setdefault(frozenset(self.teardowns), []).append(self.case(self.reports[-1]))
+        self.release()
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_sessionfinish(self) -> Generator[None, Any, None]:
+        """After an interrupt or -x, pytest runs the remaining teardowns here, and reports no stray exception."""
+        if not self.teardowns:
+            yield
+            return
+        with self.watching(sys, "unraisablehook"), self.watching(threading, "excepthook"):
+            outcome = yield
+        if outcome.excinfo is None:
+            self.release()
+
+    def release(self) -> None:
+        """Writes the passes whose last teardown has ended well, and drops those whose teardown may have failed."""
         for awaited in list(self.waiting):
             if awaited <= self.teardowns and awaited:
                 continue
             cases = self.waiting.pop(awaited)
-            if self.has_error:
+            if self.has_error or self.has_teardown_raised:
                 continue
             if awaited & self.teardowns:
                 self.waiting.setdefault(awaited & self.teardowns, []).extend(cases)
