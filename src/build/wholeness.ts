@@ -69,14 +69,18 @@ const PASS: Finding = { result: 'pass' };
 const FAIL: Finding = { result: 'fail' };
 const NOT_GIVEN: Finding = { gap: { kind: 'notGiven' } };
 
-/** A resumed exclusion that ended cleanly has run all of the test. The names that its cases had before are out of date. */
+/**
+ * A resumed exclusion that ended cleanly has run all of the test, and the names that its cases had before are out of date.
+ * But if no edit and no new name explains why a case is gone, it is the environment that has dropped the case.
+ */
 function upToDate(seen: Observed): Observed {
   const { cases, asked, reports } = seen;
   if (!asked?.ranCleanly || asked.byInclusion) return seen;
-  const isRecent = ({ ranIn, skippedIn }: MergedCase): boolean =>
-    ranIn.concat(skippedIn).some((at) => !reports[at].isSettled);
   if (!cases.some(({ ranIn }) => ranIn.some((at) => asked.answers.includes(at)))) return seen;
-  return { ...seen, cases: cases.filter((one) => one.outcome === 'fail' || isRecent(one)) };
+  const settledOf = ({ ranIn, skippedIn }: MergedCase): unknown[] =>
+    ranIn.concat(skippedIn).map((at) => reports[at].isSettled);
+  if (!seen.isChanged && cases.every((one) => settledOf(one).some(Boolean))) return seen;
+  return { ...seen, cases: cases.filter((one) => one.outcome === 'fail' || !settledOf(one).every(Boolean)) };
 }
 
 export function findingOf(observed: Observed): Finding {

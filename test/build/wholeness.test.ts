@@ -190,20 +190,18 @@ describe('a test that a resumed run has asked for again', () => {
   const reports = [{ round: 1, ending: 'cut short', isSettled: true }, { round: 2 }];
   const again = { reports, cases: [a, renamed], asked: { ...clean, answers: [1] } };
   const asking = (change) => ({ ...again, asked: { ...again.asked, ...change } });
+  const shrunk = { ...again, cases: [a, one('b', 'pass', { ranIn: [0, 1] })] };
   const beside = (other) => ({ ...again, cases: [other, renamed] });
   rows([
     ['passes under its new names', again, PASS],
     ['passes although an old name was to run again', beside(one('a', 'skipped')), PASS],
-    [
-      'passes if a case of the round also ran before',
-      { ...again, cases: [a, one('b', 'pass', { ranIn: [0, 1] })] },
-      PASS,
-    ],
+    ['has no result if no new name took the place of an old one', shrunk, gap('cutShort')],
+    ['passes if an edit explains that', { ...shrunk, isChanged: true }, { ...PASS, ...gap('changed') }],
     ['keeps a failure under an old name', beside(one('a', 'fail')), { result: 'fail' }],
     ['keeps a skip of the new round', beside(one('a', 'skipped', { skippedIn: [0, 1] })), excused('skipped', 'a')],
     ['has no result after an inclusion', asking({ byInclusion: true }), gap('cutShort')],
     ['has none after a round with a failure', asking({ ranCleanly: false }), gap('cutShort')],
-    ['has none if the round ran no case of it', { ...again, cases: [a] }, gap('cutShort')],
+    ['has none if the round ran no case of it', { ...again, cases: [a], isChanged: true }, gap('cutShort')],
   ]);
 });
 
