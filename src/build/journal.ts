@@ -209,6 +209,7 @@ function resume(ledger: Draft, fingerprints: Record<string, string>): void {
   }));
   ledger.problems = ledger.problems.filter(({ round }) => round === 0);
   ledger.warnings = [];
+  ledger.notes = [];
   ledger.began = { ...ledger.began, fingerprints };
 }
 
