@@ -61,7 +61,7 @@ export interface Report {
   collected?: true;
   /**
    * A resumed run must not keep the passes of this round. Either a hook or a teardown that tests share has failed, which
-   * the tests that passed may have caused, or the command may have ended before it started those tests again.
+   * the tests that passed may have caused, or the command may have ended before it ran further copies of those tests.
    */
   isSpoilt?: true;
 }

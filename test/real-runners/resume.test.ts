@@ -190,6 +190,18 @@ ${lines.join('\n')}\n`;
     expect(await it.finish()).toMatchObject({ code: 1, ran: ['licensed', 'licensed', 'plain', 'plain'] });
   });
 
+  test('under --dist each, a stop at a blocked test keeps no pass', async () => {
+    const it = bench(pytest, [...command, '-x', '--dist=each', '--tx=2*popen'], {
+      'test_a.py': file(
+        `@pytest.fixture\ndef licence(): assert os.path.exists('licence')`,
+        one('plain'),
+        one('licensed', 'licence'),
+      ),
+    });
+    expect((await it.finish([])).code).toBe(1);
+    expect(await it.finish()).toMatchObject({ code: 1, ran: expect.arrayContaining(['plain']) });
+  });
+
   test('a family whose cases change their names is green after a resume', async () => {
     const it = bench(pytest, command, {
       'testplan.json': { tests: [{ id: 'family', match: { name: 'test_p[*]' } }] },
@@ -324,6 +336,14 @@ describe.each(releases)('$runner $version', (installed) => {
       );
       await it.kill(['plain'], 'SIGINT');
       expect(await it.finish()).toMatchObject({ code: 1, ran: ['hangs', 'leaks'] });
+    });
+
+  if (installed.runner !== 'playwright' && installed.age === 'newest')
+    test('bail at a blocked test keeps no pass, since a later project may hold a copy', async () => {
+      const files = filesOf(head, [one('plain')], [`${failing}('marked', () => {});`], [one('unreached')]);
+      const it = bench(installed, [...command, installed.runner === 'jest' ? '--bail' : '--bail=1'], files);
+      expect(await it.finish([])).toMatchObject({ code: 1, ran: ['plain'] });
+      expect(await it.finish()).toMatchObject({ code: 1, ran: ['plain'] });
     });
 
   if (installed.age === 'newest')

@@ -81,6 +81,10 @@ function hasFailedAroundPass({ sightings }: Start): boolean {
   return sightings.some(({ outcome, file }) => outcome === 'pass' && files.has(file));
 }
 
+/** A case may then have passed in one project, and not have been reached in another. */
+const hasBailedAtBlocked = ({ hasBailed, sightings }: Start): boolean =>
+  hasBailed === true && sightings.some(({ blocked }) => blocked);
+
 /** Why a case ran although the filter names it. */
 function reasonFor(seen: readonly Sighting[], start: Start): string {
   const own = start.unskippable ?? seen.find(({ unskippable }) => unskippable)?.unskippable;
@@ -208,7 +212,7 @@ export function observeStarts(runner: string, reports: readonly Report[], contex
   const packages = new Packages(runner, starts, selection, context.cwd);
   const observer = new Observer(starts, selection, packages, context.cwd);
   const writers = reports.map((report) => startOf(report, starts, context));
-  const isSpoilt = starts.some(hasFailedAroundPass) || undefined;
+  const isSpoilt = starts.some(hasFailedAroundPass) || starts.some(hasBailedAtBlocked) || undefined;
   const observed = reports.map((report, at) => ({ ...observer.observe(report, writers[at]), isSpoilt }));
   const notes = [
     ...starts.flatMap((start) => start.notes),

@@ -65,6 +65,8 @@ export interface Findings {
   sightings: Sighting[];
   /** Every test of every file that the runner chose is among the sightings. */
   collected: boolean;
+  /** `bail` has ended the run. A file that it did not reach has no sightings. */
+  hasBailed?: boolean;
   /** Why our filter could not leave out any test. */
   unskippable?: string;
   notes: string[];

@@ -41,6 +41,8 @@ interface Facts {
   finished?: number;
   /** The limit of failures was reached. */
   hasStopped?: boolean;
+  /** Every worker was to run every test, and pytest-xdist stopped before it had heard from all. */
+  lacksCopies?: boolean;
 }
 
 const NOT_LOADED =
@@ -166,7 +168,7 @@ export async function observe(given: readonly Report[], context: RunnerContext):
     reports: all.flatMap(({ report }) => report ?? []),
     attachments: all.flatMap(({ attachments }) => attachments ?? []),
   };
-  const isSpoilt = hasSharedTeardownFailed(context) || undefined;
+  const isSpoilt = hasSharedTeardownFailed(context) || all.some(({ lacksCopies }) => lacksCopies) || undefined;
   const reports = joinStarts(starts, selection, hasSucceeded).map((report) => ({ ...report, isSpoilt }));
   return { reports, notes, problems, artefacts };
 }
