@@ -313,6 +313,7 @@ module.exports = class {
       library.record(this.place, {
         sightings: this.sightings.concat(await this.cutCopies(contexts)),
         collected: isLoaded && !all.wasInterrupted && all.testResults.length === all.numTotalTestSuites,
+        hasBailed: all.wasInterrupted || all.testResults.length < all.numTotalTestSuites,
         unskippable: refusal,
         notes: this.notes,
         artefacts: this.artefacts(),

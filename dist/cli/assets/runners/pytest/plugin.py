@@ -365,6 +365,8 @@ class Round:
         caveats = {**dict.fromkeys(self.stumbled, "retried"), **self.caveats}
         self.facts["caveats"] = [(*self.name(nodeid), caveat) for nodeid, caveat in caveats.items()]
         self.facts["hasStopped"] = bool(session.shouldfail)
+        runs_copies = getattr(self.config.option, "dist", None) == "each"
+        self.facts["lacksCopies"] = runs_copies and session.exitstatus == pytest.ExitCode.INTERRUPTED
         self.facts["finished"] = len({self.name(nodeid) for nodeid in self.finished})
         self.save()
         # Exit code 5, "no tests", would stop a script if our filter has left nothing for this start.

@@ -258,6 +258,7 @@ class Watcher {
     library.record(this.place, {
       sightings: sightings.concat(this.listing && files.length > 0 ? this.cutCopies(sightings, listed) : []),
       collected: (isWhole || files.length === 0) && files.every(isLoaded) && !this.vitest.isCancelling,
+      hasBailed: this.vitest.isCancelling,
       unskippable: this.refusal,
       notes: this.notes,
       artefacts: this.artefacts(),
