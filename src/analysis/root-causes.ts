@@ -10,7 +10,7 @@ export function rootCauses({ encoding, input, inference }: SolvedPlan): RootCaus
   const { formula, spec } = encoding;
   const { tests } = input;
   const isFailure = (variable: number): boolean => tests[variable]?.result === 'fail';
-  const failures = testsWhere(tests, ({ result }) => result === 'fail');
+  const failures = testsWhere(tests, (_, test) => isFailure(test));
   if (failures.length === 0) return [];
 
   solver.effort.begin('finding root causes');

@@ -3,22 +3,19 @@ import { type Case, hasFailure, type Report } from '../junit/report.js';
 import { startsOnce } from '../runners/progress.js';
 import type { Observation, Runner, RunnerContext } from '../runners/runner.js';
 
-export interface RoundEnd {
-  runner: Runner;
-  context: RunnerContext;
-  observed: Pick<Observation, 'reports' | 'startsOnce'>;
-  hasSucceeded: boolean;
-  isCancelled: boolean;
-}
-
 export interface KeptResults {
   reports: Report[];
   /** Passes are lost that would be kept if the command were known to start its runner only once. */
   mayHaveStartsLeft: boolean;
 }
 
-export async function keptResults(end: RoundEnd): Promise<KeptResults> {
-  const { runner, context, observed, hasSucceeded, isCancelled } = end;
+export async function keptResults(
+  runner: Runner,
+  context: RunnerContext,
+  observed: Pick<Observation, 'reports' | 'startsOnce'>,
+  isCancelled: boolean,
+): Promise<KeptResults> {
+  const { hasSucceeded } = context;
   const { reports } = observed;
   const mayStartAgain = (): boolean => !observed.startsOnce && !startsOnce(context);
 

@@ -76,13 +76,12 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   const observed = await unlessUnreadable(async () => runner.observe?.(written, ended), round, problems);
   const own = observed?.reports ?? written;
   const isCancelled = cancellation.aborted;
-  const { reports, mayHaveStartsLeft } = await keptResults({
+  const { reports, mayHaveStartsLeft } = await keptResults(
     runner,
-    context,
-    observed: observed ?? { reports: written },
-    hasSucceeded: ended.hasSucceeded,
+    ended,
+    { reports: own, startsOnce: observed?.startsOnce },
     isCancelled,
-  });
+  );
   problems.push(...(observed?.problems ?? []));
   const notes = [...(observed?.notes ?? [])];
   if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));

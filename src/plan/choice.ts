@@ -163,9 +163,9 @@ function membership(members: readonly number[], size: number): (test: number) =>
 }
 
 function without(deferred: readonly Reason[], order: readonly number[], size: number): number[] {
-  const isDeferred = new Uint8Array(size);
-  for (const { test } of deferred) isDeferred[test] = 1;
-  return order.filter((test) => !isDeferred[test]);
+  const waiting = deferred.map(({ test }) => test);
+  const isDeferred = membership(waiting, size);
+  return order.filter((test) => !isDeferred(test));
 }
 
 /** Goes through the tests in order: one that follows from what runs so far is deferred, and any other runs. */

@@ -228,17 +228,17 @@ function undecided(view: View): Section[] {
 function postponed(view: View): Section[] {
   const { index, style } = view;
   const { plan, verdict } = index.summary;
-  if (!plan.postponed) return [];
-  const remedy = verdict
-    ? `To go on in the next slot, run again with ${style.quote('--resume')}.`
-    : `Plan again in the next slot with the results so far, or go on with ${style.quote('run --resume')}.`;
+  const remedy = (): string =>
+    verdict
+      ? `To go on in the next slot, run again with ${style.quote('--resume')}.`
+      : `Plan again in the next slot with the results so far, or go on with ${style.quote('run --resume')}.`;
   return listing(
     view,
     plan.postponed,
     (total) => ({
       title: count(total, 'postponed test'),
       tone: verdict ? 'fail' : 'doubt',
-      lead: `The time limit leaves no room for these tests, and the build is not green without them. ${remedy}`,
+      lead: `The time limit leaves no room for these tests, and the build is not green without them. ${remedy()}`,
       what: 'postponed tests',
     }),
     (id) => ({ text: nameTest(view, id) }),
