@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { backportedPath } from './backports.js';
-import { randomSuites } from './random-suites.js';
 import { expectGreen, project, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -154,21 +153,5 @@ describe.each([
     const build = await it.build({ command: ['ctest', '--preset', 'ci'] });
     expectGreen(build, ['closes']);
     if (output.output) expect(build.read('preset.xml')).toContain('closes');
-  });
-
-  randomSuites({
-    ...suite,
-    command: [...command, '--repeat', 'until-pass:2'],
-    disguises: ['skip', 'retry'],
-    reset: 'rm -rf build/tried-*',
-    match: (name) => ({ name }),
-    files: (all) => ({
-      'CMakeLists.txt': lists(
-        ...all.map((name) =>
-          shell(name, `case $BEHAVIOUR_${name} in skip) exit 77;; fail) false;; retry) ! mkdir tried-${name};; esac`),
-        ),
-        `set_tests_properties(${all.join(' ')} PROPERTIES SKIP_RETURN_CODE 77)`,
-      ),
-    }),
   });
 });

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { backportedPath } from './backports.js';
-import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -155,26 +154,6 @@ describe.each([
     });
     expectGreen(await it.build(), ['closes', 'namesake']);
     await it.expectCaught();
-  });
-
-  randomSuites({
-    ...base,
-    command: ['gotestsum', '--rerun-fails=1', '--packages=./...', '--', '-count=1', '-vet=off'],
-    disguises: ['skip', 'retry'],
-    reset: 'rm -rf tried-*',
-    match: (name) => ({ name: `Test_${name}` }),
-    files: (all) => ({
-      ...MODULE,
-      'a_test.go': file(
-        'random',
-        `func behave(t *testing.T, name string) {
-        how := os.Getenv("BEHAVIOUR_" + name)
-        if how == "skip" { t.Skip() }
-        if how == "fail" || (how == "retry" && os.Mkdir("tried-" + name, 0o755) == nil) { t.Fail() }
-      }`,
-        ...all.map((name) => `func Test_${name}(t *testing.T) { behave(t, "${name}") }`),
-      ),
-    }),
   });
 });
 

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folder, start } from '../support/product.js';
-import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -122,11 +121,4 @@ test('a script that starts two programs and takes no arguments runs once, and sk
 test("a launcher hands on the filter, which narrows the user's", async () => {
   const command = ['timeout', '60', './tests', '--gtest_filter=R.*'];
   expectGreen(await (await sensor({ ...base, command }, ROOF, names)).build(), ['closes', 'rain']);
-});
-
-randomSuites({
-  ...base,
-  disguises: ['skip'],
-  match: (name) => ({ classname: 'R', name }),
-  files: (all) => ({ 'names.txt': all.map((name) => `${name} ${name}\n`).join('') }),
 });

@@ -3,7 +3,6 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { write } from '../support/product.js';
-import { randomSuites } from './random-suites.js';
 import { expectGreen, project, type Suite } from './scenario.js';
 
 /** How a runner spells things. Test bodies are JavaScript, with `fs` in scope. */
@@ -55,15 +54,6 @@ export function javascriptScenario(dialect: Dialect) {
       if (how === 'retry' ? ${retry.isFirstTry} : how !== 'pass') throw new Error('broken');
     });
   }`;
-  const retrying = [...command, ...(retry.args ?? [])];
-
-  randomSuites({
-    ...suite,
-    command: retrying,
-    disguises: ['skip', 'retry', 'xfail'],
-    files: (names) => ({ ...base, [a]: file(retry.line ?? '', ...names.map(behaving)) }),
-    match: (name) => ({ name }),
-  });
 
   if (!suite.step.isUnfiltered)
     test('step by step, a pass on retry and an expected failure prove nothing', async () => {

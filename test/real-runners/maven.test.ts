@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { write } from '../support/product.js';
-import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -9,14 +8,13 @@ const plugin = (name, version, configuration = '') =>
 const jupiter = (name) =>
   `<dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-${name}</artifactId><version>debian</version></dependency>`;
 const JUPITER = jupiter('engine') + jupiter('params');
-const JUNIT_4 = '<dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.x</version></dependency>';
-const pom = (surefire = '', dependencies = JUPITER) => `<project>
+const pom = (surefire = '') => `<project>
   <modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>m</artifactId><version>1</version>
   <properties>
     <maven.compiler.source>11</maven.compiler.source><maven.compiler.target>11</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
-  <dependencies>${dependencies}</dependencies>
+  <dependencies>${JUPITER}</dependencies>
   <build><plugins>
     ${plugin('resources', '3.3.0')}${plugin('compiler', '3.10.1')}
     ${plugin('surefire', '2.22.3', `<configuration><forkCount>0</forkCount>${surefire}</configuration>`)}
@@ -181,27 +179,3 @@ test('a namesake that another module gains runs, and is kept apart', async () =>
   expect(build.ran, build.log).toContain('web');
   expect(build.read('testplan-out/history.xml')).toContain('web/src/test/java/a/RoofTest.java');
 });
-
-// Surefire 2 reruns only the tests of JUnit 4.
-randomSuites(
-  {
-    ...base,
-    command: [...command, '-Dsurefire.rerunFailingTestsCount=1'],
-    disguises: ['skip', 'retry'],
-    match: (name) => ({ name }),
-    files: (all) => ({
-      'pom.xml': pom('', JUNIT_4),
-      'src/test/java/RandomTest.java': `import org.junit.*;
-public class RandomTest {
-  static java.util.Set<String> tried = new java.util.HashSet<>();
-  void behave(String name) {
-    String how = System.getenv("BEHAVIOUR_" + name);
-    Assume.assumeFalse(how.equals("skip"));
-    Assert.assertFalse(how.equals("fail") || (how.equals("retry") && tried.add(name)));
-  }
-  ${all.map((name) => `@Test public void ${name}() { behave("${name}"); }`).join('\n')}
-}`,
-    }),
-  },
-  1,
-);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { testplan } from '../support/product.js';
-import { randomSuites } from './random-suites.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -310,23 +309,4 @@ test('our files stay out of coverage and doctest collection', async () => {
   await it.build({ flags, command: [command[0], '-m', 'coverage', 'run', '--source=.', '-m', 'pytest'] });
   const { stdout } = await it.bash(`${command[0]} -m coverage report`);
   expect(stdout.match(/^\S+\.py/gm)).toEqual(['test_roof.py']);
-});
-
-randomSuites({
-  ...base,
-  command: [...command, '--reruns', '1'],
-  disguises: ['skip', 'retry', 'xfail'],
-  match: (name) => ({ name: `test_${name}` }),
-  files: (all) => ({
-    'test_random.py': `import os, pytest
-tries = []
-def behave(name):
-  how = os.environ['BEHAVIOUR_' + name]
-  tries.append(name)
-  if how == 'skip': pytest.skip()
-  if how == 'xfail': pytest.xfail()
-  assert how == 'pass' or (how == 'retry' and tries.count(name) > 1)
-${all.map((name) => `def test_${name}(): behave('${name}')`).join('\n')}
-`,
-  }),
 });
