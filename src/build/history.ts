@@ -232,5 +232,5 @@ export async function writeHistory(
   const marks: { name: string; value: string }[] = [{ name: PROPERTY.history, value: HISTORY_VERSION }];
   if (kept !== '{}') marks.push({ name: PROPERTY.fingerprints, value: kept });
   if (clashes.size > 0) marks.push({ name: PROPERTY.clashes, value: `[${[...clashes].join()}]` });
-  return writeJunit({ marks, cases, errors: [], bind: false }, spec);
+  return writeJunit({ marks, cases, errors: [], bind: false, withoutMessages: true }, spec);
 }

@@ -10,6 +10,8 @@ export interface Contents {
   errors: readonly string[];
   /** Whether to name each case's tests, for a reader that could not tell them from the case alone. */
   bind: boolean;
+  /** Leaves out what tests printed and testers wrote. A message such as `401 for …?key=…` must not reach a cache. */
+  withoutMessages?: true;
 }
 
 // eslint-disable-next-line no-control-regex
@@ -29,18 +31,19 @@ const property = (name: string, value: string | number): string =>
 const decimal = (seconds: number): string => `${Math.round(seconds * 1e6) / 1e6}`;
 
 /** Ordinary JUnit that reads back as the same cases. */
-export function* writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec): Pieces {
+export function* writeJunit({ marks, cases, errors, bind, withoutMessages }: Contents, spec: Spec): Pieces {
   const namesReport = ({ match }: { match: readonly Match[] }): boolean =>
     match.some(({ report }) => report !== undefined);
   const needsReport = spec.tests.some(namesReport) || spec.platformMatches.some(namesReport);
   const caseXml = (found: KnownCase): string => {
-    const { inferred, seconds, outcome, message } = found;
+    const { inferred, seconds, outcome } = found;
+    const { message, signature }: Partial<KnownCase> = withoutMessages ? {} : found;
     let properties = found.standIn ? property(PROPERTY.standIn, 'true') : '';
     if (found.standIn || bind)
       for (const test of found.tests) properties += property(PROPERTY.test, spec.tests[test].id);
     // An empty id binds a case to no test, where its name would fit a test of another platform.
     if (bind && found.otherTests && found.tests.length === 0) properties += property(PROPERTY.test, '');
-    if (found.signature) properties += property(PROPERTY.signature, JSON.stringify(found.signature));
+    if (signature) properties += property(PROPERTY.signature, JSON.stringify(signature));
     if (found.otherTests && found.platform !== undefined) properties += property(PROPERTY.platform, found.platform);
     if (found.caveat) properties += property(PROPERTY.caveat, found.caveat);
     if (found.missed) properties += property(PROPERTY.missed, found.missed);
@@ -76,7 +79,7 @@ export function* writeJunit({ marks, cases, errors, bind }: Contents, spec: Spec
     `<testsuite name="testplan" tests="0" errors="${errors.length}">`,
     `<properties>${marks.map(({ name, value }) => property(name, value)).join('')}</properties>`,
   ];
-  for (const message of errors) lines.push(`<error message=${quote(message)}/>`);
+  for (const message of errors) lines.push(withoutMessages ? '<error/>' : `<error message=${quote(message)}/>`);
   yield `${lines.join('\n')}\n</testsuite>\n`;
   for (const members of suites.values()) {
     const count = { pass: 0, flaky: 0, fail: 0, blocked: 0, skipped: 0 };
