@@ -16,6 +16,7 @@ export function assemble({ value, placeOf }: SpecDocument, files: readonly strin
   const spec: Spec = {
     file: files[0],
     files,
+    sources: listIn(fields.sources),
     platforms: ids,
     platformMatches: platforms
       .map(({ id, match }) => ({ platform: id as string, match: matchesIn(match) }))

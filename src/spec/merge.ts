@@ -3,7 +3,7 @@ import { showAll, type SpecErrors } from './errors.js';
 import type { IncludedFile } from './include.js';
 import type { Place, SpecPath } from './spec.js';
 
-const LISTS = ['platforms', 'preparations', 'requirements', 'tests', 'rules'] as const;
+const LISTS = ['sources', 'platforms', 'preparations', 'requirements', 'tests', 'rules'] as const;
 
 /** An entry as one file has it. */
 interface Written {

@@ -119,6 +119,7 @@ const spec = fieldsOf({
   version: optional(number),
   title: optional(text),
   include: optional(paths),
+  sources: optional(paths),
   platforms: optional(idsOrEntries({ match: patterns })),
   preparations: optional(listOf(fieldsOf({ id: text, seconds: optional(number) }), having('id'))),
   requirements: optional(listOf(requirement, having('id'))),

@@ -85,6 +85,8 @@ export interface Spec {
   file: string;
   /** Every file that was read: `file`, and then those that it includes. */
   files: readonly string[];
+  /** Globs, from the working directory, for the files whose change makes every test run. */
+  sources: readonly string[];
   /** Lowest level first. */
   platforms: readonly string[];
   platformMatches: readonly PlatformMatch[];

@@ -31,6 +31,7 @@ describe('a spec', () => {
     const links = { requires: [], requiresAny: [] };
     const test = { ...links, verifies: [], partiallyVerifies: [], alwaysRun: false, match: [], sources: [] };
     expect(await contentOf(FULL)).toEqual({
+      sources: FULL.sources,
       platforms: FULL.platforms,
       requirements: FULL.requirements.map((given) => ({ ...links, ...given })),
       tests: FULL.tests.map((given) => ({

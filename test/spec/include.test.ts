@@ -46,6 +46,24 @@ describe('included files', () => {
     ]);
   });
 
+  it('add up their top-level sources, each with its place', async () => {
+    const spec = await specOf({
+      'ci/a.yml': 'include: [b.json]\nsources:\n- support/**\n- 007\ntests:\n- id: t',
+      'ci/b.json': '{"sources": [\n"data",\n"support/**"]}',
+    });
+    expect(spec.sources).toEqual(['data', 'support/**', '007']);
+    expect(spec.sources.map((_, at) => spec.placeOf(['sources', at]))).toEqual([
+      { file: 'ci/b.json', line: 2 },
+      { file: 'ci/a.yml', line: 3 },
+      { file: 'ci/a.yml', line: 4 },
+    ]);
+    expect(spec.tests[0].sources).toEqual([]);
+  });
+
+  it('have no sources unless one of them names some', async () => {
+    expect((await specOf({ a: { include: ['b'], sources: null }, b: { tests: [] } })).sources).toEqual([]);
+  });
+
   it("replace a test's platform by its platforms, and merge those by id", async () => {
     const { tests } = await specOf({
       a: {
@@ -88,6 +106,8 @@ describe('included files', () => {
     [{ a: { include: ['b'] } }, /^a:3: .*"b".*does not exist/],
     [{ a: { include: ['b'] }, b: { include: ['./a'] } }, /^b:3: .*a → b → a/],
     [{ a: { include: 'b', tests: [{ id: 't', requires: ['u'] }] } }, /^a:2: .*Write \["b"\]/],
+    [{ a: { include: ['b'] }, b: { sources: 'data' } }, /^b:2: .*Write \["data"\]/],
+    [{ a: { include: ['b'] }, b: { sources: ['data', ''] } }, /^b:4: .*"sources".*empty/],
     [{ a: { include: ['b'] }, b: '{\n"tests": [' }, /^b:2: .*ends too early/],
     [{ a: { include: ['b'] }, b: { tests: [{ id: 't', verify: [] }] } }, /^b:5: .*"verify"/],
     [{ a: { include: ['b'], tests: [{ id: 't' }] }, b: { tests: [{ id: 't', requires: ['u'] }] } }, /^b:6: .*"u"/],

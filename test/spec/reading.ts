@@ -13,8 +13,8 @@ export async function specOf(source: unknown, file?: string) {
 
 /** A spec without what depends on its file. */
 export async function contentOf(source: unknown, file?: string) {
-  const { platforms, requirements, tests, rules } = await specOf(source, file);
-  return { platforms, requirements, tests: tests.map((test) => ({ ...test, plainId: undefined })), rules };
+  const { sources, platforms, requirements, tests, rules } = await specOf(source, file);
+  return { sources, platforms, requirements, tests: tests.map((test) => ({ ...test, plainId: undefined })), rules };
 }
 
 export async function errorsOf(source: unknown, file?: string) {
@@ -32,6 +32,7 @@ export const FULL = {
   $schema: './testplan.schema.json',
   version: 1,
   title: 'Schiebedach',
+  sources: ['test/support/**'],
   platforms: ['sil', 'hil'],
   requirements: [
     { id: 'roof', type: 'VF', title: 'Dach – „öffnen“' },
