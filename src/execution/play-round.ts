@@ -5,6 +5,7 @@ import { loadReport } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
 import type { CaseName, Outcome, Report } from '../junit/report.js';
 import { count, list } from '../render/text/wording.js';
+import { readRound } from '../runners/join-starts.js';
 import { runAnyway } from '../runners/limits.js';
 import type { Invocation, Runner, RunnerContext, Selection } from '../runners/runner.js';
 import { ArtefactKeeper, stampOf } from './artefacts.js';
@@ -73,7 +74,7 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
     if (report) written.push(report);
   }
   const ended = { ...context, hasSucceeded: exit.code === 0 };
-  const observed = await unlessUnreadable(async () => runner.observe?.(written, ended), round, problems);
+  const observed = await unlessUnreadable(async () => readRound(runner, written, ended), round, problems);
   const own = observed?.reports ?? written;
   const isCancelled = cancellation.aborted;
   const { reports, mayHaveStartsLeft } = await keptResults(

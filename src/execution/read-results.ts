@@ -8,6 +8,7 @@ import { passedOver, readReportBytes } from '../files/load-report.js';
 import { RECORD_FOLDER } from '../files/output-folder.js';
 import { parseReport } from '../junit/parse.js';
 import { quoted } from '../render/text/wording.js';
+import { readRound } from '../runners/join-starts.js';
 import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
 import { unknownId } from '../spec/names.js';
 import { hashOf } from './identify.js';
@@ -103,7 +104,7 @@ async function observed({ journal, record, settings, host }: Opening, events: re
     if (!filter || answers.length === 0 || !existsSync(folder)) continue;
     const context = { cwd: settings.cwd, folder, env: host.env };
     const reports = answers.map(({ report }) => report);
-    const seen = await (await loadRunner(runner as FilterRunnerName)).observe?.(reports, context);
+    const seen = await readRound(await loadRunner(runner as FilterRunnerName), reports, context);
     if (!seen) continue;
     for (const answer of answers) all.splice(all.indexOf(answer), 1);
     for (const report of seen.reports)

@@ -117,6 +117,35 @@ export const fitsCase = (pattern: Match, found: CaseName): boolean =>
 export const isOpenEnded = ({ match }: Test): boolean =>
   match.some(({ name }) => name === undefined || name.includes('*'));
 
+/** Whether some text fits both patterns, as `test_ab` fits `test_a*` and `*b`. */
+function overlap(one: readonly string[], other: readonly string[]): boolean {
+  if (one.length === 1) return fits(other, one[0]);
+  if (other.length === 1) return fits(one, other[0]);
+  const startsAgree = one[0].startsWith(other[0]) || other[0].startsWith(one[0]);
+  return startsAgree && (one.at(-1)!.endsWith(other.at(-1)!) || other.at(-1)!.endsWith(one.at(-1)!));
+}
+
+/** Gives the first of the `parts` that may hold a case which fits a pattern. */
+export function createOverlapFinder<Part extends Match>(parts: readonly Part[]): (pattern: Match) => Part | undefined {
+  const piecesOf = (pattern: Match): (string[] | undefined)[] =>
+    FIELDS.map((field) => (pattern[field] === undefined ? undefined : canonical(field, pattern[field]).split('*')));
+  const all = parts.map(piecesOf);
+  return (pattern) => {
+    const wanted = piecesOf(pattern);
+    const mayHold = (part: (string[] | undefined)[]): boolean =>
+      part.every((pieces, at) => !pieces || !wanted[at] || overlap(pieces, wanted[at]));
+    return parts[all.findIndex(mayHold)];
+  };
+}
+
+/** Those of the `patterns` that fit at least one of the cases. */
+export function fittingAny<Pattern extends Match>(patterns: readonly Pattern[], cases: readonly CaseName[]): Pattern[] {
+  const search = searchOf(patterns.map((pattern) => ({ match: [pattern] })));
+  const owners: number[] = [];
+  for (const found of cases) search(found, '', owners);
+  return [...new Set(owners)].map((owner) => patterns[owner]);
+}
+
 /** Adds the owner of each pattern that fits a case to `owners`. */
 type Search = (found: CaseName, report: string, owners: number[]) => void;
 

@@ -48,12 +48,33 @@ export interface SuiteError {
   message: string;
 }
 
+/**
+ * A part of the suite whose cases a start of a runner did not list. It may hold any case that fits these names, in which
+ * `*` stands for any text. For example, `vitest run fast/` leaves `{ classname: 'slow/rain.test.js' }` unlisted. With no
+ * name at all, it may hold any case.
+ */
+export interface Unlisted extends Partial<Pick<CaseName, 'classname' | 'name' | 'file'>> {
+  /** A sentence with the cause and the remedy. It holds nothing that a test printed. */
+  why: string;
+}
+
+/** What one start of a runner did not run. */
+export interface Listing {
+  unlisted: Unlisted[];
+  /** The cases that the start would have run without our filter. It is kept only if the round had several starts. */
+  filteredByUs?: CaseName[] | 'unknown';
+}
+
 export interface Report {
   path: string;
   cases: Case[];
   suiteErrors: SuiteError[];
   /** The properties of its roots and suites whose names start with `testplan.`. */
   properties: Property[];
+  /** Which start of the runner wrote it, counted from 1 within its round. Without this, the start's listing is unknown. */
+  start?: number;
+  /** It stands on the first report of each start. */
+  listing?: Listing;
   /**
    * Our plugin saw all that the runner collected, and each collected case that our own filter let through is in
    * `cases`. So a case that is missing here no longer exists, whatever the history says.

@@ -1,6 +1,6 @@
 // This folder has a subfolder for each test runner. A runner turns a selection of cases into arguments for the test
 // command, and afterwards says what its reports do not show.
-import type { CaseName, Report } from '../junit/report.js';
+import type { CaseName, Report, Unlisted } from '../junit/report.js';
 
 /**
  * What one round runs. The two lists share no case, and between them hold every case known from earlier reports.
@@ -84,8 +84,55 @@ export interface Observation {
   artefacts?: Artefacts;
 }
 
+/**
+ * One start of a runner. A command may make several, such as one for each package or tox environment.
+ *
+ * A pass proves something only on the evidence in this record, and no field has a default that gives trust. If a runner
+ * cannot tell, it says `mayHide` or `unknown`. That costs skips, and never a verdict.
+ */
+export type Start = {
+  /**
+   * What the start wrote; at least one report, which may have no case. A case that never ran is `skipped`, or `blocked` if
+   * the start failed because of it, whatever the runner's own XML says.
+   */
+  reports: Report[];
+  /** `shown`: each pass on a retry, and each expected failure, has its `caveat`. `mayHide`: no pass proves anything. */
+  retries: 'shown' | 'mayHide';
+  /** The cases that the user's own filter is known to have left out. They are excused, and their tests prove nothing. */
+  filteredByUser: readonly CaseName[];
+  /** What the start tests, such as a tox environment or a build tree. A start retries only one of the same configuration. */
+  configuration?: string;
+  /** The file that declares a case, from the working directory. It keeps namesakes of different packages apart. */
+  sourceOf?(found: CaseName): string | undefined;
+} & (
+  | {
+      /** Each case of the runner's project is in `reports`, in `filteredByUser`, in `filteredByUs` or in an `unlisted` part. */
+      listing: 'complete';
+      /** The cases that this start would have run without our filter, also those of files that it spared the runner. */
+      filteredByUs: readonly CaseName[];
+      /** The test files, classes or packages that the user's command kept the runner from opening, or that did not load. */
+      unlisted: readonly Unlisted[];
+    }
+  | {
+      listing: 'unknown';
+      /** A sentence with the cause and the remedy. It holds nothing that a test printed. */
+      why: string;
+    }
+);
+
+/** What a runner knows of a round, once the command has ended. */
+export interface Reading extends Omit<Observation, 'reports'> {
+  /** Oldest first. Each report that the runner was given belongs to one of them, unless it is a copy of another. */
+  starts: Start[];
+}
+
 export interface Runner {
   prepare(selection: Selection, context: RunnerContext): Promise<Invocation>;
+  /**
+   * Called after the tests with the reports that answer a round, also when there are none. `context.folder` is the
+   * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
+   */
+  read?(reports: readonly Report[], context: RunnerContext): Promise<Reading>;
   /**
    * Called after the tests with the reports that answer a round, also when there are none. `context.folder` is the
    * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
