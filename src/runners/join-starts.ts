@@ -73,7 +73,7 @@ export function joinStarts(starts: readonly Start[], selection: Selection, hasSu
     const own = retries.has(start) ? [] : unlistedBy(start);
     const unlisted = [...new Set([...own, ...neverListed])];
     if (starts.length === 1) return { unlisted };
-    if (start.listing === 'unknown' && !retries.has(start)) return { unlisted, filteredByUs: 'unknown' };
+    if (start.listing === 'unknown') return { unlisted, filteredByUs: 'unknown' };
     return { unlisted, filteredByUs: filteredByUs(start).map((found) => placed(start, found)) };
   }
 
