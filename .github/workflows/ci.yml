@@ -10,16 +10,7 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
-    # The real test runners are Debian 12's packages.
-    container: node:20-bookworm
-    timeout-minutes: 60
-    steps:
-      - uses: actions/checkout@v7
-      - uses: mamba-org/setup-micromamba@v3
-        with:
-          init-shell: none
-      - run: bash .ci/run
+    uses: ./.github/workflows/check.yml
 
   # What differs between systems: shells, quoting, stopping a command and replacing a file.
   systems:
@@ -34,14 +25,14 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
       - uses: ./
         with:
           working-directory: examples/sunroof
           runner: each
           command: node bench.mjs
           history: none
-      - uses: actions/setup-node@v7
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
           cache: npm
@@ -58,7 +49,7 @@ jobs:
       contents: read
       pull-requests: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
       - uses: ./
         with:
           working-directory: examples/sunroof

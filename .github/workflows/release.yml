@@ -10,17 +10,7 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
-    timeout-minutes: 45
-    steps:
-      - uses: actions/checkout@v7
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 20
-      - uses: mamba-org/setup-micromamba@v3
-        with:
-          init-shell: none
-      - run: bash .ci/run
+    uses: ./.github/workflows/check.yml
 
   # A job of its own, so that no installed package runs with the right to write.
   tag:
@@ -31,7 +21,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           fetch-depth: 0
       - run: bash .ci/move-major-tag "$GITHUB_REF_NAME"
