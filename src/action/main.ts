@@ -9,8 +9,10 @@ import { report } from '../commands/report.js';
 import { run } from '../commands/run.js';
 import type { Settings } from '../settings/settings.js';
 import { readShell } from '../execution/shells.js';
+import { runUrl } from '../github/run-url.js';
 import { InputError } from '../input/problem.js';
 import { logText } from '../render/text/log-text.js';
+import { renderStoppedComment } from '../render/markdown/comment.js';
 import { renderProblems } from '../render/markdown/summary.js';
 import { renderTerminal } from '../render/terminal/terminal.js';
 import { ACTION_ONLY, SETTINGS } from '../settings/table.js';
@@ -58,7 +60,7 @@ export async function main(): Promise<number> {
       for (const line of `${(error as Error).stack}`.split('\n')) core.info(logText(line));
     for (const problem of problems) annotations.add('error', problem);
     writeSummary(renderProblems(problems));
-    if (wantsComment) await postComment(renderProblems(problems), warn);
+    if (wantsComment) await postComment(renderStoppedComment(problems.length, runUrl()), warn);
   }
   return Number(process.exitCode ?? 0);
 }

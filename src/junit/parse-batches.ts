@@ -21,6 +21,11 @@ export interface Batch {
 export const LONG_VALUE = '\0';
 export const BATCH_LENGTH = 32 * 1024;
 const MESSAGE_LENGTH = 2000;
+/** Ends a text of which only the start was kept, so its last word may be a part of one. */
+export const CUT = '\ue000';
+
+const startOf = (text: string, length: number): string =>
+  text.length < length ? text : text.slice(0, length - 1) + CUT;
 const REPORT_ROOTS = new Set(['testsuites', 'testsuite', 'testrun']);
 const FOREIGN_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[\p{L}_:][\p{L}\p{N}_:.-]{0,200};/u;
 
@@ -159,7 +164,7 @@ export class Batches {
       if (content.includes('\0')) this.doubt ??= this.markup.damaged(start, 'zero bytes stand between its elements');
     }
     if (!text?.room) return;
-    if (text.room !== Infinity) content = (text.value ? content : content.trimStart()).slice(0, text.room);
+    if (text.room !== Infinity) content = startOf(text.value ? content : content.trimStart(), text.room);
     text.room -= content.length;
     text.value += (isCdata ? content.replaceAll('&', '&amp;') : content).replace(/\r\n?/g, '\n');
   }
@@ -190,7 +195,7 @@ export class Batches {
 
   /** An attribute of which the start is enough. */
   private short(key: string, attributes: Attributes): string {
-    const escaped = attributes.get(key)?.trimStart().slice(0, MESSAGE_LENGTH);
+    const escaped = startOf(attributes.get(key)?.trimStart() ?? '', MESSAGE_LENGTH);
     return escaped ? ` ${key}="${legal(escaped)}"` : '';
   }
 

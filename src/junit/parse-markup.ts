@@ -1,6 +1,7 @@
 import { decodeText } from '../input/decode.js';
 import { MAX_DEPTH } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
+import { firstWords } from '../render/text/wording.js';
 
 /** `start` and `end` bound the content of text and CDATA. Attribute values are still escaped. */
 export type Token =
@@ -193,6 +194,5 @@ export class Markup {
 
 export function excerpt(text: string): string {
   const line = text.slice(0, 41).split(/[\r\n]/)[0];
-  const shown = line.slice(0, 40).replace(/\p{Cc}/gu, '\ufffd');
-  return line.length > 40 ? `${shown}…` : shown;
+  return (line.length > 40 ? `${firstWords(line, 40)}…` : line).replace(/\p{Cc}/gu, '\ufffd');
 }

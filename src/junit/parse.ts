@@ -2,8 +2,9 @@
 // To read one, `parse-batches` mends and cuts the text, junit2json parses it, and this file makes cases of the elements.
 import { MAX_REPORT_BYTES } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
+import { firstWords } from '../render/text/wording.js';
 import { foreignText } from './foreign.js';
-import { BATCH_LENGTH, Batches, legal, LONG_VALUE } from './parse-batches.js';
+import { BATCH_LENGTH, Batches, CUT, legal, LONG_VALUE } from './parse-batches.js';
 import { COLOUR_CODE, Markup, xmlText } from './parse-markup.js';
 import { caveatOf, isBlocked, markOfAttribute, markOfElement, marksForOuterCase, outcomeOf } from './parse-outcome.js';
 import { parseSeconds } from './parse-seconds.js';
@@ -75,8 +76,8 @@ function firstLine(message: string): string {
     .split(/[\r\n]/, 1)[0]
     .replace(/\p{Cc}/gu, ' ')
     .trim();
-  if (line.length <= LONGEST_MESSAGE) return compact(line);
-  return compact(`${line.slice(0, LONGEST_MESSAGE - 1).replace(/[\ud800-\udbff]$/, '')}…`);
+  const isWhole = line.length <= LONGEST_MESSAGE && !line.endsWith(CUT);
+  return compact(isWhole ? line : `${firstWords(line, LONGEST_MESSAGE - 1)}…`);
 }
 
 /** Makes a report of what junit2json read in each batch. */

@@ -193,7 +193,7 @@ describe('text', () => {
     expect(await message('<failure message="&#27;[31mred\x1b[0m&#10;more">body</failure>')).toBe('red');
     expect(await message('<failure>\n <![CDATA[a &amp; <b>\nc]]></failure>')).toBe('a &amp; <b>');
     expect(await message('<failure type="Timeout"/>')).toBe('Timeout');
-    expect(await message(`<failure>${'x'.repeat(9000)}</failure>`)).toHaveLength(300);
+    expect(await message(`<failure>${'longer '.repeat(2000)}</failure>`)).toBe(`${'longer '.repeat(42)}…`);
   });
 
   const german = suite('<testcase name="schließt"/>');

@@ -18,20 +18,77 @@ const MEDIA = {
       .replaceAll(' - ', ' '),
 };
 
-describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
-  it('prints the sentence of every blocker that no section stands for, once', async () => {
-    const kinds = ['failed', 'blocked', 'inferredFailure', 'failedOutside', 'contradiction', 'undecided', 'postponed'];
-    const others = ['shard', 'constructor', ...Array.from({ length: 15 }, (_, at) => `new${at}`)];
-    const blockers = [...kinds, ...others].map((kind) => ({ kind, message: `Because of ${kind}.` }));
-    const faults = [{ kind: 'shard', message: 'Because of shard.' }];
-    const model = await reported(sunroof, green, { verdict: 'fail', blockers, faults });
-    expect(
-      text(model)
-        .match(/Because of \w+\./g)
-        .sort(),
-    ).toEqual(blockers.map(({ message }) => message).sort());
-  });
+describe.each(Object.entries(MEDIA).filter(([medium]) => medium !== 'comment'))(
+  'the sentences of the %s',
+  (_, text) => {
+    it('prints the sentence of every blocker that no section stands for, once', async () => {
+      const kinds = [
+        'failed',
+        'blocked',
+        'inferredFailure',
+        'failedOutside',
+        'contradiction',
+        'undecided',
+        'postponed',
+      ];
+      const others = ['shard', 'constructor', ...Array.from({ length: 15 }, (_, at) => `new${at}`)];
+      const blockers = [...kinds, ...others].map((kind) => ({ kind, message: `Because of ${kind}.` }));
+      const faults = [{ kind: 'shard', message: 'Because of shard.' }];
+      const model = await reported(sunroof, green, { verdict: 'fail', blockers, faults });
+      expect(
+        text(model)
+          .match(/Because of \w+\./g)
+          .sort(),
+      ).toEqual(blockers.map(({ message }) => message).sort());
+    });
 
+    it('gives each test without a result its own reason, in place of advice', async () => {
+      const gaps = gapsOf([
+        ['a', 'No report names it.'],
+        ['b', 'Its case b2 is missing.'],
+        ['c', 'The runner skipped it.'],
+        ['d', 'It is a todo.'],
+      ]);
+      const verdict = { undecided: ['a', 'b'], excused: ['c'] };
+      const model = await reported(loose('a', 'b', 'c', 'd'), { ...green, d: 'inconclusive' }, verdict, { gaps });
+      const said = text(withExecuted(model, { id: 'd', result: 'pass', proves: false }));
+      for (const [id, gap] of gaps) expect(said).toContain(`${id} ${gap.message}`);
+      expect(said).toContain('1 pass that proves nothing');
+      expect(said).not.toContain('Check that the test command');
+    });
+
+    it('says a reason that all undecided tests share once', async () => {
+      const gaps = gapsOf(['a', 'b'].map((id) => [id, 'The run was cancelled.']));
+      expect(text(await reported(loose('a', 'b'), green, {}, { gaps })).match(/cancelled/g)).toHaveLength(1);
+    });
+
+    it('shows tester, date and note', async () => {
+      const signatures = new Map([['closes in rain', { tester: 'AB', date: '2026-03-31', note: 'closed slowly' }]]);
+      expect(text(await reported(sunroof, green, {}, { signatures }))).toMatch(/passed AB 2026-03-31 .*closed slowly/);
+    });
+
+    it("gives the runner's notes, also in a red build", async () => {
+      const notes = ['This version of the runner cannot skip.'];
+      expect(text(await reported(sunroof, { 'detects rain': 'fail' }, {}, { notes }))).toContain(notes[0]);
+    });
+  },
+);
+
+it('has the comment name what went wrong, and leave each sentence about the run to the job summary', async () => {
+  const message = 'It printed Zx81.';
+  const verdict = {
+    verdict: 'fail',
+    undecided: ['a'],
+    faults: [{ kind: 'shard', message }],
+    blockers: [{ kind: 'new', message }],
+  };
+  const told = { gaps: gapsOf([['a', message]]), notes: [message], warnings: [{ message }] };
+  const said = MEDIA.comment(await reported(loose('a'), green, verdict, told));
+  expect(said).toMatch(/shard are missing.*Something else fails.*1 undecided test.*The job summary has 1 warning/);
+  expect(said).not.toContain('Zx81');
+});
+
+describe.each(Object.entries(MEDIA))('the %s', (medium, text) => {
   it('shows the tests of a blocker in place of its sentence', async () => {
     const blockers = ['failed', 'inferredFailure'].map((kind) => ({ kind, message: 'In short.' }));
     const said = text(await reported(sunroof, { 'detects rain': 'fail' }, { blockers }));
@@ -44,28 +101,8 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
     const model = await reported(loose('flash'), { ...green, flash: 'inconclusive' }, { verdict: 'fail' }, { gaps });
     const said = text(withExecuted(model, { id: 'flash', result: 'fail', blocked: true }));
     expect(said).toMatch(/Failed: 2 tests ran \(1 blocked\), 1 skipped by inference . 1 blocked test/);
-    expect(said).toContain('flash The command ended with 127.');
+    expect(said.includes('flash The command ended with 127.')).toBe(medium !== 'comment');
     expect(said).not.toMatch(/saved|1 failure|flash failed|flaky/);
-  });
-
-  it('gives each test without a result its own reason, in place of advice', async () => {
-    const gaps = gapsOf([
-      ['a', 'No report names it.'],
-      ['b', 'Its case b2 is missing.'],
-      ['c', 'The runner skipped it.'],
-      ['d', 'It is a todo.'],
-    ]);
-    const verdict = { undecided: ['a', 'b'], excused: ['c'] };
-    const model = await reported(loose('a', 'b', 'c', 'd'), { ...green, d: 'inconclusive' }, verdict, { gaps });
-    const said = text(withExecuted(model, { id: 'd', result: 'pass', proves: false }));
-    for (const [id, gap] of gaps) expect(said).toContain(`${id} ${gap.message}`);
-    expect(said).toContain('1 pass that proves nothing');
-    expect(said).not.toContain('Check that the test command');
-  });
-
-  it('says a reason that all undecided tests share once', async () => {
-    const gaps = gapsOf(['a', 'b'].map((id) => [id, 'The run was cancelled.']));
-    expect(text(await reported(loose('a', 'b'), green, {}, { gaps })).match(/cancelled/g)).toHaveLength(1);
   });
 
   it('says which tests could not be skipped or ran anyway, and why', async () => {
@@ -78,11 +115,6 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
     expect(text(await planned(loose('a', 'b', 'c'), {}, { reruns, ranAnyway }))).toMatch(
       /ran anyway.*dropped the filter.*a: its sources changed.*b: its skip would have rested on a.*c: its result clashed/,
     );
-  });
-
-  it('shows tester, date and note', async () => {
-    const signatures = new Map([['closes in rain', { tester: 'AB', date: '2026-03-31', note: 'closed slowly' }]]);
-    expect(text(await reported(sunroof, green, {}, { signatures }))).toMatch(/passed AB 2026-03-31 .*closed slowly/);
   });
 
   it('lists postponed tests with the remedy, and not as undecided', async () => {
@@ -99,11 +131,6 @@ describe.each(Object.entries(MEDIA))('the %s', (_, text) => {
       /\(1 failed, 1 blocked\).*1 failure and 1 blocked test outside the spec lint failed e2e was blocked/,
     );
     expect(said).not.toContain('saved');
-  });
-
-  it("gives the runner's notes, also in a red build", async () => {
-    const notes = ['This version of the runner cannot skip.'];
-    expect(text(await reported(sunroof, { 'detects rain': 'fail' }, {}, { notes }))).toContain(notes[0]);
   });
 
   it('names the suspects', async () => {

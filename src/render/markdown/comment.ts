@@ -1,9 +1,11 @@
 import type { Summary, SpecChange } from '../../summary/summary.js';
+import { publishable } from '../../summary/publishable.js';
 import { rationed } from '../derivations.js';
 import { indexOf } from '../summary-index.js';
 import { actionItems, warnings } from '../sections/action-items.js';
 import { headline, provisos } from '../sections/headline.js';
 import { diagramMarkdown, fitted, headlineMarkdown, paragraphs, sectionMarkdown } from './layout.js';
+import { stoppedHeadline } from './summary.js';
 import { MARKDOWN } from '../text/markdown-text.js';
 import { notes } from '../sections/notes.js';
 import { describeReason, type Witnesses } from '../text/reason.js';
@@ -15,14 +17,14 @@ import { count } from '../text/wording.js';
 
 const ROOM: Room = { actionItems: 100, tests: 30, skips: 30, reference: 0 };
 
-/** The summary in brief, with what the pull request's change to the spec does. At most `limit` characters. */
+/** The summary in brief and without messages, with what the pull request's change to the spec does. At most `limit` characters. */
 export function renderComment(
   summary: Summary,
   options: { runUrl?: string; change?: SpecChange; limit: number },
 ): string {
   const { runUrl, change, limit } = options;
-  const index = indexOf(summary);
-  const link = runUrl && `[See the run for the full summary](${linkTarget(runUrl)})`;
+  const index = indexOf(publishable(summary));
+  const link = summaryLink(runUrl);
   const derive = rationed((id) => change?.derive(id));
   const render = (room: Room): string => {
     const view = { index, style: MARKDOWN, room };
@@ -42,6 +44,13 @@ export function renderComment(
   const line = `${verdict}: ${figures.join(', ')}. The rest is left out.`;
   return fitted(ROOM, render, fits) ?? [paragraphs([line, link])].find(fits) ?? line.slice(0, Math.max(0, limit));
 }
+
+/** The comment of a step that stopped on bad input. A problem may quote a report, so only the job summary lists them. */
+export const renderStoppedComment = (problems: number, runUrl?: string): string =>
+  paragraphs([stoppedHeadline(problems), summaryLink(runUrl)]);
+
+const summaryLink = (runUrl: string | undefined): string | undefined =>
+  runUrl && `[See the job summary for messages and details](${linkTarget(runUrl)})`;
 
 const linkTarget = (url: string): string =>
   url.replace(/[\0- ()<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`);

@@ -34,7 +34,10 @@ export function renderSummary(summary: Summary): string {
   return fitted(ROOM, render, (text) => new TextEncoder().encode(text).length <= MOST_BYTES)!;
 }
 
-/** The summary, and the comment, of a step that stopped on bad input. */
+export const stoppedHeadline = (problems: number): string =>
+  `## ${MARKDOWN.marks.fail} Stopped: ${count(problems, 'problem')} in the input`;
+
+/** The summary of a step that stopped on bad input. */
 export function renderProblems(problems: readonly Problem[]): string {
   const render = (room: Room): string => {
     const items = problems.slice(0, room.actionItems).map((problem) => problemItem(problem, MARKDOWN));
@@ -44,7 +47,7 @@ export function renderProblems(problems: readonly Problem[]): string {
       items,
       leftOut: leftOut(problems.length, items.length, 'problems', 'See the log.'),
     });
-    return `## ${MARKDOWN.marks.fail} Stopped: ${count(problems.length, 'problem')} in the input\n\n${section}\n`;
+    return `${stoppedHeadline(problems.length)}\n\n${section}\n`;
   };
   return fitted(
     { actionItems: 100, tests: 0, skips: 0, reference: 0 },

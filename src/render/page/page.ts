@@ -16,7 +16,7 @@ import { indexOf, type SummaryIndex } from '../summary-index.js';
 import { testRowsOf } from '../test-rows.js';
 import { HTML, linkingStyle } from '../text/html-text.js';
 import type { Pieces } from '../text/pieces.js';
-import { clip, LONGEST_MESSAGE } from '../text/wording.js';
+import { clipMessage } from '../text/wording.js';
 import { type PageData, REQUIREMENT_KEYS, TEST_KEYS, toCoded, toColumns } from './data.js';
 import { documentHtml, outlineHtml, type ReadAsset } from './layout.js';
 
@@ -93,5 +93,5 @@ function remarksOf({ gaps, failureMessages }: Summary): PageData['remarks'] {
   const add = (text: string, id: string): unknown => testsOf.get(text)?.push(id) ?? testsOf.set(text, [id]);
   gaps.forEach(({ message }, id) => add(message, id));
   failureMessages.forEach(add);
-  return Array.from(testsOf, ([text, ids]) => [clip(text, LONGEST_MESSAGE), ids]);
+  return Array.from(testsOf, ([text, ids]) => [clipMessage(text), ids]);
 }

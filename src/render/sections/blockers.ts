@@ -77,7 +77,7 @@ function testimony(view: View, id: string): string[] {
   const signed = [tester, date].filter(Boolean).join(', ');
   return [
     ...gapOf(view, id),
-    ...(message && message !== note && !gap.includes(message) ? [`Message: ${style.label(message)}`] : []),
+    ...(message && message !== note && !gap.includes(message) ? [`Message: ${style.printed(message)}`] : []),
     ...(note && !gap.includes(note) ? [`Note: ${style.prose(note)}`] : []),
     ...(signed ? [`Signed: ${style.prose(signed)}`] : []),
   ];
@@ -176,7 +176,7 @@ function failuresOutside(view: View): Section[] {
     }),
     ({ name, message, blocked }) => ({
       text: `${style.quote(name)} ${blocked ? 'was blocked: it could not give a result' : 'failed'}`,
-      details: message ? [`Message: ${style.label(message)}`] : [],
+      details: message ? [`Message: ${style.printed(message)}`] : [],
     }),
   );
 }

@@ -1,5 +1,5 @@
 import { printable } from './log-text.js';
-import { clip, LONGEST_MESSAGE, LONGEST_NAME, type Style } from './wording.js';
+import { clip, clipMessage, LONGEST_NAME, type Style } from './wording.js';
 
 /** Text for an element or for an attribute in double quotes. */
 export const htmlText = (text: string): string =>
@@ -12,7 +12,8 @@ export const HTML: Style = {
   label: literal,
   quote: literal,
   term: (text) => `<bdi>${htmlText(clip(text, LONGEST_NAME))}</bdi>`,
-  prose: (text) => htmlText(clip(text, LONGEST_MESSAGE).replace(/\s+/g, ' ')),
+  prose: (text) => htmlText(clipMessage(text).replace(/\s+/g, ' ')),
+  printed: (text) => `<bdi class="name">${htmlText(clipMessage(text))}</bdi>`,
   marks: { pass: '✓', fail: '✗', doubt: '!' },
 };
 

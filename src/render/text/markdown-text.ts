@@ -1,5 +1,5 @@
 import { printable } from './log-text.js';
-import { clip, LONGEST_MESSAGE, LONGEST_NAME, type Style } from './wording.js';
+import { clip, clipMessage, LONGEST_NAME, type Style } from './wording.js';
 
 // GitHub links mentions, issues and commits, and draws emoji and formulas, after it has parsed the Markdown. A
 // backslash does not stop that and a code span does, so whatever is not plainly harmless goes into one.
@@ -12,6 +12,7 @@ export const MARKDOWN: Style = {
   quote: literal,
   term: (text) => (text.length <= LONGEST_NAME && TERM.test(text) && !LINKED.test(text) ? text : literal(text)),
   prose,
+  printed: (text) => span(printable(clipMessage(text))),
   marks: { pass: '✅', fail: '❌', doubt: '⚠️' },
 };
 
@@ -37,7 +38,7 @@ function span(text: string): string {
 }
 
 function prose(text: string): string {
-  const words = printable(clip(text, LONGEST_MESSAGE).replace(/\s+/g, ' ').trim()).split(' ');
+  const words = printable(clipMessage(text).replace(/\s+/g, ' ').trim()).split(' ');
   const runs: { plain: boolean; words: string[] }[] = [];
   words.forEach((word, at) => {
     const opensList = at === 0 && /^\d+[.)]$/.test(word);

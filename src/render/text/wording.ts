@@ -10,25 +10,28 @@ export interface Style {
   term(text: string): string;
   /** A sentence of ours with users' text somewhere in it. */
   prose(text: string): string;
+  /** What a test printed, outside a table. It stays as it is wherever it can, so that a secret in it still fits its mask. */
+  printed(text: string): string;
   /** Goes before a word that says the same, so that nothing depends on colour. */
   marks: Readonly<Record<'pass' | 'fail' | 'doubt', string>>;
 }
 
 export const LONGEST_NAME = 200;
-export const LONGEST_MESSAGE = 1500;
+const LONGEST_MESSAGE = 1500;
 const LONGEST_TITLE = 100;
 
 const same = (text: string): string => text;
 const setApart = (text: string): string => (/[\s,]/.test(text) ? `"${text}"` : text);
 const marks = { pass: '✓', fail: '✗', doubt: '!' };
 
-export const UNESCAPED: Style = { label: same, quote: same, term: same, prose: same, marks };
+export const UNESCAPED: Style = { label: same, quote: same, term: same, prose: same, printed: same, marks };
 
 export const TERMINAL: Style = {
   label: (text) => logText(clip(text, LONGEST_NAME)),
   quote: (text) => setApart(TERMINAL.label(text)),
   term: (text) => TERMINAL.quote(text),
-  prose: (text) => logText(clip(text, LONGEST_MESSAGE)),
+  prose: (text) => logText(clipMessage(text)),
+  printed: (text) => TERMINAL.prose(text),
   marks,
 };
 
@@ -38,6 +41,20 @@ export function clip(text: string, length: number): string {
   const head = text.slice(0, length >> 1).replace(/\p{Cs}$/u, '');
   const tail = text.slice(text.length - ((length - 1) >> 1)).replace(/^\p{Cs}/u, '');
   return `${head}…${tail}`;
+}
+
+/**
+ * The words that fit whole into `length` characters, with the space after them. A CI system masks a secret only where
+ * it stands whole, so a cut inside `key=Zx81Qw77` would publish the rest.
+ */
+export const firstWords = (text: string, length: number): string => /^.*\s/s.exec(text.slice(0, length))?.[0] ?? '';
+
+const lastWords = (text: string, length: number): string => /\s.*$/s.exec(text.slice(-length))?.[0] ?? '';
+
+/** Cuts whole words out of the middle, since a sentence ends with its remedy. */
+export function clipMessage(text: string): string {
+  if (text.length <= LONGEST_MESSAGE) return text;
+  return `${firstWords(text, LONGEST_MESSAGE / 2)}…${lastWords(text, LONGEST_MESSAGE / 2 - 1)}`;
 }
 
 export const numeral = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
