@@ -10,10 +10,14 @@ export interface SourceFiles {
   meantBy(path: string): readonly string[];
   /** The project's own files whose names end so, such as `.py`. */
   endingIn(ending: string): readonly string[];
-  /** The files of this name in the folders above the working directory, nearest first. */
+  /** The files of this name, or the folders if it ends in "/", in the folders above the working directory, nearest first. */
   above(name: string): readonly string[];
   /** The files directly in a folder. */
   inFolder(folder: string): readonly string[];
+  /** The project's own files in a folder and below it. */
+  below(folder: string): readonly string[];
+  /** Whether the file exists, or the folder if the path ends in "/". */
+  has(path: string): boolean;
   textOf(file: string): string;
 }
 
@@ -24,7 +28,7 @@ export function createFileFinder(sources: SourceFiles): Finder {
   return (found) => finders.reduce((files, finder) => joined(files, finder(found)), NONE);
 }
 
-const NONE: readonly string[] = [];
+export const NONE: readonly string[] = [];
 
 /** Most cases give no file or one list that is already known, and then nothing is copied. */
 export const joined = (a: readonly string[], b: readonly string[]): readonly string[] =>
@@ -33,8 +37,9 @@ export const joined = (a: readonly string[], b: readonly string[]): readonly str
 export function remembered<Value>(compute: (key: string) => Value): (key?: string) => Value {
   const known = new Map<string, Value>();
   return (key = '') => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value!;
   };
 }
 
@@ -50,11 +55,14 @@ export function indexBy(files: readonly string[], keysOf: (file: string) => Iter
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-const captured = (text: string, pattern: RegExp): string[] =>
+/** `a/b/c` gives itself, `b/c` and `c`. */
+export const endsOf = (path: string): string[] => path.split('/').map((_, at, steps) => steps.slice(at).join('/'));
+
+export const captured = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), (match) => match.at(-1)!);
 
 /** Whether one of two paths ends with the whole of the other. */
-const overlap = (a: string, b: string, separator: string): boolean =>
+export const overlap = (a: string, b: string, separator: string): boolean =>
   a === b || a.endsWith(separator + b) || b.endsWith(separator + a);
 
 const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte|py|rb|phpt?|feature|robot|sh|bats|lua|exs|dart|c|cc|cpp|cxx)$/;
@@ -66,7 +74,7 @@ function byPath(sources: SourceFiles): Finder {
   return ({ file, classname, suite }) => joined(file ? meantBy(file) : NONE, joined(ifFile(classname), ifFile(suite)));
 }
 
-const JVM_ENDINGS = ['.java', '.kt', '.groovy', '.scala'];
+export const JVM_ENDINGS = ['.java', '.kt', '.groovy', '.scala'];
 const JVM_TEST_FOLDER = /(^|\/)(tests?|it|\w+Test)\//;
 
 /** pytest writes `tests.test_cart.TestAdd` for tests/test_cart.py, and Maven `shop.CartTest$Empty` for shop/CartTest.java. */
@@ -148,7 +156,7 @@ function byGoPackage(sources: SourceFiles): Finder {
   };
 }
 
-const SCRIPT_ENDINGS = ['.js', '.jsx', '.cjs', '.mjs', '.ts', '.tsx', '.cts', '.mts'];
+export const SCRIPT_ENDINGS = ['.js', '.jsx', '.cjs', '.mjs', '.ts', '.tsx', '.cts', '.mts'];
 const JEST_FILE = /(^|\/)__tests__\/|(^|[./-])(test|spec)\.\w+$/;
 /** A text as the first argument of `describe`, `it` or `test`, or of what their `.each(…)` returns. */
 const TITLE = /(?:\b[fx]?(?:describe|it|test)(?:\.\w+)*|[)`])\s*\(\s*(['"`])((?:\\.|(?!\1)[^\\\n])*)\1/g;

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
-import { indexBy, nameOf, remembered, type SourceFiles } from './conventions.js';
+import { endsOf, folderOf, indexBy, nameOf, remembered, type SourceFiles } from './conventions.js';
 
 /** Tools fill these, and they differ from job to job. Only a path that leads into one on purpose finds a file there. */
 const TOOL_FOLDERS = new Set(['node_modules', '.git', '__pycache__', '.pytest_cache']);
@@ -14,6 +14,7 @@ export class SourceTree implements SourceFiles {
   private readonly cwd: string;
   private readonly ignored: ReadonlySet<string>;
   private readonly hashes = new Map<string, string>();
+  private readonly contents = new Map<string, Buffer>();
   private chunk: Buffer | undefined;
 
   constructor(cwd: string, ignore: readonly string[]) {
@@ -34,25 +35,52 @@ export class SourceTree implements SourceFiles {
   }
 
   endingIn(ending: string): readonly string[] {
-    return this.ownFiles().filter((file) => file.endsWith(ending));
+    return this.below('').filter((file) => file.endsWith(ending));
   }
 
   above(name: string): readonly string[] {
-    const files = this.ancestors().all.map((folder) => join(folder, name));
-    return files.filter((file) => this.isFile(file)).map((file) => this.shown(file));
+    const paths = this.ancestors().all.map((_, at) => '../'.repeat(at + 1) + name);
+    return paths.filter((path) => this.has(path));
   }
 
   inFolder(folder: string): readonly string[] {
-    const absolute = resolve(this.cwd, folder);
-    const files = [...this.list(absolute).keys()].map((name) => join(absolute, name));
-    return files.filter((file) => this.isFile(file)).map((file) => this.shown(file));
+    const shown = this.shown(resolve(this.cwd, folder));
+    const paths = Array.from(this.entriesOf(shown).keys(), (name) => (shown ? `${shown}/${name}` : name));
+    return paths.filter((path) => this.has(path));
   }
 
+  /** All files but those of tools and those in hidden folders. */
+  readonly below = remembered((start): readonly string[] => {
+    const files: string[] = [];
+    const walk = (folder: string, prefix: string): void => {
+      const entries = this.list(folder);
+      if (prefix && TOOL_MARKS.some((mark) => entries.has(mark)) && !entries.has('CMakeLists.txt')) return;
+      for (const entry of entries.values()) {
+        const { name } = entry;
+        if (!entry.isDirectory()) {
+          if (entry.isFile() || this.isFile(join(folder, name))) files.push(prefix + name);
+        } else if (!name.startsWith('.') && !this.isLeftOut(folder, name))
+          walk(join(folder, name), `${prefix}${name}/`);
+      }
+    };
+    walk(resolve(this.cwd, start), start && `${start}/`);
+    return files;
+  });
+
+  has(path: string): boolean {
+    const isFolder = path.endsWith('/');
+    const bare = isFolder ? path.slice(0, -1) : path;
+    const entry = this.entriesOf(folderOf(bare)).get(nameOf(bare).normalize('NFC'));
+    if (entry === undefined) return false;
+    if (isFolder) return entry.isDirectory() || (entry.isSymbolicLink() && this.entriesOf(bare).size > 0);
+    return entry.isSymbolicLink() ? this.isFile(resolve(this.cwd, path)) : entry.isFile();
+  }
+
+  /** The file is read once, also for its hash. */
   textOf(file: string): string {
     try {
-      const bytes = readFileSync(resolve(this.cwd, file));
-      this.hashes.set(file, hashOfChunks([bytes]));
-      return bytes.toString();
+      if (!this.contents.has(file)) this.contents.set(file, readFileSync(resolve(this.cwd, file)));
+      return this.contents.get(file)!.toString();
     } catch {
       return '';
     }
@@ -91,7 +119,8 @@ export class SourceTree implements SourceFiles {
   hashOf(file: string): string {
     if (!this.hashes.has(file)) {
       try {
-        this.hashes.set(file, hashOfChunks(this.chunksOf(resolve(this.cwd, file))));
+        const bytes = this.contents.get(file);
+        this.hashes.set(file, hashOfChunks(bytes ? [bytes] : this.chunksOf(resolve(this.cwd, file))));
       } catch {
         this.hashes.set(file, 'unreadable');
       }
@@ -132,32 +161,13 @@ export class SourceTree implements SourceFiles {
     }
   });
 
-  /** All files below the working directory, but those of tools and those in hidden folders. */
-  private readonly ownFiles = remembered(() => {
-    const files: string[] = [];
-    const walk = (folder: string, prefix: string): void => {
-      const entries = this.list(folder);
-      if (prefix && TOOL_MARKS.some((mark) => entries.has(mark)) && !entries.has('CMakeLists.txt')) return;
-      for (const entry of entries.values()) {
-        const { name } = entry;
-        if (!entry.isDirectory()) {
-          if (entry.isFile() || this.isFile(join(folder, name))) files.push(prefix + name);
-        } else if (!name.startsWith('.') && !this.isLeftOut(folder, name))
-          walk(join(folder, name), `${prefix}${name}/`);
-      }
-    };
-    walk(this.cwd, '');
-    return files;
-  });
+  /** Like `list`, for a path from the working directory. */
+  private readonly entriesOf = remembered((folder) => this.list(resolve(this.cwd, folder)));
 
-  private readonly byName = remembered(() => indexBy(this.ownFiles(), (file) => [nameOf(file).normalize('NFC')]));
+  private readonly byName = remembered(() => indexBy(this.below(''), (file) => [nameOf(file).normalize('NFC')]));
 
   /** The files of one name, by each end of their paths. */
-  private readonly byEnd = remembered((name) =>
-    indexBy(this.byName().get(name.normalize('NFC')) ?? [], (file) =>
-      file.split('/').map((_, at, steps) => steps.slice(at).join('/')),
-    ),
-  );
+  private readonly byEnd = remembered((name) => indexBy(this.byName().get(name.normalize('NFC')) ?? [], endsOf));
 
   private isLeftOut(folder: string, name: string): boolean {
     return TOOL_FOLDERS.has(name) || this.ignored.has(join(folder, name));
@@ -199,7 +209,7 @@ function hashOfChunks(chunks: Iterable<Buffer>): string {
   let held = '';
   for (const chunk of chunks) {
     isBinary ??= chunk.subarray(0, 8000).includes(0);
-    if (isBinary) {
+    if (isBinary || (!held && !chunk.includes('\r'))) {
       hash.update(chunk);
       continue;
     }
