@@ -47,7 +47,11 @@ export function remembered<Value>(compute: (key: string) => Value): (key?: strin
 export function indexBy(files: readonly string[], keysOf: (file: string) => Iterable<string>): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const file of files) {
-    for (const key of new Set(keysOf(file))) (index.get(key) ?? index.set(key, []).get(key)!).push(file);
+    for (const key of keysOf(file)) {
+      const known = index.get(key);
+      if (!known) index.set(key, [file]);
+      else if (known.at(-1) !== file) known.push(file);
+    }
   }
   return index;
 }

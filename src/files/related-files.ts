@@ -70,6 +70,13 @@ function pathFrom(folder: string, path: string): string {
 
 const inside = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
 
+/** `flatMap`, which is several times slower than this loop. */
+function gathered<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) parts.push(part);
+  return parts;
+}
+
 /** The starts, and all that `next` leads to from them. */
 function reachedFrom(starts: Iterable<string>, next: Related): string[] {
   const reached = new Set(starts);
@@ -91,17 +98,21 @@ function followImports(importsOf: Related, roleOf: (file: string) => Role): Rela
 
 // Python
 
-interface PythonModule {
-  /** The dotted names of all that it imports. A relative one starts with its dots. */
-  imports: string[];
-  /** By local name, the dotted name that an import binds to it. */
-  bound: Map<string, string>;
-  starred: string[];
-  classes: Map<string, { bases: string[]; hasTests: boolean }>;
+/** `from shop import cart as c` has the dotted name `shop.cart` and the local name `c`. A star is the local name `*`. */
+interface PythonImport {
+  /** A relative one starts with its dots. */
+  dotted: string;
+  local?: string;
 }
 
-const PYTHON_IMPORT = /(?:^|[;:])[ \t]*(?:from[ \t]+(\S+)[ \t\\\r\n]+)?import\b[ \t]*(\([^)]*\)|(?:\\\r?\n|[^\n;])*)/gm;
-const PYTHON_CLASS = /\bclass[ \t]+([^\s(:[]+)(?:\[[^\]]*\])?[ \t]*(?:\(([^:]*)\))?[ \t]*:/g;
+interface PythonClass {
+  name: string;
+  bases: readonly string[];
+  hasTests: boolean;
+}
+
+const PYTHON_IMPORT = /\b(?:from[ \t]+\S+[\s\\]+)?import\b[ \t]*(?:\((?:#.*\r?\n|[^)#])*\)|(?:\\\r?\n|[^\n;#])*)/g;
+const PYTHON_CLASS = /\bclass[ \t]+([^\s(:[]+)(?:\[[^\]]*\])?[ \t]*(?:\(((?:#.*\r?\n|[^:#])*)\))?[ \t]*:/g;
 const PYTHON_TEST = /\bdef[ \t]+(?:test|runTest)/;
 /** Unlike a product's `def test_connection`, it asserts before the next function begins. */
 const PYTHON_ASSERTING_TEST = /\bdef[ \t]+test(?:(?!\bdef\s)[^])*?\bassert/;
@@ -110,36 +121,35 @@ const PYTHON_TEXT = /['"]([^'"\n]*)['"]/g;
 
 const dottedIn = (module: string, name: string): string => (module.endsWith('.') ? module + name : `${module}.${name}`);
 
-function parsePython(text: string): PythonModule {
-  const module: PythonModule = { imports: [], bound: new Map(), starred: [], classes: new Map() };
-  const code = text.replace(/^\uFEFF|#.*/g, '');
-  for (const [, from, list] of code.matchAll(PYTHON_IMPORT)) {
-    if (from) module.imports.push(from);
-    for (const [, name, alias] of list.matchAll(/([^\s,()\\]+)(?:\s+as\s+([^\s,()\\]+))?/g)) {
-      if (name === '*') {
-        if (from) module.starred.push(from);
-        continue;
-      }
-      const dotted = from ? dottedIn(from, name) : name;
-      module.imports.push(dotted);
-      if (from || alias) module.bound.set(alias ?? name, dotted);
-    }
-  }
-  if (code.includes('pytest_plugins')) {
-    const lists = captured(code, /\bpytest_plugins\b[^=\n]*=\s*(\[[^\]]*\]|\([^)]*\)|.*)/g);
-    module.imports.push(...captured(lists.join(), PYTHON_TEXT).flatMap((names) => names.split(',')));
-  }
-  const headers = [...code.matchAll(PYTHON_CLASS)];
-  for (const { 1: name, 2: bases = '', index } of headers) {
-    const length = code.slice(index).search(/\n(?:class|def|async)\s/);
-    const hasTests = PYTHON_TEST.test(code.slice(index, length < 0 ? undefined : index + length));
-    module.classes.set(name, { bases: bases.match(/[^\s,()[\]*=]+/g) ?? [], hasTests });
-  }
-  return module;
+function parseImport(statement: string): PythonImport[] {
+  const [, from, list] = /^(?:from\s+(\S+)[\s\\]+)?import([^]*)/.exec(statement.replace(/#.*/g, ''))!;
+  const names = Array.from(list.matchAll(/([^\s,()\\]+)(?:\s+as\s+([^\s,()\\]+))?/g), ([, name, alias]) => {
+    if (!from) return { dotted: name, local: alias };
+    return { dotted: name === '*' ? from : dottedIn(from, name), local: alias ?? name };
+  });
+  return from ? [{ dotted: from }, ...names] : names;
+}
+
+function pluginsIn(text: string): PythonImport[] {
+  const lists = captured(text, /\bpytest_plugins\b[^=\n]*=\s*(\[[^\]]*\]|\([^)]*\)|.*)/g);
+  return captured(lists.join('\n'), PYTHON_TEXT).flatMap((names) => names.split(',').map((dotted) => ({ dotted })));
+}
+
+function classesIn(text: string): PythonClass[] {
+  return Array.from(text.matchAll(PYTHON_CLASS), ({ 1: name, 2: bases = '', index }) => {
+    const [body] = text.slice(index).split(/\n(?:class|def|async)\s/, 1);
+    return { name, bases: bases.match(/[^\s,()[\]*=]+/g) ?? NONE, hasTests: PYTHON_TEST.test(body) };
+  });
 }
 
 function ofPython(sources: SourceFiles): Related {
-  const parsed = remembered((file) => parsePython(sources.textOf(file)));
+  const importsBy = remembered(parseImport);
+  const parsed = remembered((file) => {
+    const text = sources.textOf(file);
+    const imports = gathered(text.match(PYTHON_IMPORT) ?? NONE, importsBy);
+    if (text.includes('pytest_plugins')) imports.push(...pluginsIn(text));
+    return { imports, classes: classesIn(text) };
+  });
   const filesAbove = (name: string): Related => {
     const from: Related = remembered((folder) => {
       const own = sources.has(inside(folder, name)) ? [inside(folder, name)] : NONE;
@@ -173,50 +183,63 @@ function ofPython(sources: SourceFiles): Related {
       return anywhere(path);
     }),
   );
-  const importsOf: Related = (file) => parsed(file).imports.flatMap(modulesFrom(folderOf(file)));
+  const importsOf: Related = (file) =>
+    gathered(parsed(file).imports, ({ dotted }) => modulesFrom(folderOf(file))(dotted));
 
-  /** A name in a module is written `file\0name`. This gives the names that it is imported from or inherits from. */
+  /** A name in a module is written `file\0name`. These are the names that a dotted name may mean in a folder. */
+  const namesFrom = remembered((folder) => {
+    const namesOf: Related = remembered((dotted) => {
+      const at = dotted.lastIndexOf('.');
+      if (at < 0) return NONE;
+      const isPackage = /^\.*$/.test(dotted.slice(0, at));
+      const homes = modulesFrom(folder)(dotted.slice(0, isPackage ? at + 1 : at));
+      // In `checks.Outer.Inner`, the module ends earlier.
+      if (homes.length === 0 && !isPackage) return namesOf(dotted.slice(0, at));
+      return homes.map((home) => `${home}\0${dotted.slice(at + 1)}`);
+    });
+    return namesOf;
+  });
+  /** What a name such as `checks.Base` may mean where the file uses it. */
+  const meaningsOf = (file: string, used: string): string[] => {
+    const { imports, classes } = parsed(file);
+    const [first] = used.split('.', 1);
+    const namesOf = namesFrom(folderOf(file));
+    const names = classes.some(({ name }) => name === first) ? [`${file}\0${first}`] : [];
+    for (const { dotted, local } of imports) {
+      if (local === first) names.push(...namesOf(dotted + used.slice(first.length)));
+      else if (local === '*') names.push(...namesOf(dottedIn(dotted, used)));
+    }
+    return [...names, ...namesOf(used)];
+  };
+  const classesAt = (file: string, name: string): PythonClass[] =>
+    parsed(file).classes.filter((found) => found.name === name);
+  /** The names that a name is imported from or inherits from. */
   const originsOf = remembered((key): readonly string[] => {
     const [file, name] = key.split('\0');
-    const { bound, starred, classes } = parsed(file);
-    const inModules = (dotted: string): string[] => {
-      const at = dotted.lastIndexOf('.');
-      if (at < 0) return [];
-      const module = /^\.*$/.test(dotted.slice(0, at)) ? dotted.slice(0, at + 1) : dotted.slice(0, at);
-      const homes = modulesFrom(folderOf(file))(module);
-      // In `checks.Outer.Inner`, the module ends earlier.
-      if (homes.length === 0) return module === dotted.slice(0, at) ? inModules(module) : [];
-      return homes.map((home) => `${home}\0${dotted.slice(at + 1)}`);
-    };
-    const imported = (dotted: string): string[] => {
-      const [first] = dotted.split('.', 1);
-      if (bound.has(first)) return inModules(bound.get(first) + dotted.slice(first.length));
-      return [dotted, ...starred.map((module) => dottedIn(module, dotted))].flatMap(inModules);
-    };
-    const bases = classes.get(name)?.bases;
-    if (!bases) return imported(name);
-    return bases.flatMap((base) => {
-      const [first] = base.split('.', 1);
-      return [...(classes.has(first) ? [`${file}\0${first}`] : NONE), ...imported(base)];
-    });
+    const bases = classesAt(file, name).flatMap((found) => found.bases);
+    return [name, ...bases].flatMap((used) => meaningsOf(file, used));
   });
-
-  /** The modules of the test classes' bases. `class FakeCart(Cart)` is no test class, nor is one that has no test. */
-  const basesOf = (file: string): string[] => {
-    const { classes, bound } = parsed(file);
-    const names = [...bound.keys()].filter((name) => /^Test|Test(s|Case)?$/.test(name));
-    for (const [name, { bases, hasTests }] of classes) {
-      if (bases.length > 0 && (hasTests || /Test|Suite|Spec|Describe|Check/.test(name + bases.join())))
-        names.push(name);
-    }
-    return names.flatMap((name) => {
-      const lineage = reachedFrom([`${file}\0${name}`], originsOf).flatMap((key) => {
-        const [home, inner] = key.split('\0');
-        const found = parsed(home).classes.get(inner);
-        return found ? [{ home, hasTests: found.hasTests }] : [];
-      });
-      return lineage.some(({ hasTests }) => hasTests) ? lineage.map(({ home }) => home) : NONE;
+  /** The modules of a class and of its bases, and whether one of these classes has a test. */
+  const lineageOf = remembered((start) => {
+    const lineage = reachedFrom([start], originsOf).flatMap((key) => {
+      const [home, name] = key.split('\0');
+      return classesAt(home, name).map(({ hasTests }) => ({ home, hasTests }));
     });
+    return { homes: lineage.map(({ home }) => home), hasTests: lineage.some(({ hasTests }) => hasTests) };
+  });
+  /** The modules of the test classes' bases. `class FakeCart(Cart)` is no test class, nor is one without any test. */
+  const basesOf: Related = (file) => {
+    const { classes, imports } = parsed(file);
+    const homesOf = (bases: readonly string[], hasTests: boolean): readonly string[] => {
+      const lineages = gathered(bases, (base) => meaningsOf(file, base)).map((key) => lineageOf(key));
+      return hasTests || lineages.some((one) => one.hasTests) ? gathered(lineages, ({ homes }) => homes) : NONE;
+    };
+    return [
+      ...gathered(imports, ({ local = '' }) => (/^Test|Test(s|Case)?$/.test(local) ? homesOf([local], false) : NONE)),
+      ...gathered(classes, ({ name, bases, hasTests }) =>
+        hasTests || /Test|Suite|Spec|Describe|Check/.test(name + bases.join()) ? homesOf(bases, hasTests) : NONE,
+      ),
+    ];
   };
 
   const follow = followImports(importsOf, (file) => {
@@ -227,20 +250,24 @@ function ofPython(sources: SourceFiles): Related {
     if (knowsRunner && PYTEST_SET_UP.test(text)) return 'counts';
     return isTestCode || nameOf(file) === '__init__.py' || /\bimport\s+\*/.test(text) ? 'leads' : 'product';
   });
+  const hasTopLevelTest = remembered((file) => /^(?:async )?def test/m.test(sources.textOf(file)));
   /** pytest collects a function such as `test_add` from the importing module, whatever its body looks like. */
-  const borrowedBy = (file: string): string[] => {
-    const { bound, starred } = parsed(file);
-    const keys = [...bound.keys()].filter((name) => name.startsWith('test')).map((name) => `${file}\0${name}`);
-    const homes = reachedFrom(keys, originsOf).map((key) => key.split('\0')[0]);
-    return [...homes, ...starred.flatMap(modulesFrom(folderOf(file)))].filter(
-      (home) => home !== file && /^(?:async )?def test|^class Test/m.test(sources.textOf(home)),
-    );
-  };
+  const borrowedBy: Related = (file) =>
+    gathered(parsed(file).imports, ({ dotted, local }) => {
+      if (local === '*') return modulesFrom(folderOf(file))(dotted).filter(hasTopLevelTest);
+      if (!local?.startsWith('test')) return NONE;
+      const names = reachedFrom(meaningsOf(file, local), originsOf);
+      return names.map((key) => key.split('\0')[0]).filter(hasTopLevelTest);
+    });
   const featuresOf = createFeatureFinder(sources, filesAbove);
+  // The test files of one folder mostly import the same modules.
+  const followFrom = remembered((folder) => remembered((dotted) => modulesFrom(folder)(dotted).flatMap(follow)));
+  const importedBy: Related = (file) => {
+    const followed = followFrom(folderOf(file));
+    return gathered(parsed(file).imports, ({ dotted }) => followed(dotted));
+  };
   const neededBy = remembered((file) =>
-    file.endsWith('.py')
-      ? [...importsOf(file).flatMap(follow), ...basesOf(file), ...borrowedBy(file), ...featuresOf(file)]
-      : NONE,
+    file.endsWith('.py') ? [...importedBy(file), ...basesOf(file), ...borrowedBy(file), ...featuresOf(file)] : NONE,
   );
   const conftestsAbove = filesAbove('conftest.py');
   const ofFolder = remembered((folder) => reachedFrom(conftestsAbove(folder), neededBy));

@@ -8,13 +8,14 @@ import { endsOf, folderOf, indexBy, nameOf, remembered, type SourceFiles } from 
 const TOOL_FOLDERS = new Set(['node_modules', '.git', '__pycache__', '.pytest_cache']);
 /** A folder with one of these files holds installed packages, a build or a cache, and often copies of tests. */
 const TOOL_MARKS = ['pyvenv.cfg', 'conda-meta', 'CMakeCache.txt', 'CACHEDIR.TAG', 'maven-status'];
+const NO_ENTRIES: ReadonlyMap<string, Dirent> = new Map();
 const CHUNK_BYTES = 1 << 20;
 
 export class SourceTree implements SourceFiles {
   private readonly cwd: string;
   private readonly ignored: ReadonlySet<string>;
   private readonly hashes = new Map<string, string>();
-  private readonly contents = new Map<string, Buffer>();
+  private readonly texts = new Map<string, string>();
   private chunk: Buffer | undefined;
 
   constructor(cwd: string, ignore: readonly string[]) {
@@ -27,11 +28,12 @@ export class SourceTree implements SourceFiles {
     if (/^(\/|[a-z]:\/)/i.test(path)) return this.movedFrom(path);
     // The runner may have started in a folder below, as in a workspace, or above, as with pytest's rootdir.
     const end = path.replace(/^(\.\.\/)+/, '');
-    const fromAbove = this.ancestors().all.map((folder) => join(folder, end));
-    return [resolve(this.cwd, path), ...fromAbove.filter((file) => isBelow(file, this.ancestors().root))]
+    const { all, root } = this.ancestors();
+    const fromAbove = all.map((folder) => join(folder, end)).filter((file) => isBelow(file, root));
+    return [resolve(this.cwd, path), ...fromAbove]
       .filter((file) => this.isFile(file))
       .map((file) => this.shown(file))
-      .concat(this.byEnd(nameOf(end)).get(end) ?? []);
+      .concat(this.endingWith(end));
   }
 
   endingIn(ending: string): readonly string[] {
@@ -44,9 +46,11 @@ export class SourceTree implements SourceFiles {
   }
 
   inFolder(folder: string): readonly string[] {
-    const shown = this.shown(resolve(this.cwd, folder));
-    const paths = Array.from(this.entriesOf(shown).keys(), (name) => (shown ? `${shown}/${name}` : name));
-    return paths.filter((path) => this.has(path));
+    const absolute = resolve(this.cwd, folder);
+    const shown = this.shown(absolute);
+    return [...this.list(absolute)]
+      .filter(([name, entry]) => entry.isFile() || this.isFile(join(absolute, name)))
+      .map(([name]) => (shown ? `${shown}/${name}` : name));
   }
 
   /** All files but those of tools and those in hidden folders. */
@@ -70,7 +74,7 @@ export class SourceTree implements SourceFiles {
   has(path: string): boolean {
     const isFolder = path.endsWith('/');
     const bare = isFolder ? path.slice(0, -1) : path;
-    const entry = this.entriesOf(folderOf(bare)).get(nameOf(bare).normalize('NFC'));
+    const entry = this.entriesOf(folderOf(bare)).get(composed(nameOf(bare)));
     if (entry === undefined) return false;
     if (isFolder) return entry.isDirectory() || (entry.isSymbolicLink() && this.entriesOf(bare).size > 0);
     return entry.isSymbolicLink() ? this.isFile(resolve(this.cwd, path)) : entry.isFile();
@@ -79,8 +83,8 @@ export class SourceTree implements SourceFiles {
   /** The file is read once, also for its hash. */
   textOf(file: string): string {
     try {
-      if (!this.contents.has(file)) this.contents.set(file, readFileSync(resolve(this.cwd, file)));
-      return this.contents.get(file)!.toString();
+      if (!this.texts.has(file)) this.texts.set(file, readFileSync(resolve(this.cwd, file), 'utf8'));
+      return this.texts.get(file)!;
     } catch {
       return '';
     }
@@ -119,8 +123,10 @@ export class SourceTree implements SourceFiles {
   hashOf(file: string): string {
     if (!this.hashes.has(file)) {
       try {
-        const bytes = this.contents.get(file);
-        this.hashes.set(file, hashOfChunks(bytes ? [bytes] : this.chunksOf(resolve(this.cwd, file))));
+        const text = this.texts.get(file);
+        // Bytes that are not UTF-8 were read as U+FFFD, and a zero marks a binary file.
+        const isText = text !== undefined && !text.includes('\uFFFD') && !text.includes('\0');
+        this.hashes.set(file, isText ? hashOfText(text) : hashOfChunks(this.chunksOf(resolve(this.cwd, file))));
       } catch {
         this.hashes.set(file, 'unreadable');
       }
@@ -129,7 +135,7 @@ export class SourceTree implements SourceFiles {
   }
 
   /** An absolute path may come from a checkout at another place. The longest end of it that exists here is the file. */
-  private movedFrom(path: string): string[] {
+  private movedFrom(path: string): readonly string[] {
     const { all, root } = this.ancestors();
     if (isBelow(resolve(path), root) && this.isFile(resolve(path))) return [this.shown(resolve(path))];
     const steps = path.split('/');
@@ -141,7 +147,7 @@ export class SourceTree implements SourceFiles {
     ].find((candidate) => this.isFile(candidate));
     if (file) return [this.shown(file)];
     // A container may have held only a subfolder of the checkout.
-    return ends.map((end) => this.byEnd(nameOf(end)).get(end)).find(Boolean) ?? [];
+    return ends.map((end) => this.endingWith(end)).find((files) => files.length > 0) ?? [];
   }
 
   /** The folders above the working directory, up to the checkout's root. Without a checkout, `root` is the working directory. */
@@ -155,26 +161,37 @@ export class SourceTree implements SourceFiles {
 
   private readonly list = remembered((folder): ReadonlyMap<string, Dirent> => {
     try {
-      return new Map(readdirSync(folder, { withFileTypes: true }).map((entry) => [entry.name.normalize('NFC'), entry]));
+      return new Map(readdirSync(folder, { withFileTypes: true }).map((entry) => [composed(entry.name), entry]));
     } catch {
-      return new Map();
+      return NO_ENTRIES;
     }
   });
 
-  /** Like `list`, for a path from the working directory. */
-  private readonly entriesOf = remembered((folder) => this.list(resolve(this.cwd, folder)));
+  /** Like `list`, for a path from the working directory. The parent is asked first, since a failing call is slow. */
+  private readonly entriesOf = remembered((folder): ReadonlyMap<string, Dirent> => {
+    const name = composed(nameOf(folder));
+    const mayExist = name === '' || name === '..' || this.entriesOf(folderOf(folder)).has(name);
+    return mayExist ? this.list(resolve(this.cwd, folder)) : NO_ENTRIES;
+  });
 
-  private readonly byName = remembered(() => indexBy(this.below(''), (file) => [nameOf(file).normalize('NFC')]));
+  private readonly byName = remembered(() => indexBy(this.below(''), (file) => [composed(nameOf(file))]));
 
   /** The files of one name, by each end of their paths. */
-  private readonly byEnd = remembered((name) => indexBy(this.byName().get(name.normalize('NFC')) ?? [], endsOf));
+  private readonly byEnd = remembered((name) => indexBy(this.byName().get(composed(name)) ?? [], endsOf));
+
+  /** The files whose paths end with these whole steps. Most names occur once, and need no index. */
+  private endingWith(end: string): readonly string[] {
+    const files = this.byName().get(composed(nameOf(end))) ?? [];
+    if (files.length > 1) return this.byEnd(nameOf(end)).get(end) ?? [];
+    return files.filter((file) => file === end || file.endsWith(`/${end}`));
+  }
 
   private isLeftOut(folder: string, name: string): boolean {
     return TOOL_FOLDERS.has(name) || this.ignored.has(join(folder, name));
   }
 
   private isFile(path: string): boolean {
-    const entry = this.list(dirname(path)).get(path.slice(path.lastIndexOf(sep) + 1).normalize('NFC'));
+    const entry = this.list(dirname(path)).get(composed(path.slice(path.lastIndexOf(sep) + 1)));
     if (!entry?.isSymbolicLink()) return entry?.isFile() ?? false;
     try {
       return statSync(path).isFile();
@@ -184,7 +201,8 @@ export class SourceTree implements SourceFiles {
   }
 
   private shown(path: string): string {
-    return relative(this.cwd, path).split(sep).join('/');
+    const fromHere = path.startsWith(this.cwd + sep) ? path.slice(this.cwd.length + 1) : relative(this.cwd, path);
+    return fromHere.replaceAll(sep, '/');
   }
 
   /** A source may be a recording of several gigabytes. */
@@ -199,8 +217,14 @@ export class SourceTree implements SourceFiles {
   }
 }
 
+/** macOS may store an accent apart from its letter. Most names have none, and `normalize` is slow. */
+const composed = (name: string): string => (/[\u0300-\uffff]/.test(name) ? name.normalize('NFC') : name);
+
 const isBelow = (path: string, folder: string): boolean =>
   path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
+const hashOfText = (text: string): string =>
+  createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('base64');
 
 /** Like git, this takes a file with a zero in its first 8,000 bytes for binary, and leaves its line ends alone. */
 function hashOfChunks(chunks: Iterable<Buffer>): string {

@@ -257,8 +257,14 @@ test('C++ has the included files that declare tests or fixtures', () => {
   ).toEqual(['include/kit/ground.h', 'include/kit/rig.h', 'shared/typed.inc']);
 });
 
+test('two files that are no UTF-8 differ in their hashes, also if their texts were read', () => {
+  const tree = treeOf({ 'a.py': Buffer.from([0xe4]), 'b.py': Buffer.from([0xf6]) });
+  expect(tree.textOf('a.py')).toBe(tree.textOf('b.py'));
+  expect(tree.hashOf('a.py')).not.toBe(tree.hashOf('b.py'));
+});
+
 test('a file has the same hash whether its text was read or not', () => {
-  const files = { 'a.py': 'a\r\nb\r\n', 'b.py': 'a\nb\n' };
+  const files = { 'a.py': '\uFEFFä\r\nb\r\n', 'b.py': '\uFEFFä\nb\n' };
   const read = treeOf(files);
   read.textOf('a.py');
   expect(read.hashOf('a.py')).toBe(treeOf(files).hashOf('a.py'));
