@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { against, AGAINST_HEAD, type Task } from './against.js';
 import { secondsBetweenTests } from './each.js';
 import { auditsAgainstFaults } from './faults.js';
+import { printFingerprinting } from './fingerprints.js';
 import { HARD_INPUTS } from './hard-inputs.js';
 import { printImports } from './import.js';
 import {
@@ -215,6 +216,7 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   revising: () => printRevising(SEEDS),
   red: () => printRedBuilds(RUNS),
   preparations: () => printPreparations(RUNS),
+  fingerprints: () => printFingerprinting(RUNS),
   slots: printSlots,
   import: () => printImports(RUNS),
   page: () => printPageCosts(RUNS),

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Plan } from '../src/plan/plan.js';
 
 export const CLI = resolve(process.env.TESTPLAN_DIST ?? 'dist', 'cli/index.js');
@@ -30,8 +30,10 @@ export const median = (values: readonly number[]): number => values.toSorted((a,
 
 export function folderWith(files: Record<string, string>): string {
   const folder = mkdtempSync(join(scratch, 'case-'));
-  mkdirSync(folder, { recursive: true });
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
 
