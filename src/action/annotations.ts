@@ -2,6 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { Summary } from '../summary/summary.js';
 import { placed } from '../summary/warnings.js';
+import { withLogTap } from '../github/log-tap.js';
 import { describeProblem, type Problem } from '../input/problem.js';
 import { describeLink } from '../render/text/links.js';
 import { logText } from '../render/text/log-text.js';
@@ -9,6 +10,16 @@ import { workspace } from './inputs.js';
 
 /** GitHub keeps ten of a level for each step, and failing the step takes one. Further ones go to the log alone. */
 const MOST_ANNOTATIONS = 9;
+
+/** The ten errors are shared with the test command, and Vitest prints one for each failure. */
+const MOST_ERRORS_OF_COMMAND = 5;
+
+/** Leaves room for our errors: while `work` runs, further errors become notices, which GitHub counts apart. */
+export function withRoomForErrors<T>(work: () => Promise<T>): Promise<T> {
+  let errors = 0;
+  const level = (error: string): string => (++errors > MOST_ERRORS_OF_COMMAND ? '::notice' : error);
+  return withLogTap((text) => text.replace(/^::error(?= |::)/gm, level), work);
+}
 
 export class Annotations {
   /** What the paths in problems are relative to. */

@@ -17,7 +17,7 @@ import { renderProblems } from '../render/markdown/summary.js';
 import { renderTerminal } from '../render/terminal/terminal.js';
 import { ACTION_ONLY, SETTINGS } from '../settings/table.js';
 import { likelyMistakes } from '../spec/mistakes.js';
-import { Annotations } from './annotations.js';
+import { Annotations, withRoomForErrors } from './annotations.js';
 import { commentOn, postComment } from './comment.js';
 import { keepHistory, withHistory } from './history.js';
 import { type Inputs, isCommentWanted, readInputs } from './inputs.js';
@@ -67,7 +67,7 @@ export async function main(): Promise<number> {
 
 function perform({ mode, command }: Inputs, settings: Settings, host: Host): Promise<CommandResult> {
   return mode === 'run'
-    ? run(settings, host, { script: command, shell: settings.shell }, 1)
+    ? withRoomForErrors(() => run(settings, host, { script: command, shell: settings.shell }, 1))
     : { plan, report, audit }[mode](settings, host);
 }
 

@@ -1,4 +1,5 @@
-// The test command gets the variables that a `run:` step would get.
+// The test command gets the variables that a `run:` step would get. With `id-token: write` those include
+// ACTIONS_ID_TOKEN_REQUEST_TOKEN, which opens the cache too, so this is no barrier.
 type Environment = Record<string, string | undefined>;
 
 /** GitHub's runner gives these to actions alone. `GITHUB_STATE` is the file that our post step trusts. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Api, ApiError, connect, describeFailure, type Patience, readJson } from './api.js';
-import { asCommit, currentPullRequest } from './pull-request.js';
+import { currentPullRequest } from './pull-request.js';
 
 /** Characters left for the body: GitHub takes 65,536, and the marker and the commit need room. */
 export const COMMENT_LIMIT = 65_536 - 300;
@@ -140,8 +140,8 @@ export async function keepComment(options: CommentOptions): Promise<void> {
     );
     return;
   }
-  // GITHUB_SHA is a trial merge, which the pull request's page does not show.
-  const commit = pullRequest.headCommit ?? asCommit(process.env.GITHUB_SHA);
+  // GITHUB_SHA will not do: it is a trial merge or, after a comment such as "/test", the default branch's tip.
+  const commit = pullRequest.headCommit;
   const body = fit(options.body) + (commit ? `\n\nThis is about commit ${commit}.` : '');
   try {
     await writeComment(await connect(token, patience), pullRequest.number, { ...options, body });

@@ -1,12 +1,15 @@
+import { spawnSync } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { writeWhole } from '../files/write-whole.js';
+import { withLogTap } from './log-tap.js';
 
 /** The path is part of an entry's identity, so it is the same on every machine. */
 const STAGED = '.testplan-history';
 const SECONDS = 20;
+const SEE_LOG = 'the log above has the reason';
 
 export interface CacheOptions {
   key: string;
@@ -81,27 +84,54 @@ async function inStagingFolder<T>(
 
 const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** The newest history of this branch, else of a pull request's base branch, else of the default branch. */
-export async function restoreHistory({ key, warn, seconds = SECONDS }: CacheOptions): Promise<Uint8Array | undefined> {
-  try {
-    const prefix = prefixOf(key);
-    const content = await inStagingFolder(seconds, async (cache, isAwaited) => {
+const cacheMode = (): string => (process.env.ACTIONS_CACHE_MODE ?? '').trim().toLowerCase();
+
+/** The toolkit gives tar the options `--posix` and `-P`, which BusyBox refuses. */
+function remedyOr(usual: string): string {
+  const { output } = spawnSync('tar', ['--version'], { encoding: 'utf8' });
+  return /busybox/i.test(`${output}`)
+    ? 'The cache needs GNU tar, and this machine has that of BusyBox. On Alpine, run "apk add tar" in an earlier step.'
+    : `If it lasts, ${usual}, or set "history: none".`;
+}
+
+/** Nothing if the cache has no entry. The toolkit answers a miss and a failure alike, and only its log tells them apart. */
+function download(prefix: string, seconds: number): Promise<Uint8Array | undefined> {
+  let hasFailed = false;
+  const noteFailure = (text: string): string => {
+    hasFailed ||= text.includes('Failed to restore');
+    return text;
+  };
+  return withLogTap(noteFailure, () =>
+    inStagingFolder(seconds, async (cache, isAwaited) => {
       const restore = (): Promise<string | undefined> => cache.restoreCache([STAGED], prefix, [prefix], {}, true);
       // Earlier versions of the Action saved with zstd where they could.
-      const found = (await withGzip(restore)) ?? (isAwaited() && (await restore()));
+      const found = (await withGzip(restore)) ?? (isAwaited() && !hasFailed && (await restore()));
+      if (hasFailed) throw new Error(SEE_LOG);
       return found ? readFileSync(STAGED) : undefined;
-    });
-    if (content) return content;
-    // The toolkit answers a miss and a failure alike, and logs the failure itself.
+    }),
+  );
+}
+
+/** The newest history of this branch, else of a pull request's base branch, else of the default branch. */
+export async function restoreHistory({ key, warn, seconds = SECONDS }: CacheOptions): Promise<Uint8Array | undefined> {
+  const effect = 'so this build has no earlier results to plan with';
+  if (['none', 'write-only'].includes(cacheMode())) {
     warn(
-      'The Actions cache gave no history, so this build has no earlier results to plan with. That is normal for a ' +
-        'first build. If it lasts, run the workflow on pushes to the default branch too.',
+      `With "cache-mode: ${cacheMode()}" this job may not read the Actions cache, ${effect}. ` +
+        'Let it read, pass an earlier report as "previous", or set "history: none".',
+    );
+    return undefined;
+  }
+  try {
+    const content = await download(prefixOf(key), seconds);
+    if (content) return content;
+    warn(
+      `The Actions cache gave no history, ${effect}. That is normal for a first build. ` +
+        'If it lasts, run the workflow on pushes to the default branch too.',
     );
   } catch (error) {
-    warn(
-      `History was not restored from the Actions cache (${causeOf(error)}), so this build has no earlier results to ` +
-        'plan with. If it lasts, pass an earlier report as "previous", or set "history: none".',
-    );
+    const remedy = remedyOr('pass an earlier report as "previous"');
+    warn(`History was not restored from the Actions cache (${causeOf(error)}), ${effect}. ${remedy}`);
   }
   return undefined;
 }
@@ -109,17 +139,17 @@ export async function restoreHistory({ key, warn, seconds = SECONDS }: CacheOpti
 export async function saveHistory(options: CacheOptions & { content: Uint8Array }): Promise<void> {
   const { key, content, warn, seconds = SECONDS + Math.floor(content.length / 2 ** 20) } = options;
   // A job that may only read the cache is meant to leave nothing behind.
-  if (/^\s*(read|none)\s*$/i.test(process.env.ACTIONS_CACHE_MODE ?? '')) return;
+  if (['read', 'none'].includes(cacheMode())) return;
   try {
     const id = await inStagingFolder(seconds, (cache) => {
       writeWhole(STAGED, content);
       return withGzip(() => cache.saveCache([STAGED], freshKey(key), {}, true));
     });
-    if (id === -1) throw new Error('the log above has the reason');
+    if (id === -1) throw new Error(SEE_LOG);
   } catch (error) {
     warn(
       `History was not saved to the Actions cache (${causeOf(error)}), so the next build plans without this one's ` +
-        'results. If it lasts, keep the output "history-file" yourself and pass it as "previous", or set "history: none".',
+        `results. ${remedyOr('keep the output "history-file" yourself and pass it as "previous"')}`,
     );
   }
 }

@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
+import { gitIn } from '../github/git.js';
 import { cacheServer } from '../support/cache-server.js';
 import { job, workflowCommands } from '../support/job.js';
+import { folder, write } from '../support/product.js';
 import { bench, junit, lines, onBench, project, spec } from './sunroof.js';
 
 it('gives the command what a run step gets, and neither inputs nor credentials', async () => {
@@ -15,6 +18,36 @@ it('gives the command what a run step gets, and neither inputs nor credentials',
   for (const secret of ['very-secret', credentials.ACTIONS_RUNTIME_TOKEN, credentials.ACTIONS_RESULTS_URL]) {
     expect(JSON.stringify(env)).not.toContain(secret);
   }
+});
+
+it('hands on the token for OpenID Connect, as a run step has it and as SECURITY.md warns', async () => {
+  const machine = job(project(), { env: { ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'made-up' } });
+  const { log } = await machine.action({ ...onBench, command: 'echo "has $ACTIONS_ID_TOKEN_REQUEST_TOKEN"' });
+  expect(log).toContain('has made-up');
+});
+
+it("leaves room among a step's ten errors for the marks on the spec, and loses none of the command's", async () => {
+  const command = 'for n in 1 2 3; do echo "::error file=a.js::größe"; echo "::error::größe" >&2; done; false';
+  const { commands } = await job(project()).action({ ...onBench, command });
+  const theirs = commands.filter(({ message }) => message === 'größe').map(({ name }) => name);
+  expect(theirs.sort()).toEqual([...Array(5).fill('error'), ...Array(7).fill('notice')]);
+  expect(commands).toContainEqual(expect.objectContaining({ name: 'error', file: 'testplan.json' }));
+});
+
+it('resumes after the next checkout has cleaned the workspace, if "out" lies outside it', async () => {
+  const machine = job({ 'testplan.json': { tests: [{ id: 'a' }, { id: 'b' }] } });
+  const git = gitIn(machine.workspace);
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Spec');
+  const rig = folder();
+  const command = `echo $TESTPLAN_TEST >> ${rig}/ran; [ $TESTPLAN_TEST = a ] || [ -e ${rig}/ready ] || exit 127`;
+  const inputs = { ...onBench, command, resume: true, out: join(rig, 'out') };
+  expect((await machine.action(inputs)).code).toBe(1);
+  git('clean', '-ffdx');
+  write(rig, { ready: '' });
+  const { code, log } = await machine.action(inputs);
+  expect([code, lines(rig, 'ran')], log).toEqual([0, ['a', 'b', 'b']]);
 });
 
 it('runs the command in a shell in working-directory, and shows its output', async () => {

@@ -72,6 +72,13 @@ it('warns on an event without a pull request, and stays red', async () => {
   expect([code, warnings, github.requests]).toEqual([1, [expect.stringContaining('no pull request')], []]);
 });
 
+it("does not name the default branch's commit when a comment has started the run", async () => {
+  const tip = 'c'.repeat(40);
+  await build({ event: { issue: { number: 7, pull_request: {} } }, env: { GITHUB_SHA: tip } });
+  expect(github.comments[0].body).toContain('Passed');
+  expect(github.comments[0].body).not.toContain(tip);
+});
+
 it('shows which tests a change of the spec makes skippable, and which no longer', async () => {
   const unlinked = { ...spec(), requirements: [{ id: 'sensor' }, { id: 'closing' }] };
   await build();

@@ -45,7 +45,7 @@ it('warns and stays green when the cache refuses', async () => {
   cache.intercept = ({ reply }) => reply(403, { msg: 'cache read denied: no rights' });
   const { code, errors, warnings, outputs } = await machine().action(cached);
   expect([code, errors, outputs.verdict]).toEqual([0, [], 'pass']);
-  expect(warnings.join()).toMatch(/no history.*not saved/s);
+  expect(warnings.join()).toMatch(/not restored.*not saved/s);
 });
 
 it("keeps a re-run shard to the plan's split, though the cache has changed since", async () => {

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { withBaseSpec } from '../../src/github/base-spec.js';
 import { githubServer } from '../support/github-server.js';
 import { folder, write } from '../support/product.js';
@@ -50,6 +50,20 @@ it('asks GitHub for a commit that the checkout lacks, by the path inside the rep
   commit(join(workspace, 'checkout'));
   github.files.set(`${BASE}:specs/:a {b}#?é.json`, Buffer.from('old'));
   expect(await ask(workspace, 'checkout/specs/:a {b}#?é.json')).toEqual(['old']);
+});
+
+it('reads a checkout in a folder that has another owner, as in a container', async () => {
+  const workspace = folder({ 'app/testplan.json': 'old' });
+  const base = commit(join(workspace, 'app'));
+  vi.stubEnv('GIT_TEST_ASSUME_DIFFERENT_OWNER', '1');
+  onTestFinished(() => vi.stubEnv('GIT_TEST_ASSUME_DIFFERENT_OWNER', undefined));
+  expect([await ask(workspace, 'app/testplan.json', base), github.requests]).toEqual([['old'], []]);
+});
+
+it('asks GitHub by the path inside a checkout that git cannot read', async () => {
+  github.files.set(`${BASE}:testplan.json`, Buffer.from('old'));
+  const workspace = folder({ 'app/testplan.json': 'new', 'app/.git/HEAD': '' });
+  expect(await ask(workspace, 'app/testplan.json')).toEqual(['old']);
 });
 
 it('gets a spec of 2 MB in UTF-16 byte for byte, without git', async () => {

@@ -1,11 +1,11 @@
 import { execSync } from 'node:child_process';
-import { readdirSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { saveCache } from '@actions/cache';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { restoreHistory, saveHistory } from '../../src/github/history-cache.js';
 import { cacheServer } from '../support/cache-server.js';
-import { folder } from '../support/product.js';
+import { folder, write } from '../support/product.js';
 import { onRunner } from './runner-environment.js';
 
 const MAIN = 'refs/heads/main';
@@ -59,7 +59,7 @@ describe.each(['twirp', 'rest'])('over %s', (protocol) => {
     await save('whole');
     cache.entries[0].archive = cache.entries[0].archive.subarray(0, 30);
     expect(await restore()).toBeUndefined();
-    expect(warnings).toEqual([expect.stringContaining('no history'), expect.stringContaining('no history')]);
+    expect(warnings).toEqual([expect.stringContaining('no history'), expect.stringContaining('not restored')]);
   });
 });
 
@@ -123,4 +123,26 @@ it('saves nothing, and does not warn, where the cache is read-only by design', a
   onRunner({ ...cache.env(), ACTIONS_CACHE_MODE: 'read' });
   await save('text');
   expect([cache.entries, warnings]).toEqual([[], []]);
+});
+
+it.each([
+  ['may not read', { ACTIONS_CACHE_MODE: 'none' }, 'cache-mode: none'],
+  ['may only write', { ACTIONS_CACHE_MODE: 'write-only' }, 'cache-mode: write-only'],
+  ['meets a failing service', {}, 'not restored'],
+])("does not blame the workflow's triggers when a job %s", async (_, env, cause) => {
+  onRunner({ ...cache.env(), ...env });
+  cache.intercept = ({ reply }) => reply(400, { msg: 'out of order' });
+  await restore();
+  expect(warnings).toEqual([expect.stringContaining(cause)]);
+  expect(warnings[0]).not.toContain('default branch');
+});
+
+it('lets an entry write outside its folder, as SECURITY.md warns', async () => {
+  await save('text');
+  const checkout = folder({ 'testplan.json': 'from the cache' });
+  const spec = join(checkout, 'testplan.json');
+  const staging = folder({ '.testplan-history': 'text' });
+  cache.entries[0].archive = execSync(`tar -czPf - .testplan-history "${spec}"`, { cwd: staging });
+  write(checkout, { 'testplan.json': 'from the commit' });
+  expect([await restore(), readFileSync(spec, 'utf8')]).toEqual(['text', 'from the cache']);
 });
