@@ -9,8 +9,8 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # The real test runners are Debian 12's packages.
-    container: node:20-bookworm
+    # The real test runners are Debian 12's packages. act gets a network namespace, which takes SYS_ADMIN.
+    container: { image: 'node:20-bookworm', options: --cap-add SYS_ADMIN }
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1

@@ -1,0 +1,3 @@
+self-hosted-runner:
+  # The rig in examples/workflows/platforms.yml.
+  labels: [hil]
