@@ -1,5 +1,7 @@
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { folder, root, start, write } from '../support/product.js';
 import { gitIn } from './git.js';
 
@@ -22,4 +24,18 @@ it('moves v1 to the highest release of version 1, if its tag is the version of t
   expect(await release('v1.9.1')).toEqual({ code: 0, v1: 'v1.10.0' });
   expect(await release('v2.0.0')).toEqual({ code: 0, v1: 'v1.10.0' });
   expect(await release('v1.11.0', '1.10.0')).toEqual({ code: 1, v1: 'v1.10.0' });
+});
+
+const workflow = (name) => parse(readFileSync(join(root, '.github/workflows', name), 'utf8'));
+
+it('tags only after the very job that CI runs, which has Debian 12', () => {
+  const { check, tag } = workflow('release.yml').jobs;
+  expect([check, tag.needs]).toEqual([workflow('ci.yml').jobs.check, 'check']);
+  expect(workflow(basename(check.uses)).jobs.check.container.image).toContain('bookworm');
+});
+
+it("names every other project's action by its commit", () => {
+  const jobs = readdirSync(join(root, '.github/workflows')).flatMap((name) => Object.values(workflow(name).jobs));
+  const used = jobs.flatMap(({ steps = [] }) => steps.flatMap(({ uses }) => uses ?? []));
+  expect(used.filter((name) => !/^\.\/$|@[0-9a-f]{40}$/.test(name))).toEqual([]);
 });
