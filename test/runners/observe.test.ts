@@ -1,6 +1,6 @@
 // What pytest, Go, Maven, CTest and GoogleTest add to their reports. The real runners are tried in test/real-runners.
 import { describe, expect, test } from 'vitest';
-import { readTries } from '../../src/runners/ctest/look.js';
+import { readTries } from '../../src/runners/ctest/read.js';
 import { declaredTests } from '../../src/runners/maven/sources.js';
 import { loadRunner } from '../../src/runners/registry.js';
 import { caseNamed, joinStarts } from '../../src/runners/starts.js';

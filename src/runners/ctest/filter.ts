@@ -10,7 +10,7 @@ import { literal, LONGEST_ARGUMENT, longestFit, runAnyway } from '../limits.js';
 import { printedJson } from '../printed-json.js';
 import { toolIsAtLeast } from '../programs.js';
 import type { Invocation, Selection, TestCommand } from '../runner.js';
-import type { StartContext } from '../shim/index.js';
+import type { StartContext } from '../shim/program.js';
 import { keep } from '../starts.js';
 import { CTEST, ctestOf } from './settings.js';
 

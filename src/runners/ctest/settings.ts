@@ -1,7 +1,7 @@
 // The user's own settings for CTest, from the command and from the preset that it names.
 import { basename } from 'node:path';
 import { flagValue, mayExpand } from '../command-words.js';
-import type { StartContext } from '../shim/index.js';
+import type { StartContext } from '../shim/program.js';
 import { recall } from '../starts.js';
 
 export const CTEST = /^ctest3?(\.exe)?$/;

@@ -2,6 +2,8 @@
 import { flagValue, variable } from '../command-words.js';
 import type { RunnerContext } from '../runner.js';
 
+export const GOTESTSUM = /^gotestsum(@.*|\.exe)?$/;
+
 /** The command's words, after those of GOFLAGS, which they override. */
 export const goWords = (context: RunnerContext): string[] => [
   ...(variable(context, 'GOFLAGS') ?? '').split(/\s+/),

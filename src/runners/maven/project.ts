@@ -7,7 +7,7 @@ import { childOf, childrenOf, readXmlTree, textOf, type XmlElement } from '../..
 import { flagValue, variable } from '../command-words.js';
 import type { RunnerContext } from '../runner.js';
 
-export interface Project {
+export interface MavenProject {
   /** Each POM, parents included, by path. */
   poms: Map<string, XmlElement>;
   root: string;
@@ -28,7 +28,7 @@ const withProfiles = (pom: XmlElement): XmlElement[] => [pom, ...childrenOf(chil
 
 const pomAt = (path: string): string => (/\.(xml|pom)$/.test(path) ? path : join(path, 'pom.xml'));
 
-function readPom(path: string, project: Project): XmlElement | undefined {
+function readPom(path: string, project: MavenProject): XmlElement | undefined {
   try {
     return existsSync(path) ? readXmlTree(readFileSync(path), path) : undefined;
   } catch (error) {
@@ -37,7 +37,12 @@ function readPom(path: string, project: Project): XmlElement | undefined {
   }
 }
 
-function findParent(path: string, parent: XmlElement, project: Project, context: RunnerContext): string | undefined {
+function findParent(
+  path: string,
+  parent: XmlElement,
+  project: MavenProject,
+  context: RunnerContext,
+): string | undefined {
   const [group, artifact, version] = ['groupId', 'artifactId', 'version'].map((name) => textOf(childOf(parent, name)));
   const repository =
     flagValue(optionsOf(project, context), '-Dmaven.repo.local') ??
@@ -57,9 +62,9 @@ function findParent(path: string, parent: XmlElement, project: Project, context:
   ].find(isParent);
 }
 
-export function readProject(context: RunnerContext): Project {
+export function readProject(context: RunnerContext): MavenProject {
   const root = pomAt(resolve(context.cwd, flagValue(context.command?.words ?? [], '-f', '--file') ?? '.'));
-  const project: Project = { poms: new Map(), root };
+  const project: MavenProject = { poms: new Map(), root };
   const paths = new Set([root]);
   for (const path of paths) {
     const pom = readPom(path, project);
@@ -84,7 +89,7 @@ export function readProject(context: RunnerContext): Project {
 }
 
 /** The words that Maven gets from its configuration files and variables, and then from the command. */
-function optionsOf({ poms, root }: Project, context: RunnerContext): string[] {
+function optionsOf({ poms, root }: MavenProject, context: RunnerContext): string[] {
   const files = [root, ...poms.keys()].flatMap((path) =>
     ['jvm', 'maven'].map((name) => join(dirname(path), `.mvn/${name}.config`)),
   );
@@ -96,7 +101,7 @@ function optionsOf({ poms, root }: Project, context: RunnerContext): string[] {
 }
 
 /** The first of Surefire's settings with such a name that the build gives: as an option, a property or an element. */
-export function findSetting(project: Project, context: RunnerContext, names: RegExp): string | undefined {
+export function findSetting(project: MavenProject, context: RunnerContext, names: RegExp): string | undefined {
   const options = optionsOf(project, context);
   const defined = options.flatMap((word, at) =>
     /^(-D|--define)$/.test(options[at - 1] ?? '') ? word : (/^["']?(?:-D|--define=)(.+)/.exec(word)?.[1] ?? []),
@@ -112,5 +117,5 @@ export function findSetting(project: Project, context: RunnerContext, names: Reg
 }
 
 /** The last part of each folder that a POM names for reports. */
-export const reportFolders = ({ poms }: Project): string[] =>
+export const reportFolders = ({ poms }: MavenProject): string[] =>
   [...poms.values()].flatMap((pom) => descendants(pom, 'reportsDirectory')).map((folder) => basename(textOf(folder)));

@@ -2,9 +2,9 @@
 import { basename } from 'node:path';
 import { childOf, childrenOf, textOf, type XmlElement } from '../../input/xml-tree.js';
 import { flagValue, mayExpand } from '../command-words.js';
-import type { StartContext } from '../shim/index.js';
+import type { StartContext } from '../shim/program.js';
 import { classPattern } from './methods.js';
-import { descendants, findSetting, type Project, surefireIn } from './project.js';
+import { descendants, findSetting, type MavenProject, surefireIn } from './project.js';
 import { packageOf } from './sources.js';
 
 /** Patterns for `-Dtest` that select what the project selects, or why there are none. */
@@ -19,7 +19,7 @@ const CHOOSERS = /^(test|(surefire\.)?((in|ex)cludesFile|suiteXmlFiles)|surefire
 const LISTS = ['includes', 'excludes'];
 
 /** The `<includes>` and `<excludes>` that hold for the whole build, unless they vary by module, profile or execution. */
-function configuredPatterns({ poms, root }: Project): Record<'includes' | 'excludes', string[]> | undefined {
+function configuredPatterns({ poms, root }: MavenProject): Record<'includes' | 'excludes', string[]> | undefined {
   const listsIn = (plugin: XmlElement): XmlElement[] => LISTS.flatMap((name) => descendants(plugin, name));
   const plugins = [...poms.values()].flatMap(surefireIn).filter((plugin) => listsIn(plugin).length > 0);
   if (plugins.length === 0) return { includes: [], excludes: [] };
@@ -52,7 +52,7 @@ function selects(pattern: string, file: string): boolean {
  * another class: members of a suite, and nested tests. Nested ones get patterns of their own; the rest is an obstacle.
  */
 export function restateSelection(
-  project: Project,
+  project: MavenProject,
   sources: ReadonlyMap<string, string>,
   context: StartContext,
   knownClasses: ReadonlySet<string>,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { glob } from 'tinyglobby';
-import type { Project } from './project.js';
+import type { MavenProject } from './project.js';
 
 const IGNORED = ['**/target', '**/node_modules', '**/src/main'];
 const TEST_ANNOTATION = /^@(\w+\.)*(Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate)$/;
@@ -18,7 +18,9 @@ export async function readSources(folders: readonly string[]): Promise<Map<strin
   return sources;
 }
 
-export const foldersOf = ({ poms }: Project): string[] => [...new Set([...poms.keys()].map((path) => dirname(path)))];
+export const foldersOf = ({ poms }: MavenProject): string[] => [
+  ...new Set([...poms.keys()].map((path) => dirname(path))),
+];
 
 export const packageOf = (source: string): string[] => /^\s*package\s+([\w.]+)/m.exec(source)?.[1].split('.') ?? [];
 

@@ -7,38 +7,10 @@ import type { Report } from '../../junit/report.js';
 import { mayExpand } from '../command-words.js';
 import { findProgram } from '../programs.js';
 import { lineInScript, placeOfRunner } from '../runner-place.js';
-import type { Invocation, Observation, Runner, RunnerContext, Selection } from '../runner.js';
-import { joinStarts, keepSelection, ranAnyway, recallSelection, type Start } from '../starts.js';
+import type { Invocation, Observation, Runner, RunnerContext } from '../runner.js';
+import { joinStarts, keepSelection, ranAnyway, recallSelection } from '../starts.js';
+import type { Program, StartContext } from './program.js';
 import type { Shim } from './serve.js';
-
-/** The context of one start. */
-export interface StartContext extends RunnerContext {
-  /** The working directory of the whole command. Paths in ids start there. */
-  root: string;
-  /** The command is the runner itself, so a probe runs nothing else. */
-  isAlone: boolean;
-  /** Its words are also exactly what the runner gets: no shell or script changes them. */
-  isExact: boolean;
-}
-
-/** What one start has shown. */
-export interface Seen extends Partial<Omit<Observation, 'reports'>> {
-  starts: Start[];
-}
-
-/** A runner, as it deals with one start. */
-export interface Program {
-  /** Its name on PATH. */
-  name: string;
-  /** The names by which a command may call it. */
-  names: RegExp;
-  /** Our arguments must come before this one. */
-  before?: string;
-  /** False for a start that only asks for a version, for example. */
-  runsTests(args: readonly string[]): boolean;
-  prepare(selection: Selection, context: StartContext): Promise<Invocation>;
-  look(reports: readonly Report[], selection: Selection, context: StartContext): Promise<Seen>;
-}
 
 /** By the round's folder. `notes` hold unless the shim has met the runner. */
 const wrapped = new Map<string, { shim?: Shim; notes: string[]; getsArguments: boolean }>();
@@ -97,14 +69,14 @@ export const withShim = (program: Program): Runner => ({
         ? ranAnyway(selection.skip, others, `our filter did not reach the runner. ${remedy}`)
         : wrapper?.notes;
       const lost = `The test command wrote no report. Either it failed before ${program.name} ran (see its output), or our request for a report did not get there. ${remedy}`;
-      seen.push(await program.look(others, selection, context), {
+      seen.push(await program.read(others, selection, context), {
         starts: [],
         notes,
         problems: isCutOff && reports.length === 0 ? [lost] : [],
       });
     }
 
-    const all = (pick: (one: Seen) => string[] | undefined): string[] => [
+    const all = (pick: (one: CallReading) => string[] | undefined): string[] => [
       ...new Set(seen.flatMap((one) => pick(one) ?? [])),
     ];
     return {

@@ -14,13 +14,13 @@ import { shellWords } from '../../render/shell.js';
 import { askProgram } from '../programs.js';
 import type { Invocation, Selection } from '../runner.js';
 import { pathFrom } from '../starts.js';
-import type { Program, Seen, StartContext } from './index.js';
+import type { Program, CallReading, StartContext } from './program.js';
 
 export interface Shim {
   /** Puts the shim on PATH. */
   env: Record<string, string>;
   /** Gives what each start has shown. */
-  close(): Promise<Seen[]>;
+  close(): Promise<CallReading[]>;
 }
 
 interface Call {
@@ -56,7 +56,7 @@ export async function serve(
 ): Promise<Shim | undefined> {
   let starts = 0;
 
-  async function playStart(call: Call, start: (changed: Omit<Call, 'cwd'>) => Promise<unknown>): Promise<Seen> {
+  async function playStart(call: Call, start: (changed: Omit<Call, 'cwd'>) => Promise<unknown>): Promise<CallReading> {
     const env = { ...call.env };
     for (const [name, value] of Object.entries(unseen.env)) if (env[name] === value) env[name] = round.env[name];
     const words = withPlace(call.args, unseen.args, program.before);
@@ -80,7 +80,7 @@ export async function serve(
         before.get(path) === version ? undefined : await loadReport(pathFrom(round.root, path), round.root);
       if (report) reports.push(report);
     }
-    const seen = await program.look(reports, selection, context);
+    const seen = await program.read(reports, selection, context);
     const theirs = reports.map(({ path }) => resolve(round.root, path)).filter((path) => !path.startsWith(folder));
     const attachments = [invocation, seen].flatMap(({ artefacts }) => artefacts?.attachments ?? []);
     return {
@@ -95,7 +95,7 @@ export async function serve(
     };
   }
 
-  async function meet(socket: Socket): Promise<Seen> {
+  async function meet(socket: Socket): Promise<CallReading> {
     const reader = createInterface({ input: socket });
     // A start that is killed ends its connection, and that is all we need to know of it.
     for (const source of [socket, reader]) source.on('error', () => {});
@@ -117,7 +117,7 @@ export async function serve(
     }
   }
 
-  const meetings = new Map<Socket, Promise<Seen>>();
+  const meetings = new Map<Socket, Promise<CallReading>>();
   const server = createServer((socket) => meetings.set(socket, meet(socket))).unref();
   // The path of a socket must be short, and only the owner may enter this folder.
   let home: string | undefined;
@@ -136,7 +136,7 @@ export async function serve(
   process.once('exit', removeHome);
   return {
     env: { PATH: `${home}${delimiter}${round.env.PATH}` },
-    close(): Promise<Seen[]> {
+    close(): Promise<CallReading[]> {
       server.close();
       process.off('exit', removeHome);
       removeHome();

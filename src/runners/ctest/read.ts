@@ -7,7 +7,7 @@ import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
 import type { Selection } from '../runner.js';
-import type { Seen, StartContext } from '../shim/index.js';
+import type { CallReading, StartContext } from '../shim/program.js';
 import { caseNamed, pathFrom, recall, type Start, stoppedBy, withCaveats, withHiddenRetries } from '../starts.js';
 import { ctestOf, settingsOf } from './settings.js';
 
@@ -91,7 +91,11 @@ function watched(
   };
 }
 
-export async function look(reports: readonly Report[], selection: Selection, context: StartContext): Promise<Seen> {
+export async function read(
+  reports: readonly Report[],
+  selection: Selection,
+  context: StartContext,
+): Promise<CallReading> {
   if (reports.length === 0) {
     const isOld = (await toolIsAtLeast([ctestOf(context), '--version'], [3, 21], context)) === false;
     return { starts: [], problems: isOld ? ['CTest before 3.21 writes no JUnit report. Use a later CMake.'] : [] };

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { childOf } from '../../input/xml-tree.js';
 import { type Case, type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import type { Selection } from '../runner.js';
-import type { Seen, StartContext } from '../shim/index.js';
+import type { CallReading, StartContext } from '../shim/program.js';
 import { caseNamed, pathFrom, ranAnyway, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { methodOf } from './methods.js';
 import { findSetting, readProject, surefireIn } from './project.js';
@@ -28,7 +28,11 @@ const outerClassOf = ({ classname }: CaseName): string => classname.split('$')[0
 const isOfHook = ({ blocked, classname, name }: Case): boolean =>
   blocked === true && (name === '' || name === 'executionError' || `.${classname}`.endsWith(`.${name}`));
 
-export async function look(reports: readonly Report[], { skip }: Selection, context: StartContext): Promise<Seen> {
+export async function read(
+  reports: readonly Report[],
+  { skip }: Selection,
+  context: StartContext,
+): Promise<CallReading> {
   const byModule = new Map<string | undefined, Report[]>();
   for (const report of reports) {
     const module = moduleOf(resolve(context.root, report.path));

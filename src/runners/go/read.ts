@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Case, type CaseName, type Caveat, hasFailure, type Report } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
 import type { Selection } from '../runner.js';
-import type { Seen, StartContext } from '../shim/index.js';
+import type { CallReading, StartContext } from '../shim/program.js';
 import { nameKey, recall, type Start, stoppedBy, withCaveats } from '../starts.js';
 import { goFlag, goWords, isSwitchedOn } from './flags.js';
 import { byPackage, choosesSubtestsOf, parentsOf } from './patterns.js';
@@ -72,7 +72,11 @@ function lookAtPackage(
   };
 }
 
-export async function look(reports: readonly Report[], { skip }: Selection, context: StartContext): Promise<Seen> {
+export async function read(
+  reports: readonly Report[],
+  { skip }: Selection,
+  context: StartContext,
+): Promise<CallReading> {
   if (reports.length === 0) return { starts: [] };
   const testsOf = await testReader(context.cwd);
   const skipped = byPackage(skip);

@@ -1,0 +1,33 @@
+// What gotestsum, CTest and Maven each give the shim: code that deals with one plain start at a time.
+import type { Report } from '../../junit/report.js';
+import type { Invocation, Observation, RunnerContext, Selection } from '../runner.js';
+import type { Start } from '../starts.js';
+
+/** The context of one start. */
+export interface StartContext extends RunnerContext {
+  /** The working directory of the whole command. Paths in ids start there. */
+  root: string;
+  /** The command is the runner itself, so a probe runs nothing else. */
+  isAlone: boolean;
+  /** Its words are also exactly what the runner gets: no shell or script changes them. */
+  isExact: boolean;
+}
+
+/** What one start has shown. */
+export interface CallReading extends Partial<Omit<Observation, 'reports'>> {
+  starts: Start[];
+}
+
+/** A runner, as it deals with one start. */
+export interface Program {
+  /** Its name on PATH. */
+  name: string;
+  /** The names by which a command may call it. */
+  names: RegExp;
+  /** Our arguments must come before this one. */
+  before?: string;
+  /** False for a start that only asks for a version, for example. */
+  runsTests(args: readonly string[]): boolean;
+  prepare(selection: Selection, context: StartContext): Promise<Invocation>;
+  read(reports: readonly Report[], selection: Selection, context: StartContext): Promise<CallReading>;
+}
