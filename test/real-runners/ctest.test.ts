@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { backportedPath } from './backports.js';
 import { expectGreen, project, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
@@ -118,6 +118,22 @@ describe.each([
     });
   });
 
+  test('a family with a test outside the folder that ctest is given proves nothing', async () => {
+    const files = {
+      'CMakeLists.txt': lists('add_subdirectory(unit)', shell('closes.rig', 'true')),
+      'unit/CMakeLists.txt': [DETECTS, shell('closes', 'true')].join('\n'),
+    };
+    await (await sensor({ ...suite, command: ['ctest', '--test-dir', 'build/unit'] }, files, names)).expectCaught();
+  });
+
+  test('a test whose program is missing is blocked', async () => {
+    const it = await withTests([shell('closes', 'true')]);
+    await it.change({ 'CMakeLists.txt': lists(DETECTS, 'add_test(NAME closes COMMAND ./missing)') });
+    const red = await it.build();
+    expect({ code: red.code, ran: red.ran }, red.log).toEqual({ code: 1, ran: ['detects'] });
+    expect(red.read('testplan-out/history.xml')).toContain('<error');
+  });
+
   test('a script that builds and tests two trees runs once, and their namesakes are kept apart', async () => {
     const files = {
       'core/CMakeLists.txt': lists(DETECTS, shell('closes', 'true')),
@@ -154,4 +170,36 @@ describe.each([
     expectGreen(build, ['closes']);
     if (output.output) expect(build.read('preset.xml')).toContain('closes');
   });
+});
+
+describe('a GoogleTest program under CTest', () => {
+  // CTest's report has only the first kilobyte of what a test printed, so the noise hides the totals there.
+  const source = `#include <gtest/gtest.h>
+    struct Rig : testing::Environment {
+      void SetUp() override { puts(std::string(2000, '.').c_str()); if (getenv("NO_RIG")) GTEST_SKIP(); }
+    };
+    auto rig = testing::AddGlobalTestEnvironment(new Rig);
+    TEST(Roof, Closes) { if (getenv("NO_MOTOR")) GTEST_SKIP(); }
+    TEST(Roof, Opens) {}
+    TEST(Roof, DISABLED_Tilts) {}`;
+  const closes = shell('closes', 'exec ../roof');
+  const compile = '[ -e roof ] || g++ roof.cc -o roof -lgtest_main -lgtest -pthread; cmake -S . -B build';
+  let it;
+  beforeAll(async () => {
+    const files = { 'roof.cc': source, 'CMakeLists.txt': lists(DETECTS, closes) };
+    it = await sensor({ ...plainSuite, compile }, files, names);
+  });
+
+  test.each([{}, { GTEST_BRIEF: '1' }])('proves its test if its cases pass, with %j', (env) =>
+    it.expectSkipped({ env }),
+  );
+
+  test.each([
+    ['no case fits', { GTEST_FILTER: 'Gone.*', GTEST_COLOR: 'yes' }],
+    ['its case is disabled', { GTEST_FILTER: '*Tilts' }],
+    ['its case skips itself', { GTEST_FILTER: '*Closes', NO_MOTOR: '1' }],
+    ['one of its cases skips itself', { NO_MOTOR: '1' }],
+    ['an Environment skips', { NO_RIG: '1' }],
+    ['an Environment skips under --gtest_brief', { NO_RIG: '1', GTEST_BRIEF: '1' }],
+  ])('proves nothing if %s', (_, env) => it.expectCaught({ env }));
 });

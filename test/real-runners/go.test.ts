@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { parseReport } from '../../src/junit/parse.js';
 import { backportedPath } from './backports.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
@@ -76,7 +77,8 @@ describe.each([
           'a/a_test.go': file('a', ...main, one('TestAddAgain', 'extends')),
           'c/c_test.go': file('c', one('TestGrößer', 'elsewhere')),
         },
-        labels: ['extends', 'elsewhere'],
+        // Without fingerprints a family may have new subtests, and Go 1.19 cannot leave out only the known ones.
+        labels: ['extends', 'elsewhere', ...(skipsSubtests ? [] : ['family'])],
       },
       broken: { 'd/d_test.go': 'package d\nfunc TestBroken(t *missing.T) {}\n' },
       stale: (name) => ({ classname: 'example.com/m/a', name: `Test_${name}` }),
@@ -123,6 +125,43 @@ describe.each([
       await (
         await sensor({ ...base, command: [...command, ...args] }, { ...MODULE, 'a_test.go': source }, family)
       ).expectCaught();
+    });
+  });
+
+  test('a family with a test in a package that the command leaves out proves nothing', async () => {
+    const files = { ...MODULE, 'a/a_test.go': roof(''), 'rig/rig_test.go': file('rig', one('TestClosesOnRig', 'rig')) };
+    const narrowed = { ...base, command: [...command.slice(0, -1), './a'] };
+    await (await sensor(narrowed, files, family)).expectCaught();
+    const elsewhere = { ...files, 'rig/rig_test.go': file('rig', one('TestOpensOnRig', 'rig')) };
+    await (await sensor(narrowed, elsewhere, family)).expectSkipped();
+  });
+
+  test('a new subtest that the spec does not name is not skipped with its parent', async () => {
+    const rows = `for _, row := range []string{"drizzle", os.Getenv("ROW")} {
+      if row != "" { t.Run(row, func(t *testing.T) { ran(row); if row == "hail" { t.Fail() } }) } }`;
+    const source = file('roof', `func TestDetects(t *testing.T) { ${rows} }`, one('TestCloses', 'closes'));
+    const detects = [{ name: 'TestDetects' }, { name: 'TestDetects/drizzle' }];
+    const it = await sensor(base, { ...MODULE, 'a_test.go': source }, { ...names, detects });
+    expectGreen(await it.build(), skipsSubtests ? ['closes'] : ['closes', 'drizzle']);
+    const grown = await it.build({ env: { ROW: 'hail' } });
+    expect({ code: grown.code, ran: grown.ran }, grown.log).toEqual({ code: 1, ran: expect.arrayContaining(['hail']) });
+  });
+
+  test.each([
+    ['a panic', 'panic("short circuit")', false],
+    ['a time-out', 'time.Sleep(time.Hour)', true],
+  ])('a test that was waiting at %s is blocked', async (_, fault, isCulpritBlocked) => {
+    const source = `package roof
+      import ("os"; "testing"; "time")
+      func TestDetects(t *testing.T) { t.Parallel(); time.Sleep(0) }
+      func TestCloses(t *testing.T) { if ${BROKEN} { ${fault} } }`;
+    const it = await sensor(base, { ...MODULE, 'a_test.go': source }, names);
+    const red = await it.build({ previous: [], command: [...command, '-timeout=3s'], env: { BROKEN: '1' } });
+    const { cases } = await parseReport(Buffer.from(red.read('testplan-out/history.xml')), 'history.xml');
+    const blocked = Object.fromEntries(cases.map(({ name, blocked = false }) => [name, blocked]));
+    expect({ code: red.code, blocked }, red.log).toEqual({
+      code: 1,
+      blocked: { TestDetects: true, TestCloses: isCulpritBlocked },
     });
   });
 

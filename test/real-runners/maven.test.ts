@@ -179,3 +179,39 @@ test('a namesake that another module gains runs, and is kept apart', async () =>
   expect(build.ran, build.log).toContain('web');
   expect(build.read('testplan-out/history.xml')).toContain('web/src/test/java/a/RoofTest.java');
 });
+
+test('a new overload is not skipped with its method', async () => {
+  const files = { 'pom.xml': pom(), ...source('a.RoofTest', DETECTS, one('closes', 'closes')) };
+  const it = await sensor(base, files, names);
+  const overload = '@Test void detects(TestInfo info) throws Exception { ran("overload"); }';
+  await it.change(source('a.RoofTest', DETECTS, one('closes', 'closes'), overload));
+  const build = await it.build({ previous: [it.withoutFingerprints('green.xml')] });
+  expectGreen(build, ['closes', 'detects', 'overload']);
+});
+
+test('a family proves nothing if a group has always left out an inherited method', async () => {
+  const changed = (files, from, to) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replace(from, to)]));
+  const files = {
+    'pom.xml': pom(),
+    ...changed(source('a.Contract', `@Tag("slow") ${one('closesInRain', 'rain')}`), 'class', 'abstract class'),
+    ...changed(source('a.RoofTest', DETECTS, one('closes', 'closes')), 'RoofTest', 'RoofTest extends Contract'),
+  };
+  await (await sensor({ ...base, command: [...command, '-DexcludedGroups=slow'] }, files, names)).expectCaught();
+});
+
+test('a pass in one module proves a test of another, unless its family reaches into a module that did not run', async () => {
+  const module = (name, test, member) =>
+    inFolder(name, { 'pom.xml': pom().replace('>m<', `>${name}<`), ...source(test, member) });
+  const modules = '<modules><module>roof</module><module>sensor</module><module>rig</module></modules>';
+  const files = {
+    'pom.xml': pom().replace('<properties>', `<packaging>pom</packaging>${modules}$&`),
+    ...module('roof', 'a.RoofTest', one('closes', 'closes')),
+    ...module('sensor', 'a.SensorTest', DETECTS),
+    ...module('rig', 'a.RigTest', one('closesOnRig', 'rig')),
+  };
+  const it = await sensor({ ...base, command: [...command, '-pl', 'roof,sensor'] }, files, names);
+  await it.expectCaught();
+  await it.firstBuild({ command });
+  await it.expectSkipped({ command });
+});

@@ -1,7 +1,6 @@
 // What pytest, Go, Maven, CTest and GoogleTest add to their reports. The real runners are tried in test/real-runners.
 import { describe, expect, test } from 'vitest';
-import { readTries } from '../../src/runners/ctest/read.js';
-import { declaredTests } from '../../src/runners/maven/sources.js';
+import { readRound } from '../../src/runners/join-starts.js';
 import { loadRunner } from '../../src/runners/registry.js';
 import { caseNamed, joinStarts } from '../../src/runners/starts.js';
 import { folder } from '../support/product.js';
@@ -83,7 +82,7 @@ async function observe(name, report, { words = undefined, files = {}, skip = [] 
   const context = { cwd, folder: folder(), env: { PATH: cwd, HOME: cwd }, command };
   const runner = await loadRunner(name);
   await runner.prepare({ ...NOTHING, skip }, context);
-  return runner.observe(report ? [report] : [], context);
+  return readRound(runner, report ? [report] : [], context);
 }
 
 test.each(['pytest', 'ctest'])(
@@ -104,79 +103,4 @@ test.each([
   ['gtest', /GTEST_OUTPUT/],
 ])('a script that keeps our request from %s is told the remedy', async (name, remedy) => {
   expect((await observe(name, undefined, { words: ['./script'] })).problems).toEqual([expect.stringMatching(remedy)]);
-});
-
-describe('Go', () => {
-  const files = {
-    'go.mod': 'module m\n',
-    'a_test.go': [
-      'func TestA(t *testing.T) {}',
-      'func TestB(t *testing.T) {}',
-      'func TestMain(m *testing.M) {}',
-      '/*',
-      'func TestGone(t *testing.T) {}',
-      '*/',
-    ].join('\n'),
-  };
-  const seen = async (outcomes, flags = '', skip = []) =>
-    (await observe('go', reportOf(outcomes, 'm'), { files, skip, words: `gotestsum ${flags}`.trim().split(' ') }))
-      .reports[0];
-
-  test('every test above a skipped subtest gets the caveat', async () => {
-    const report = await seen(['TestA', 'TestA/x', 'TestA/x/deep skipped', 'TestA/y', 'TestB']);
-    expect(shown(report).filter((line) => line.endsWith('skippedSubtests'))).toEqual([
-      'TestA pass skippedSubtests',
-      'TestA/x pass skippedSubtests',
-    ]);
-    expect(report.collected).toBe(true);
-  });
-
-  test('a declared test that is missing was cut, unless we left it out or a failure ended the package', async () => {
-    expect(shown(await seen(['TestA']))).toEqual(['TestA pass', 'TestB skipped userFilter']);
-    expect(shown(await seen(['TestA'], '', [caseNamed('m', 'TestB')]))).toEqual(['TestA pass']);
-    expect(shown(await seen(['TestA fail']))).toEqual(['TestA fail']);
-  });
-
-  test.each(['-- -run Test', '-- -short', '-- -skip=x'])('with %s the report is not all there is', async (flags) => {
-    expect((await seen(['TestA', 'TestB'], flags)).collected).toBeUndefined();
-  });
-
-  test('a failure beside a pass is a retry under --rerun-fails, and stands under -count', async () => {
-    const tries = ['TestA fail', 'TestA', 'TestB'];
-    expect(shown(await seen(tries, '--rerun-fails'))).toEqual(['TestA flaky retried', 'TestB pass']);
-    expect(shown(await seen(tries, '-- -count=2'))).toEqual(['TestA fail', 'TestB pass']);
-  });
-});
-
-test("CTest's log tells a retry from a repeat", () => {
-  const log = [
-    '    Start 1: a b',
-    '    Start 2: again',
-    '1/2 Test #1: a b ......***Timeout   1.01 sec',
-    '    Test #2: again ....   Passed    0.01 sec',
-    '    Start 1: a b',
-    '    Start 2: again',
-    '    Test #1: a b ......   Passed    0.01 sec',
-    '2/2 Test #2: again ....   Passed    0.01 sec',
-  ];
-  expect(Object.fromEntries(readTries(log.join('\r\n')))).toEqual({ 'a b': true, again: false });
-});
-
-test('the test methods of a Java file are found under their classes', () => {
-  const source = `package a.b;
-    @Tag("x") class ATest extends Base<String> {
-      Object field = of(String.class, () -> { return 1; });
-      @Test @DisplayName("} @Test void text() {") void plain() throws Exception { if (x) { call(); } }
-      // @Test void comment() {}
-      @ParameterizedTest @ValueSource(strings = { "a" }) public void row(@Named("n") String text) {}
-      void helper() {}
-      @Nested class In { @org.junit.jupiter.api.Test void inner() {} }
-      static class Helper { @Test void never() {} }
-    }
-    abstract class Base<T> { @Test void inherited() {} }`;
-  expect(declaredTests(source).map(({ classname, name }) => `${classname}#${name}`)).toEqual([
-    'a.b.ATest#plain',
-    'a.b.ATest#row',
-    'a.b.ATest$In#inner',
-  ]);
 });

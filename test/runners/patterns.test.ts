@@ -30,15 +30,28 @@ describe('Go', () => {
   });
 
   test('a test is skipped only if nothing beneath it has to run', () => {
-    const { roots, parents } = outermost(all('A/x/deep', 'BB'), all('A', 'A/x', 'A/y', 'B', 'B/x'), 'exclusion');
+    const { roots, parents } = outermost({
+      run: all('A/x/deep', 'BB'),
+      skip: all('A', 'A/x', 'A/y', 'B', 'B/x'),
+      by: 'exclusion',
+      wouldSkip: () => true,
+    });
     expect(roots).toEqual(all('A/y', 'B'));
     expect(parents).toEqual(all('A', 'A/x'));
   });
 
+  test('a test with subtests is skipped whole only if a new subtest would be skipped too', () => {
+    const skip = all('A', 'A/x', 'B', 'B/x', 'C');
+    const wouldSkip = ({ name }) => name.startsWith('B/');
+    const { roots, open } = outermost({ run: [], skip, by: 'exclusion', wouldSkip });
+    expect({ roots, open }).toEqual({ roots: all('A/x', 'B', 'C'), open: all('A') });
+  });
+
   test('a test that an inclusion asks for keeps its subtests', () => {
-    expect(outermost(all('A'), all('A/x', 'B'), 'inclusion')).toEqual({
+    expect(outermost({ run: all('A'), skip: all('A/x', 'B'), by: 'inclusion' })).toEqual({
       roots: all('B'),
       parents: [],
+      open: [],
       parts: all('A/x'),
     });
   });

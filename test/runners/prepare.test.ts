@@ -33,7 +33,7 @@ test('runners are known by their usual names', () => {
   ]);
 });
 
-test.each(['go', 'maven', 'gtest'])('with nothing to skip, %s gives a later step no arguments', async (name) => {
+test.each(['maven', 'gtest'])('with nothing to skip, %s gives a later step no arguments', async (name) => {
   expect(await prepare(name, { skip: [] })).toEqual({ args: [], env: {}, reports: [], notes: [] });
 });
 
@@ -82,6 +82,11 @@ describe('go', () => {
   ])('"%s" tests the same packages with a filter', async (command, expected) => {
     const { args } = await prepare('go', { words: command.split(' ') });
     expect(args.map((arg) => (arg.startsWith('-exec=') ? 'EXEC' : arg))).toEqual(expected);
+  });
+
+  test('with nothing to skip, only a command that hides its flags gets the launcher', async () => {
+    expect((await prepare('go', { skip: [], words: ['gotestsum', './...'] })).args).toEqual([]);
+    expect((await prepare('go', { skip: [] })).args).toEqual([expect.stringMatching(/^-exec=/)]);
   });
 
   test("the user's -exec and -args are left alone", async () => {

@@ -1,45 +1,38 @@
 // CTest's report has the last try of each test that ran. Its log has every try and names the build tree, and the build
 // tree has every test with its properties.
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { writeWhole } from '../../files/write-whole.js';
-import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
+import { type Case, type CaseName, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
 import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
-import type { Selection } from '../runner.js';
+import type { Selection, Start } from '../runner.js';
 import type { CallReading, StartContext } from '../shim/program.js';
-import { caseNamed, pathFrom, recall, type Start, stoppedBy, withCaveats, withHiddenRetries } from '../starts.js';
+import { caseNamed, pathFrom, recall, stoppedBy } from '../starts.js';
+import { googleTestPassed, readNotStarted, readOutputs, readTries } from './logs.js';
 import { ctestOf, settingsOf } from './settings.js';
 
 /** What each run overwrites in the build tree. */
 const ATTACHMENTS = ['Testing/Temporary/LastTest.log', 'Testing/Temporary/LastTestsFailed.log', 'Testing/*/Test.xml'];
 
-interface Listing {
+const ENDED_EARLY = 'CTest ended before it had run all tests. Mend the failure, or do not stop at the first one.';
+const OTHER_FOLDER = 'CTest ran in a subfolder of the build tree, and other folders have tests too. Run it at the top.';
+const CHANGED_LIST =
+  'CTest ran tests that it does not list. Give the tests fixed names, and name the configuration with -C.';
+
+interface TestList {
   backtraceGraph: { files?: string[]; nodes?: { file: number; parent?: number }[] };
   tests: { name: string; command?: string[]; backtrace?: number; properties?: { name: string; value: unknown }[] }[];
 }
 
-/** By name, for each test that the log shows: whether any try did not pass. */
-export function readTries(log: string): Map<string, boolean> {
-  const names = new Map<string, string>();
-  const stumbled = new Map<string, boolean>();
-  for (const line of log.split(/\r?\n/)) {
-    const start = /^ *Start +(\d+): (.*)$/.exec(line);
-    if (start) names.set(start[1], start[2]);
-    const name = names.get(/^ *(?:\d+\/\d+ +)?Test +#(\d+): /.exec(line)?.[1] ?? '');
-    if (name !== undefined) stumbled.set(name, stumbled.get(name) || !/ Passed +[\d.]+ sec$/.test(line));
-  }
-  return stumbled;
-}
-
 /** CTest is asked from a folder of ours, since in the build tree it would overwrite the last run's log. */
-async function listTests(tree: string, context: StartContext): Promise<Partial<Listing> | undefined> {
+async function listTests(tree: string, context: StartContext): Promise<Partial<TestList> | undefined> {
   const cwd = join(context.folder, 'listing');
   writeWhole(join(cwd, 'CTestTestfile.cmake'), `subdirs([====[${tree}]====])\n`, { durable: false });
   const ctest = findProgram(ctestOf(context), context) ?? 'ctest';
-  const list = async (configuration?: string): Promise<Partial<Listing> | undefined> => {
+  const list = async (configuration?: string): Promise<Partial<TestList> | undefined> => {
     const args = [...(configuration ? ['-C', configuration] : []), '--show-only=json-v1'];
-    return printedJson<Listing>((await askProgram([ctest, ...args], { cwd, env: context.env })).stdout);
+    return printedJson<TestList>((await askProgram([ctest, ...args], { cwd, env: context.env })).stdout);
   };
   // A tree with several configurations gives a test's properties only for one of them.
   for (const configuration of new Set([settingsOf(context).configuration, 'Release', 'Debug'])) {
@@ -50,44 +43,83 @@ async function listTests(tree: string, context: StartContext): Promise<Partial<L
 }
 
 /** The file whose lines, through any functions that they call, have added a test. */
-function declaringFile({ backtraceGraph }: Partial<Listing>, at: number | undefined): string | undefined {
+function declaringFile({ backtraceGraph }: Partial<TestList>, at: number | undefined): string | undefined {
   let node = backtraceGraph?.nodes?.[at ?? -1];
   while (node?.parent !== undefined) node = backtraceGraph?.nodes?.[node.parent];
   return node && backtraceGraph?.files?.[node.file];
 }
 
-function watched(
-  report: Report,
-  log: string,
-  listing: Partial<Listing>,
-  { skip }: Selection,
-  { root, folder }: StartContext,
-): Start {
-  const tests = listing.tests ?? [];
-  const stumbled = readTries(log);
+/** The tests of the whole build tree, if `tree` is only a subfolder of it, as in `ctest --test-dir build/unit`. */
+async function testsAround(tree: string, context: StartContext): Promise<string[]> {
+  const isTop = (folder: string): boolean => existsSync(join(folder, 'CMakeCache.txt')) || dirname(folder) === folder;
+  let top = tree;
+  while (!isTop(top)) top = dirname(top);
+  if (top === tree || !existsSync(join(top, 'CTestTestfile.cmake'))) return [];
+  return (await listTests(top, context))?.tests?.map(({ name }) => name) ?? [];
+}
+
+/** What is known of a start beside its report. */
+interface CTestRun {
+  tree: string;
+  log: string;
+  list: Partial<TestList>;
+  outputs: ReadonlyMap<string, string>;
+  around: readonly string[];
+}
+
+function corrected({ cases }: Report, { log, list, outputs }: CTestRun): Case[] {
+  const [stumbled, notStarted] = [readTries(log), readNotStarted(log)];
   const willFail = new Set(
-    tests
-      .filter(({ properties }) => properties?.some(({ name, value }) => name === 'WILL_FAIL' && value))
+    list.tests
+      ?.filter(({ properties }) => properties?.some(({ name, value }) => name === 'WILL_FAIL' && value))
       .map(({ name }) => name),
   );
-  const sources = new Map(tests.map(({ name, backtrace }) => [name, declaringFile(listing, backtrace)]));
+  return cases.map((found): Case => {
+    const { name, outcome } = found;
+    if (outcome === 'skipped' && notStarted.has(name)) return { ...found, outcome: 'fail', blocked: true };
+    if (outcome !== 'pass') return found;
+    const output = outputs.get(name);
+    if (!stumbled.has(name) || output === undefined) return { ...found, caveat: 'hiddenRetries' };
+    if (willFail.has(name)) return { ...found, caveat: 'expectedFailure' };
+    if (stumbled.get(name)) return { ...found, outcome: 'flaky', caveat: 'retried' };
+    const passed = googleTestPassed(output);
+    if (passed === 'none') return { ...found, outcome: 'skipped' };
+    return passed === 'some' ? { ...found, caveat: 'skippedSubtests' } : found;
+  });
+}
+
+function startOf(written: Report, run: CTestRun, { skip }: Selection, context: StartContext): Start {
+  const { tree, list, around } = run;
+  const report = { ...written, cases: corrected(written, run) };
+  const sources = new Map(list.tests?.map(({ name, backtrace }) => [name, declaringFile(list, backtrace)]));
   const reported = new Set(report.cases.map(({ name }) => name));
   // Our filter leaves out only what the user's own filter has chosen.
-  const chosen = new Set(recall<string[]>(folder, 'chosen.json') ?? sources.keys());
+  const chosen = new Set(recall<string[]>(context.folder, 'chosen.json') ?? sources.keys());
   const ours = new Set(skip.map(({ name }) => name).filter((name) => chosen.has(name)));
-  const absent = [...sources.keys()].filter((name) => !reported.has(name)).map((name) => caseNamed(name, name));
-  // After a failure under --stop-on-failure, tests are missing that no filter has cut.
-  const endedEarly = hasFailure(report);
+  const absent = [...sources.keys()].filter((name) => !reported.has(name));
+  const others = absent.filter((name) => !ours.has(name));
+  // After a failure under --stop-on-failure, tests are missing that no filter has left out.
+  const hasFailed = hasFailure(report);
+  const isUnreached = (name: string): boolean => hasFailed && chosen.has(name);
+  const named = (name: string): CaseName => caseNamed(name, name);
+  const part = (name: string, why: string): Unlisted => ({ classname: name, name, why });
+
+  const start = {
+    reports: [report],
+    retries: 'shown' as const,
+    filteredByUser: others.filter((name) => !isUnreached(name)).map(named),
+    configuration: JSON.stringify([tree, settingsOf(context).configuration]),
+    sourceOf: ({ name }: CaseName) => sources.get(name) && pathFrom(context.root, sources.get(name)!),
+  };
+  if ([...reported].some((name) => !sources.has(name))) return { ...start, listing: 'unknown', why: CHANGED_LIST };
   return {
-    report: withCaveats(report, ({ name, outcome }) => {
-      if (outcome === 'skipped') return undefined;
-      if (!stumbled.has(name)) return 'hiddenRetries';
-      return willFail.has(name) ? 'expectedFailure' : stumbled.get(name) ? 'retried' : undefined;
-    }),
-    cut: endedEarly ? [] : absent.filter(({ name }) => !ours.has(name)),
-    leftOut: absent.filter(({ name }) => ours.has(name)),
-    isWhole: !endedEarly && [...reported].every((name) => sources.has(name)),
-    sourceOf: ({ name }: CaseName) => sources.get(name) && pathFrom(root, sources.get(name)!),
+    ...start,
+    listing: 'complete',
+    filteredByUs: absent.filter((name) => ours.has(name)).map(named),
+    unlisted: [
+      ...others.filter(isUnreached).map((name) => part(name, ENDED_EARLY)),
+      ...around.filter((name) => !sources.has(name)).map((name) => part(name, OTHER_FOLDER)),
+    ],
   };
 }
 
@@ -104,26 +136,41 @@ export async function read(
   const path = theirs ? resolve(context.cwd, theirs) : join(context.folder, 'ctest.log');
   const log = existsSync(path) ? readFileSync(path, 'utf8') : '';
   const tree = /^Test project (.*?)\r?$/m.exec(log)?.[1];
-  const listing = tree === undefined ? undefined : await listTests(tree, context);
   const attachments = [...(theirs ? [path] : []), ...(tree ? ATTACHMENTS.map((glob) => join(tree, glob)) : [])];
-  if (listing) {
-    const starts = reports.map((report) => ({
-      ...watched(report, log, listing, selection, context),
-      configuration: JSON.stringify([tree, settingsOf(context).configuration]),
-      rerunsFailures: context.command?.words.includes('--rerun-failed'),
+  const unproven = (cause: string): string[] =>
+    reports.some(({ cases }) => cases.length > 0)
+      ? [
+          `No pass in ${reports[0].path} proves anything, since it may be a retry, an expected failure or an empty run: ${cause}`,
+        ]
+      : [];
+
+  const list = tree === undefined ? undefined : await listTests(tree, context);
+  if (tree === undefined || !list) {
+    const why =
+      tree === undefined
+        ? 'CTest did not write the log that our arguments ask for. Pass them on, without an --output-log after them.'
+        : `ctest cannot list the tests of ${tree} from here. Put ctest on PATH.`;
+    const starts = reports.map((report): Start => ({
+      reports: [report],
+      retries: 'mayHide',
+      filteredByUser: [],
+      configuration: report.path,
+      listing: 'unknown',
+      why,
     }));
-    const hasStopped = context.command?.words.includes('--stop-on-failure') && reports.some(hasFailure);
-    return { starts, notes: hasStopped ? [stoppedBy('--stop-on-failure')] : [], artefacts: { attachments } };
+    return { starts, notes: unproven(why), artefacts: { attachments } };
   }
-  const cause =
-    tree === undefined
-      ? 'CTest did not write the log that our arguments ask for. Pass them on, without an --output-log after them.'
-      : `ctest cannot list the tests of ${tree} from here. Put ctest on PATH.`;
+
+  const run = { tree, log, list, outputs: readOutputs(tree), around: await testsAround(tree, context) };
+  const notes =
+    run.outputs.size > 0
+      ? []
+      : unproven(`LastTest.log is empty. Start no other ctest in ${tree} before the report is read.`);
+  if (context.command?.words.includes('--stop-on-failure') && reports.some(hasFailure))
+    notes.push(stoppedBy('--stop-on-failure'));
   return {
-    starts: reports.map((report) => ({ report: withHiddenRetries(report), cut: [], isWhole: false })),
-    notes: reports.some(({ cases }) => cases.length > 0)
-      ? [`No pass in ${reports[0].path} proves anything, since it may be a retry or an expected failure: ${cause}`]
-      : [],
+    starts: reports.map((report) => startOf(report, run, selection, context)),
+    notes,
     artefacts: { attachments },
   };
 }

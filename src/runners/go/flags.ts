@@ -1,6 +1,8 @@
 // The user's own flags for `go test`.
-import { flagValue, variable } from '../command-words.js';
+import { basename } from 'node:path';
+import { flagValue, mayExpand, variable } from '../command-words.js';
 import type { RunnerContext } from '../runner.js';
+import type { StartContext } from '../shim/program.js';
 
 export const GOTESTSUM = /^gotestsum(@.*|\.exe)?$/;
 
@@ -9,6 +11,12 @@ export const goWords = (context: RunnerContext): string[] => [
   ...(variable(context, 'GOFLAGS') ?? '').split(/\s+/),
   ...(context.command?.words ?? []),
 ];
+
+/** False for a later step, for a script that passes the shim by, and for `bin/gotestsum -- $FLAGS`. */
+export function showsFlags({ command, isExact }: StartContext): boolean {
+  const words = command?.words ?? [];
+  return isExact || (words.some((word) => GOTESTSUM.test(basename(word))) && !words.some(mayExpand));
+}
 
 const spellings = (name: string): string[] => [`-${name}`, `--${name}`, `-test.${name}`, `--test.${name}`];
 

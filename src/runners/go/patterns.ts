@@ -22,24 +22,40 @@ export function byPackage<Name extends CaseName>(cases: readonly Name[]): Map<st
 }
 
 /**
- * Skipping a test skips its subtests. So these are the outermost cases with nothing to run beneath them (`roots`),
- * and the ones that have to run for the sake of a subtest (`parents`). An inclusion asks for a test in order to get its
- * result, and that takes all its subtests (`parts`).
+ * Skipping a test skips its subtests, also new ones. So this divides the cases to skip in one package:
+ *
+ * - `roots` are the outermost cases that can be skipped with all that is beneath them.
+ * - `parents` run for the sake of a subtest.
+ * - `open` ones run because they may have gained a subtest. If the spec names only `TestA` and `TestA/x`, nothing
+ *   proves a new `TestA/y`.
+ * - `parts` are subtests of a test that an inclusion asks for. Its result takes all of them.
  */
-export function outermost(
-  run: readonly CaseName[],
-  skip: readonly CaseName[],
-  by: Selection['by'],
-): Record<'roots' | 'parents' | 'parts', CaseName[]> {
-  const needed = new Set(run.flatMap(({ name }) => [name, ...parentsOf(name)]));
+export function outermost({
+  run,
+  skip,
+  by,
+  wouldSkip,
+}: Selection): Record<'roots' | 'parents' | 'open' | 'parts', CaseName[]> {
+  const withParents = (cases: readonly CaseName[]): Set<string> =>
+    new Set(cases.flatMap(({ name }) => [name, ...parentsOf(name)]));
+  const needed = withParents(run);
+  const withSubtests = new Set(skip.flatMap(({ name }) => parentsOf(name)));
+  const ownsAnySubtest = (known: CaseName): boolean =>
+    ['/0', '/any_name/deeper'].every((tail) => wouldSkip?.({ ...known, name: known.name + tail }));
+  // An inclusion comes after or beside an exclusion, which runs the new subtests.
+  const mayGrow = by === 'exclusion' ? skip.filter(({ name }) => withSubtests.has(name)) : [];
+  const open = withParents(mayGrow.filter((known) => !ownsAnySubtest(known)));
+
   const asked = new Set(by === 'inclusion' ? run.map(({ name }) => name) : []);
   const isPart = ({ name }: CaseName): boolean => parentsOf(name).some((parent) => asked.has(parent));
-  const free = skip.filter((known) => !needed.has(known.name) && !isPart(known));
+  const spare = skip.filter(({ name }) => !needed.has(name));
+  const free = spare.filter((known) => !open.has(known.name) && !isPart(known));
   const names = new Set(free.map(({ name }) => name));
   return {
     roots: free.filter(({ name }) => !parentsOf(name).some((parent) => names.has(parent))),
     parents: skip.filter(({ name }) => needed.has(name)),
-    parts: skip.filter((known) => !needed.has(known.name) && isPart(known)),
+    open: spare.filter(({ name }) => open.has(name)),
+    parts: spare.filter(isPart),
   };
 }
 

@@ -11,7 +11,7 @@ import { findProgram, toolIsAtLeast } from '../programs.js';
 import type { Invocation, RunnerContext, Selection } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
 import { keep } from '../starts.js';
-import { goFlag, GOTESTSUM, goWords } from './flags.js';
+import { goFlag, GOTESTSUM, goWords, showsFlags } from './flags.js';
 import { allButPattern, byPackage, isTopLevel, outermost, skipPattern } from './patterns.js';
 
 /** The launcher starts a test program without a shell, and so has nearly all of the 32,767 characters of Windows. */
@@ -20,7 +20,7 @@ const LONGEST_PATTERN = Math.max(LONGEST_ARGUMENT, 28_000);
 /** Go splits the value of `-exec` at spaces, and knows quotes but no escapes. */
 const quoted = (word: string): string => (word.includes('"') ? `'${word}'` : `"${word}"`);
 
-async function filter(selection: Selection, context: RunnerContext): Promise<Pick<Invocation, 'args' | 'notes'>> {
+async function filter(selection: Selection, context: StartContext): Promise<Pick<Invocation, 'args' | 'notes'>> {
   const words = goWords(context);
   const given = (name: string): boolean => goFlag(words, name) !== undefined;
   const nothing = (reason: string): Pick<Invocation, 'args' | 'notes'> => ({
@@ -39,29 +39,36 @@ async function filter(selection: Selection, context: RunnerContext): Promise<Pic
 
   const wanted = byPackage(selection.run);
   const packages: [string, { skip: string; run: string }][] = [];
-  const left: Record<'parents' | 'parts' | 'subtests' | 'excess', (readonly CaseName[])[]> = {
+  const left: Record<'parents' | 'open' | 'parts' | 'subtests' | 'excess', (readonly CaseName[])[]> = {
     parents: [],
+    open: [],
     parts: [],
     subtests: [],
     excess: [],
   };
   for (const [path, cases] of byPackage(selection.skip)) {
-    const { roots, parents, parts } = outermost(wanted.get(path) ?? [], cases, selection.by);
+    const { roots, parents, open, parts } = outermost({ ...selection, run: wanted.get(path) ?? [], skip: cases });
     const skip = longestFit(roots, skipPattern, LONGEST_PATTERN);
     const run = longestFit(roots.filter(isTopLevel), allButPattern, LONGEST_PATTERN);
     if (skip.text !== '') packages.push([path, { skip: skip.text, run: run.text }]);
     left.parents.push(parents);
+    left.open.push(open);
     left.parts.push(parts);
     left.excess.push(old ? run.leftOut : skip.leftOut);
     if (old) left.subtests.push(roots.filter((root) => !isTopLevel(root)));
   }
   const notes = [
     ...runAnyway(left.parents.flat(), 'a subtest of theirs has to run.'),
+    ...runAnyway(
+      left.open.flat(),
+      'they may have new subtests. Match all subtests, as with "TestAdd/*", and give the history as previous.',
+    ),
     ...runAnyway(left.parts.flat(), 'they are subtests of a test that has to run.'),
     ...runAnyway(left.subtests.flat(), 'Go before 1.20 cannot skip a subtest.'),
     ...runAnyway(left.excess.flat(), "their package's pattern would be too long for one argument."),
   ];
-  if (packages.length === 0) return { args: [], notes };
+  // With nothing to skip, the launcher still shows a -run that would thin out subtests.
+  if (packages.length === 0 && showsFlags(context)) return { args: [], notes };
 
   const launcher = join(context.folder, 'launcher.cjs');
   keep(context.folder, 'packages.json', packages);
@@ -105,7 +112,8 @@ export async function prepare(selection: Selection, context: StartContext): Prom
   if (words[0] === 'go' && words[1] === 'test' && !words.some((word) => word.includes('gotestsum'))) {
     throw new InputError({ message: '"go test" writes no JUnit report. Run it as "gotestsum -- ./..." instead.' });
   }
-  const { args, notes } = selection.skip.length > 0 ? await filter(selection, context) : { args: [], notes: [] };
+  const needsLauncher = selection.skip.length > 0 || !showsFlags(context);
+  const { args, notes } = needsLauncher ? await filter(selection, context) : { args: [], notes: [] };
   if (!command) return { args, env: {}, reports: [], notes };
 
   const written = [

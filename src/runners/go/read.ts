@@ -1,13 +1,33 @@
-// What gotestsum's report does not say: which passes stand for less than the whole test.
+// What gotestsum's report does not say: which tests did not run, and which passes stand for less than the whole test.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Case, type CaseName, type Caveat, hasFailure, type Report } from '../../junit/report.js';
+import { type Case, type CaseName, type Caveat, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
-import type { Selection } from '../runner.js';
+import type { Selection, Start } from '../runner.js';
 import type { CallReading, StartContext } from '../shim/program.js';
-import { nameKey, recall, type Start, stoppedBy, withCaveats } from '../starts.js';
-import { goFlag, goWords, isSwitchedOn } from './flags.js';
+import { nameKey, stoppedBy, withCaveats } from '../starts.js';
+import { goFlag, goWords, isSwitchedOn, showsFlags } from './flags.js';
 import { byPackage, choosesSubtestsOf, parentsOf } from './patterns.js';
-import { type DeclaredTests, testReader } from './sources.js';
+import { callsShort, type GoPackage, readPackages } from './sources.js';
+
+const NOT_RUN = 'A Go test did not run. Run its package too, or give the pattern a classname that leaves it out.';
+const ENDED_EARLY = 'A Go test failed or skipped itself, so its package or its subtests may not have run to the end.';
+const THINNED =
+  'A -run, -skip, -short or build tag may have left out subtests. Run without it, and let our arguments reach "go test".';
+const NO_SOURCES =
+  'The sources of a Go package were not found. Start gotestsum in its module, and keep the full import path as classname.';
+
+/**
+ * After a panic or a time-out, gotestsum calls each test failed that had begun, even one that only waited in
+ * `t.Parallel()`. It gives those no time. The test that panicked has one.
+ */
+function withUnfinishedBlocked(report: Report): Report {
+  const isUnfinished = ({ outcome, seconds }: Case): boolean => outcome === 'fail' && seconds === undefined;
+  if (!report.cases.some(isUnfinished)) return report;
+  const cases = report.cases.map((found): Case => (isUnfinished(found) ? { ...found, blocked: true } : found));
+  // A test that passed may have left behind the goroutine that panicked.
+  return { ...report, cases, isSpoilt: true };
+}
 
 /**
  * gotestsum lists every try of a test. Under --rerun-fails a failure beside a pass was retried. Otherwise the tries come
@@ -27,76 +47,144 @@ function withOneOutcome(report: Report, { command, isExact }: StartContext): Rep
   return { ...report, cases };
 }
 
-interface PackageSeen {
-  caveatOf(found: Case): Caveat | undefined;
-  cut: CaseName[];
-  isWhole: boolean;
+/** The user's flags for each time that our launcher started the package's test program. */
+function launchesOf(path: string, folder: string): string[][] | undefined {
+  try {
+    const lines = readFileSync(join(folder, 'launched', `${encodeURIComponent(path)}.json`), 'utf8').trim();
+    return lines.split('\n').map((line) => JSON.parse(line) as string[]);
+  } catch {
+    return undefined;
+  }
 }
 
-/**
- * `flags` are the user's own, if they are known. `skip` is what our filter was to leave out of this package.
- * `isStopped` tells that gotestsum may have ended every package, because of a failure in one.
- */
-function lookAtPackage(
-  cases: readonly Case[],
-  skip: readonly CaseName[],
-  declared: DeclaredTests | undefined,
-  flags: readonly string[] | undefined,
-  isStopped: boolean,
-): PackageSeen {
-  const reported = new Set(cases.map(({ name }) => name));
-  const missed = [
-    ...cases.filter(({ outcome }) => outcome === 'skipped'),
-    ...skip.filter(({ name }) => !reported.has(name)),
-  ];
-  const incomplete = new Set(missed.flatMap(({ name }) => parentsOf(name)));
+/** One package in one start. */
+interface PackageRun {
+  path: string;
+  source: GoPackage;
+  cases: readonly Case[];
+  /** What our filter was to leave out. Nothing, if the package was not started. */
+  skip: readonly CaseName[];
+  /** The user's flags, if they are known. */
+  launches: readonly string[][] | undefined;
+  tags: readonly string[];
+  /** After a panic, or a failure under -failfast, tests are missing that no filter has left out. */
+  endedEarly: boolean;
+}
 
-  const patterns = ['run', 'skip'].flatMap((name) => goFlag(flags ?? [], name) || []);
+/** The top-level tests that ran, and may have run without some of their subtests. */
+function thinnedTests({ source, cases, launches, tags }: PackageRun): Set<string> {
+  const flags = launches ?? [];
+  const patterns = flags.flatMap((words) => ['run', 'skip'].flatMap((name) => goFlag(words, name) || []));
   const choosers = patterns.map(choosesSubtestsOf);
-  const isShort = isSwitchedOn(flags ?? [], 'short');
-  const isThinned = (test: string): boolean =>
-    choosers.some((chooses) => chooses(test)) || (isShort && /\bShort\(\)/.test(declared?.get(test) ?? ''));
+  const isShort = flags.some((words) => isSwitchedOn(words, 'short'));
+  const mayThinAny =
+    !launches || (isShort && source.hasShortHelper) || source.subtestTags.some((tag) => !tags.includes(tag));
+  const parents = new Set(cases.flatMap(({ name }) => parentsOf(name)));
+  const isThinned = (test: string): boolean => {
+    const code = source.tests.get(test) ?? '';
+    if (choosers.some((chooses) => chooses(test)) || (isShort && callsShort(code))) return true;
+    return mayThinAny && (parents.has(test) || code.includes('.Run('));
+  };
+  return new Set(cases.map(({ name }) => name).filter((name) => !name.includes('/') && isThinned(name)));
+}
 
-  // After a panic, or a failure under -failfast, tests are missing that no filter has cut.
-  const endedEarly = isStopped || cases.some(({ outcome }) => outcome === 'fail');
+interface PackageReading {
+  caveatOf(found: Case): Caveat | undefined;
+  filteredByUser: CaseName[];
+  filteredByUs: CaseName[];
+  unlisted: Unlisted[];
+}
+
+function readPackage(run: PackageRun): PackageReading {
+  const { path: classname, source, cases, skip, endedEarly } = run;
+  const reported = new Set(cases.map(({ name }) => name));
+  const filteredByUs = skip.filter(({ name }) => !reported.has(name));
+  const missed = [...cases.filter(({ outcome }) => outcome === 'skipped'), ...filteredByUs];
+  const incomplete = new Set(missed.flatMap(({ name }) => parentsOf(name)));
+  const thinned = thinnedTests(run);
+
   const ours = new Set(skip.map(({ name }) => name));
-  const absent = [...(declared?.keys() ?? [])].filter((name) => !reported.has(name) && !ours.has(name));
-  const { classname, suite } = cases[0];
+  const absent = [...source.tests.keys()].filter((name) => !reported.has(name) && !ours.has(name));
+  const isFiltered = cases.length > 0 && !endedEarly;
+  const stopped = cases.filter(({ outcome }) => outcome === 'skipped' || outcome === 'fail');
   return {
     caveatOf: ({ name, outcome }) => {
       if (outcome === 'skipped') return undefined;
-      return incomplete.has(name) ? 'skippedSubtests' : isThinned(name.split('/')[0]) ? 'userFilter' : undefined;
+      if (incomplete.has(name)) return 'skippedSubtests';
+      return thinned.has(name.split('/')[0]) ? 'userFilter' : undefined;
     },
-    cut: endedEarly ? [] : absent.map((name) => ({ classname, name, file: '', suite })),
-    isWhole: !!declared && !!flags && patterns.length === 0 && !isShort,
+    filteredByUser: isFiltered ? absent.map((name) => ({ classname, name, file: '', suite: cases[0].suite })) : [],
+    filteredByUs,
+    unlisted: [
+      ...absent.map((name) => ({
+        classname,
+        name: isFiltered ? `${name}/*` : `${name}*`,
+        why: endedEarly ? ENDED_EARLY : NOT_RUN,
+      })),
+      ...stopped.map(({ name }) => ({ classname, name: `${name}/*`, why: ENDED_EARLY })),
+      ...[...thinned].map((name) => ({ classname, name: `${name}/*`, why: THINNED })),
+    ],
+  };
+}
+
+function startOf(
+  written: Report,
+  sources: ReadonlyMap<string, GoPackage>,
+  selection: Selection,
+  context: StartContext,
+): Start {
+  const report = withUnfinishedBlocked(withOneOutcome(written, context));
+  const words = goWords(context);
+  const [reported, skipped] = [byPackage(report.cases), byPackage(selection.skip)];
+  // gotestsum reports a package that did not build as a case without a classname.
+  reported.delete('');
+  const failed = new Set(
+    report.cases.filter(({ outcome }) => outcome === 'fail').map((one) => one.classname || one.suite),
+  );
+  const isStopped = hasFailure(report) && flagValue(words, '--max-fails') !== undefined;
+  const tags = goFlag(words, 'tags')?.split(/[\s,]+/) ?? [];
+
+  const packages = new Map<string, PackageReading>();
+  for (const path of new Set([...sources.keys(), ...reported.keys(), ...skipped.keys()])) {
+    const [cases, launches] = [reported.get(path), launchesOf(path, context.folder)];
+    const reading = readPackage({
+      path,
+      source: sources.get(path) ?? { tests: new Map(), hasShortHelper: true, subtestTags: [] },
+      cases: cases ?? [],
+      // If our filter leaves a package no test, only the launcher shows that it was started.
+      skip: cases || launches ? (skipped.get(path) ?? []) : [],
+      launches: launches ?? (showsFlags(context) ? [words] : undefined),
+      tags,
+      endedEarly: isStopped || failed.has(path),
+    });
+    packages.set(path, reading);
+  }
+  const readings = [...packages.values()];
+  const start = {
+    reports: [withCaveats(report, (found) => packages.get(found.classname)?.caveatOf(found))],
+    retries: 'shown' as const,
+    filteredByUser: readings.flatMap(({ filteredByUser }) => filteredByUser),
+    configuration: tags.join(),
+  };
+  if ([...reported.keys()].some((path) => !sources.has(path))) return { ...start, listing: 'unknown', why: NO_SOURCES };
+  return {
+    ...start,
+    listing: 'complete',
+    filteredByUs: readings.flatMap(({ filteredByUs }) => filteredByUs),
+    unlisted: readings.flatMap(({ unlisted }) => unlisted),
   };
 }
 
 export async function read(
   reports: readonly Report[],
-  { skip }: Selection,
+  selection: Selection,
   context: StartContext,
 ): Promise<CallReading> {
   if (reports.length === 0) return { starts: [] };
-  const testsOf = await testReader(context.cwd);
-  const skipped = byPackage(skip);
-  const flagsOf = (path: string): string[] | undefined =>
-    recall<string[]>(join(context.folder, 'launched'), `${encodeURIComponent(path)}.json`) ??
-    (context.isExact ? goWords(context) : undefined);
-
-  const starts = reports.map((written): Start => {
-    const report = withOneOutcome(written, context);
-    const isStopped = hasFailure(report) && flagValue(goWords(context), '--max-fails') !== undefined;
-    const packages = new Map<string, PackageSeen>();
-    for (const [path, cases] of byPackage(report.cases)) {
-      packages.set(path, lookAtPackage(cases, skipped.get(path) ?? [], testsOf(path), flagsOf(path), isStopped));
-    }
-    return {
-      report: withCaveats(report, (found) => packages.get(found.classname)?.caveatOf(found)),
-      cut: [...packages.values()].flatMap(({ cut }) => cut),
-      isWhole: !hasFailure(report) && [...packages.values()].every(({ isWhole }) => isWhole),
-    };
-  });
+  const sources = await readPackages(context.cwd);
   const hasStopped = isSwitchedOn(goWords(context), 'failfast') && reports.some(hasFailure);
-  return { starts, notes: hasStopped ? [stoppedBy('-failfast')] : [] };
+  return {
+    starts: reports.map((report) => startOf(report, sources, selection, context)),
+    notes: hasStopped ? [stoppedBy('-failfast')] : [],
+  };
 }

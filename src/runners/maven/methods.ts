@@ -5,8 +5,14 @@ import type { Selection } from '../runner.js';
 
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*/u;
 
+export const methodNameOf = (name: string): string => NAME.exec(name)?.[0] ?? '';
+
 /** `a.B` and `p{String}[1]` give `a.B#p`. */
-export const methodOf = ({ classname, name }: CaseName): string => `${classname}#${NAME.exec(name)?.[0]}`;
+export const methodOf = ({ classname, name }: Pick<CaseName, 'classname' | 'name'>): string =>
+  `${classname}#${methodNameOf(name)}`;
+
+/** `a.B$In` is declared in `a.B`. */
+export const outerClassOf = ({ classname }: Pick<CaseName, 'classname'>): string => classname.split('$')[0];
 
 /** Divides the cases to skip into those that are a whole method, and the rest. */
 export function wholeMethods({ run, skip }: Selection): Record<'methods' | 'parts', CaseName[]> {

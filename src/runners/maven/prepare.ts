@@ -8,9 +8,10 @@ import { LONGEST_ARGUMENT, longestFit, runAnyway } from '../limits.js';
 import { askProgram } from '../programs.js';
 import type { Invocation, Selection } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
-import { exclusions, methodOf, wholeMethods } from './methods.js';
+import { exclusions, methodOf, outerClassOf, wholeMethods } from './methods.js';
 import { type MavenProject, readProject, reportFolders } from './project.js';
 import { restateSelection } from './restate.js';
+import { testClassesIn } from './classes.js';
 import { foldersOf, packageOf, readSources } from './sources.js';
 
 type Filter = Pick<Invocation, 'args' | 'env' | 'notes'>;
@@ -28,11 +29,21 @@ function withNewNamesakes(methods: readonly CaseName[], sources: ReadonlyMap<str
   const copies = new Map<string, number>();
   for (const known of methods) copies.set(methodOf(known), (copies.get(methodOf(known)) ?? 0) + 1);
   const hasMore = (known: CaseName): boolean => {
-    const files = declaring.get(known.classname.split('$')[0]) ?? [];
+    const files = declaring.get(outerClassOf(known)) ?? [];
     const declares = (source: string): boolean => source.split(/[^\p{L}\p{N}_$]+/u).includes(known.name);
     return files.length > 1 && files.filter(declares).length > copies.get(methodOf(known))!;
   };
   return new Set(methods.filter(hasMore));
+}
+
+/** -Dtest names a method without its parameters, so it would take along an overload, or rows that a method has gained. */
+function withNewCases(methods: readonly CaseName[], sources: ReadonlyMap<string, string>): Set<CaseName> {
+  const several = new Set(
+    testClassesIn(sources).flatMap(({ classname, overloaded, withRows }) =>
+      [...overloaded, ...withRows].map((name) => methodOf({ classname, name })),
+    ),
+  );
+  return new Set(methods.filter((known) => several.has(methodOf({ ...known, classname: outerClassOf(known) }))));
 }
 
 /**
@@ -67,7 +78,11 @@ async function filter(selection: Selection, project: MavenProject, context: Star
   if ('obstacle' in restated) return { args: [], env: {}, notes: runAnyway(selection.skip, restated.obstacle) };
   const doubled = withNewNamesakes(whole, sources);
   notes.push(...runAnyway([...doubled], 'another module has a class and method of the same name.'));
-  const methods = whole.filter((known) => !doubled.has(known));
+  const grown = withNewCases(whole, sources);
+  notes.push(
+    ...runAnyway([...grown], 'their methods now have overloads or parameters, which Surefire would skip too.'),
+  );
+  const methods = whole.filter((known) => !doubled.has(known) && !grown.has(known));
 
   const start = `-Dtest=${restated.patterns.join(',')},`;
   const { text, leftOut } = longestFit(methods, exclusions, LONGEST_ARGUMENT - Buffer.byteLength(start));

@@ -11,6 +11,8 @@ export interface MavenProject {
   /** Each POM, parents included, by path. */
   poms: Map<string, XmlElement>;
   root: string;
+  /** The folders of the top POM and of its modules at any depth. Those of a parent's other modules are not among them. */
+  reactor: Set<string>;
   /** Why some of the build's settings cannot be known. */
   gap?: string;
 }
@@ -64,7 +66,7 @@ function findParent(
 
 export function readProject(context: RunnerContext): MavenProject {
   const root = pomAt(resolve(context.cwd, flagValue(context.command?.words ?? [], '-f', '--file') ?? '.'));
-  const project: MavenProject = { poms: new Map(), root };
+  const project: MavenProject = { poms: new Map(), root, reactor: new Set([dirname(root)]) };
   const paths = new Set([root]);
   for (const path of paths) {
     const pom = readPom(path, project);
@@ -73,7 +75,9 @@ export function readProject(context: RunnerContext): MavenProject {
     for (const list of withProfiles(pom).flatMap((part) => [childOf(part, 'modules'), childOf(part, 'subprojects')])) {
       for (const module of childrenOf(list)) {
         if (textOf(module).includes('${')) project.gap = `the module ${textOf(module)} is named by a property.`;
-        paths.add(pomAt(resolve(dirname(path), textOf(module))));
+        const file = pomAt(resolve(dirname(path), textOf(module)));
+        paths.add(file);
+        if (project.reactor.has(dirname(path))) project.reactor.add(dirname(file));
       }
     }
     const parent = childOf(pom, 'parent');
@@ -89,7 +93,7 @@ export function readProject(context: RunnerContext): MavenProject {
 }
 
 /** The words that Maven gets from its configuration files and variables, and then from the command. */
-function optionsOf({ poms, root }: MavenProject, context: RunnerContext): string[] {
+export function optionsOf({ poms, root }: MavenProject, context: RunnerContext): string[] {
   const files = [root, ...poms.keys()].flatMap((path) =>
     ['jvm', 'maven'].map((name) => join(dirname(path), `.mvn/${name}.config`)),
   );

@@ -5,12 +5,13 @@ import { resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
 import type { Report } from '../../junit/report.js';
 import { mayExpand } from '../command-words.js';
+import { runAnyway } from '../limits.js';
 import { findProgram } from '../programs.js';
 import { lineInScript, placeOfRunner } from '../runner-place.js';
-import type { Invocation, Observation, Runner, RunnerContext } from '../runner.js';
-import { joinStarts, keepSelection, ranAnyway, recallSelection } from '../starts.js';
-import type { Program, StartContext } from './program.js';
-import type { Shim } from './serve.js';
+import type { Invocation, Reading, Runner, RunnerContext } from '../runner.js';
+import { keepSelection, recallSelection } from '../starts.js';
+import { type Program, type StartContext, withResults } from './program.js';
+import type { Shim, ShimmedCall } from './serve.js';
 
 /** By the round's folder. `notes` hold unless the shim has met the runner. */
 const wrapped = new Map<string, { shim?: Shim; notes: string[]; getsArguments: boolean }>();
@@ -52,44 +53,42 @@ export const withShim = (program: Program): Runner => ({
     return { ...unseen, env: { ...unseen.env, ...shim?.env }, notes: [] };
   },
 
-  async observe(reports, given): Promise<Observation> {
+  async read(reports, given): Promise<Reading> {
     const context = contextOf(program, given);
     const selection = recallSelection(context.folder);
     const wrapper = wrapped.get(context.folder);
     wrapped.delete(context.folder);
-    const seen = (await wrapper?.shim?.close()) ?? [];
+    const calls: ShimmedCall[] = (await wrapper?.shim?.close()) ?? [];
 
     const place = ({ path }: Report): string => realPathOf(resolve(context.cwd, path));
-    const read = new Set(seen.flatMap(({ starts }) => starts.map(({ report }) => place(report))));
+    const read = new Set(calls.flatMap(({ starts }) => starts.flatMap((start) => start.reports.map(place))));
     const others = reports.filter((report) => !read.has(place(report)));
-    if (others.length > 0 || seen.length === 0) {
+    if (others.length > 0 || calls.length === 0) {
       const remedy = `Let the command start ${program.name} from PATH, or write {args} where its arguments belong.`;
       const isCutOff = wrapper && !wrapper.getsArguments;
       const notes = isCutOff
-        ? ranAnyway(selection.skip, others, `our filter did not reach the runner. ${remedy}`)
+        ? runAnyway(withResults(selection.skip, others), `our filter did not reach the runner. ${remedy}`)
         : wrapper?.notes;
       const lost = `The test command wrote no report. Either it failed before ${program.name} ran (see its output), or our request for a report did not get there. ${remedy}`;
-      seen.push(await program.read(others, selection, context), {
+      calls.push(await program.read(others, selection, context), {
         starts: [],
         notes,
         problems: isCutOff && reports.length === 0 ? [lost] : [],
       });
     }
 
-    const all = (pick: (one: CallReading) => string[] | undefined): string[] => [
-      ...new Set(seen.flatMap((one) => pick(one) ?? [])),
+    const all = (pick: (one: ShimmedCall) => string[] | undefined): string[] => [
+      ...new Set(calls.flatMap((one) => pick(one) ?? [])),
     ];
+    // A start that our filter left with nothing to run has an empty report, which must not hide that nothing was written.
+    const hasReports = reports.length > 0 || calls.some(({ wroteReports }) => wroteReports);
     return {
-      reports: joinStarts(
-        seen.flatMap(({ starts }) => starts),
-        selection,
-        given.hasSucceeded,
-      ),
+      starts: hasReports ? calls.flatMap(({ starts }) => starts) : [],
       notes: all(({ notes }) => notes),
       problems: all(({ problems }) => problems),
       startsOnce:
         placeOfRunner(given.command?.words ?? [], program.names).isAlone &&
-        seen.every(({ startsOnce = true }) => startsOnce),
+        calls.every(({ startsOnce = true }) => startsOnce),
       artefacts: {
         reports: all(({ artefacts }) => artefacts?.reports),
         attachments: all(({ artefacts }) => artefacts?.attachments),

@@ -1,7 +1,7 @@
 // What gotestsum, CTest and Maven each give the shim: code that deals with one plain start at a time.
-import type { Report } from '../../junit/report.js';
-import type { Invocation, Observation, RunnerContext, Selection } from '../runner.js';
-import type { Start } from '../starts.js';
+import type { CaseName, Report } from '../../junit/report.js';
+import type { Invocation, Reading, RunnerContext, Selection, Start } from '../runner.js';
+import { nameKey } from '../starts.js';
 
 /** The context of one start. */
 export interface StartContext extends RunnerContext {
@@ -13,8 +13,8 @@ export interface StartContext extends RunnerContext {
   isExact: boolean;
 }
 
-/** What one start has shown. */
-export interface CallReading extends Partial<Omit<Observation, 'reports'>> {
+/** What one call of the program has shown. A call of Maven makes one start for each module. */
+export interface CallReading extends Partial<Reading> {
   starts: Start[];
 }
 
@@ -30,4 +30,11 @@ export interface Program {
   runsTests(args: readonly string[]): boolean;
   prepare(selection: Selection, context: StartContext): Promise<Invocation>;
   read(reports: readonly Report[], selection: Selection, context: StartContext): Promise<CallReading>;
+}
+
+/** Those of the cases that ran, by the reports. */
+export function withResults(cases: readonly CaseName[], reports: readonly Report[]): CaseName[] {
+  const results = reports.flatMap((report) => report.cases).filter(({ outcome }) => outcome !== 'skipped');
+  const ran = new Set(results.map(nameKey));
+  return cases.filter((known) => ran.has(nameKey(known)));
 }

@@ -16,11 +16,15 @@ import type { Invocation, Selection } from '../runner.js';
 import { pathFrom } from '../starts.js';
 import type { Program, CallReading, StartContext } from './program.js';
 
+export interface ShimmedCall extends CallReading {
+  wroteReports?: boolean;
+}
+
 export interface Shim {
   /** Puts the shim on PATH. */
   env: Record<string, string>;
   /** Gives what each start has shown. */
-  close(): Promise<CallReading[]>;
+  close(): Promise<ShimmedCall[]>;
 }
 
 interface Call {
@@ -56,7 +60,7 @@ export async function serve(
 ): Promise<Shim | undefined> {
   let starts = 0;
 
-  async function playStart(call: Call, start: (changed: Omit<Call, 'cwd'>) => Promise<unknown>): Promise<CallReading> {
+  async function playStart(call: Call, start: (changed: Omit<Call, 'cwd'>) => Promise<unknown>): Promise<ShimmedCall> {
     const env = { ...call.env };
     for (const [name, value] of Object.entries(unseen.env)) if (env[name] === value) env[name] = round.env[name];
     const words = withPlace(call.args, unseen.args, program.before);
@@ -80,12 +84,13 @@ export async function serve(
         before.get(path) === version ? undefined : await loadReport(pathFrom(round.root, path), round.root);
       if (report) reports.push(report);
     }
-    const seen = await program.read(reports, selection, context);
+    const reading = await program.read(reports, selection, context);
     const theirs = reports.map(({ path }) => resolve(round.root, path)).filter((path) => !path.startsWith(folder));
-    const attachments = [invocation, seen].flatMap(({ artefacts }) => artefacts?.attachments ?? []);
+    const attachments = [invocation, reading].flatMap(({ artefacts }) => artefacts?.attachments ?? []);
     return {
-      ...seen,
-      notes: invocation.notes.concat(seen.notes ?? []),
+      ...reading,
+      wroteReports: reports.length > 0,
+      notes: invocation.notes.concat(reading.notes ?? []),
       artefacts: {
         reports: theirs,
         attachments: attachments.map((path) =>
@@ -95,7 +100,7 @@ export async function serve(
     };
   }
 
-  async function meet(socket: Socket): Promise<CallReading> {
+  async function meet(socket: Socket): Promise<ShimmedCall> {
     const reader = createInterface({ input: socket });
     // A start that is killed ends its connection, and that is all we need to know of it.
     for (const source of [socket, reader]) source.on('error', () => {});
@@ -117,7 +122,7 @@ export async function serve(
     }
   }
 
-  const meetings = new Map<Socket, Promise<CallReading>>();
+  const meetings = new Map<Socket, Promise<ShimmedCall>>();
   const server = createServer((socket) => meetings.set(socket, meet(socket))).unref();
   // The path of a socket must be short, and only the owner may enter this folder.
   let home: string | undefined;
@@ -136,7 +141,7 @@ export async function serve(
   process.once('exit', removeHome);
   return {
     env: { PATH: `${home}${delimiter}${round.env.PATH}` },
-    close(): Promise<CallReading[]> {
+    close(): Promise<ShimmedCall[]> {
       server.close();
       process.off('exit', removeHome);
       removeHome();
