@@ -55,7 +55,8 @@ export function createDocumentFinder(sources: SourceFiles): (found: CaseName) =>
   return ({ classname }) => filesOf(classname);
 }
 
-/** Such as tests/helpers.py, src/test-utils/cart.ts or cart.spec.js. */
+const TEST_FOLDER = /(^|\/)(tests?|__tests__|e2e)\//;
+/** src/test-utils/cart.ts may be test code, but self_test.h may as well be the product's. Such a file only leads on. */
 const TEST_PATH = /(^|[/._-])(tests?|specs?|e2e|testing)[/._-]/;
 
 /** Where a relative path leads from a folder. The working directory is the empty text. */
@@ -245,10 +246,12 @@ function ofPython(sources: SourceFiles): Related {
   const follow = followImports(importsOf, (file) => {
     const text = sources.textOf(file);
     const knowsRunner = /\b(?:import|from)\s+(?:pytest|unittest)/.test(text);
-    const isTestCode = knowsRunner || TEST_PATH.test(file);
+    const isTestCode = knowsRunner || TEST_FOLDER.test(file);
     if (PYTHON_TEST.test(text) && (isTestCode || PYTHON_ASSERTING_TEST.test(text))) return 'counts';
     if (knowsRunner && PYTEST_SET_UP.test(text)) return 'counts';
-    return isTestCode || nameOf(file) === '__init__.py' || /\bimport\s+\*/.test(text) ? 'leads' : 'product';
+    return isTestCode || TEST_PATH.test(file) || nameOf(file) === '__init__.py' || /\bimport\s+\*/.test(text)
+      ? 'leads'
+      : 'product';
   });
   const hasTopLevelTest = remembered((file) => /^(?:async )?def test/m.test(sources.textOf(file)));
   /** pytest collects a function such as `test_add` from the importing module, whatever its body looks like. */
@@ -325,7 +328,7 @@ function declaresTests(text: string, isTestCode: boolean): boolean {
   for (const { 0: call, 1: modifiers, index } of text.matchAll(DECLARATION)) {
     const before = text.slice(text.lastIndexOf('\n', index) + 1, index);
     if (/^\s*\/?\*|(?:^|\s)\/\//.test(before)) continue;
-    if (isTestCode || /\.(?:each|for|skipIf|runIf)$/.test(modifiers)) return true;
+    if (isTestCode || /^(?:\.\w+)?\.(?:each|for|skipIf|runIf)$/.test(modifiers)) return true;
     // In product code, `it.on('end', stop)` is a call on a variable.
     const isDeclaration = /^(?:\.(?:only|skip|concurrent|serial|describe|fails|failing))*$/.test(modifiers);
     if (isDeclaration && TITLE_AND_BODY.test(text.slice(index + call.length, index + 500))) return true;
@@ -361,10 +364,10 @@ function ofScript(sources: SourceFiles): Related {
     (file) => specifiersIn(file).flatMap((specifier) => modulesOf(file, specifier)),
     (file) => {
       const text = sources.textOf(file);
-      const isTestCode = TEST_PATH.test(file) || SCRIPT_RUNNER.test(text);
+      const isTestCode = TEST_FOLDER.test(file) || SCRIPT_RUNNER.test(text);
       if (declaresTests(text, isTestCode)) return 'counts';
-      const reExports = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)|\bexports\b.*\brequire\(/.test(text);
-      return isTestCode || reExports || nameOf(stemOf(file)) === 'index' ? 'leads' : 'product';
+      const reExports = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)|\bexports\b.{0,80}\brequire\(/.test(text);
+      return isTestCode || TEST_PATH.test(file) || reExports || nameOf(stemOf(file)) === 'index' ? 'leads' : 'product';
     },
   );
   // An alias such as `@/utils` may fit hundreds of modules, and thousands of tests may import it.
@@ -488,10 +491,10 @@ function ofNative(sources: SourceFiles): Related {
     });
   const follow = followImports(includesOf, (file) => {
     const text = sources.textOf(file);
-    const isTestCode = TEST_PATH.test(file) || NATIVE_RUNNER.test(text);
+    const isTestCode = TEST_FOLDER.test(file) || NATIVE_RUNNER.test(text);
     if (GTEST_DECLARATION.test(text) || (isTestCode && TEST_OR_FIXTURE.test(text))) return 'counts';
     const onlyIncludes = !/[;{]\s*$/m.test(text);
-    return isTestCode || onlyIncludes ? 'leads' : 'product';
+    return isTestCode || TEST_PATH.test(file) || onlyIncludes ? 'leads' : 'product';
   });
   return (file) => includesOf(file).flatMap(follow);
 }

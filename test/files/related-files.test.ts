@@ -175,6 +175,11 @@ describe('JavaScript and TypeScript', () => {
     expect(related('a.test.js', files)).toEqual(counts ? ['kit.js'] : []);
   });
 
+  test('takes a folder named spec for no proof of test code', () => {
+    const files = { 'a.test.js': "import './src/spec/links.js';", 'src/spec/links.js': 'test.requires.map(check);' };
+    expect(related('a.test.js', files)).toEqual([]);
+  });
+
   test("has the file's own snapshots", () => {
     expect(
       related('e2e/a.spec.ts', {
