@@ -70,7 +70,7 @@ async function parseLongValue(escaped: string, parse: Parse): Promise<string> {
 /** A copy in one piece. The parser's strings are chains with a link for each character, or slices of its input. */
 const compact = (text: string): string => ` ${text}`.slice(1);
 
-function firstLine(message: string): string {
+export function firstLine(message: string): string {
   const plain = message.replace(COLOUR_CODE, '').trimStart();
   const line = plain
     .split(/[\r\n]/, 1)[0]

@@ -1,14 +1,15 @@
-// The plugins' library and `observe`, in process. test/real-runners/ drives them through Vitest, Jest and Playwright.
+// The plugins' library and `read`, in process. test/real-runners/ drives them through Vitest, Jest and Playwright.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadReport } from '../../src/files/load-report.js';
-import { observeStarts } from '../../src/runners/javascript/observe.js';
 import { pluginPath, preparePlugin } from '../../src/runners/javascript/prepare.js';
+import { readRound } from '../../src/runners/join-starts.js';
+import { runner } from '../../src/runners/vitest/index.js';
 import { folder, write } from '../support/product.js';
 
 const known = (name, classname = 'f.js', file = '') => ({ classname, name, file, suite: classname });
-const seen = (name, more = {}, file = 'f.js') => ({ file, names: [[file, name]], outcome: 'pass', ...more });
+const tested = (name, more = {}, file = 'f.js') => ({ file, names: [[file, name]], outcome: 'pass', ...more });
 
 /** A round in which a later step runs the tests, unless it has a `command`. */
 function round({ run = [], skip = [], by = 'exclusion', files = {}, command = undefined } = {}) {
@@ -28,15 +29,14 @@ function round({ run = [], skip = [], by = 'exclusion', files = {}, command = un
           names.map((name) => ({ name, names: [[null, name]] })),
         )
         .map(({ name }) => name),
-    start(sightings, { root = '', collected = true } = {}) {
+    start(cases, { root = '', unlisted = [], spared = [] } = {}) {
       const artefacts = { reports: [join(cwd, root, 'junit.xml')], attachments: [] };
-      library.record(place(root), { sightings, collected, notes: [], artefacts });
+      library.record(place(root), { cases, listing: { unlisted, spared }, notes: [], artefacts });
     },
-    /** Each report is a path, or a path with the cases to write there. */
-    async observe(...reports) {
-      for (const [path, xml] of reports.filter(Array.isArray)) write(cwd, { [path]: `<testsuite>${xml}</testsuite>` });
-      const loaded = await Promise.all(reports.map((report) => loadReport([report].flat()[0], cwd)));
-      return observeStarts('Vitest', loaded, context);
+    /** Each of the user's reports is a path with the cases to write there. */
+    async read(...reports) {
+      for (const [path, xml] of reports) write(cwd, { [path]: `<testsuite>${xml}</testsuite>` });
+      return readRound(runner, await Promise.all(reports.map(([path]) => loadReport(path, cwd))), context);
     },
   };
 }
@@ -71,18 +71,19 @@ describe('skipping', () => {
       { outcome: 'skipped' },
     ];
     const first = round({ command: { words: [] } });
-    first.start(titles.map((title, at) => seen(title, results[at])));
-    const [{ cases }] = (await first.observe('out/report.xml')).reports;
+    first.start(titles.map((title, at) => tested(title, results[at])));
+    const [{ cases }] = (await first.read()).reports;
     expect(cases.map(({ outcome }) => outcome)).toEqual(['pass', 'fail', 'flaky', 'skipped', 'pass']);
     expect(cases[1].message).toBe('<no>');
+    expect(cases).toMatchObject((await loadReport('out/report.xml', first.cwd)).cases.map(({ name }) => ({ name })));
     expect(round({ skip: cases }).skipped(titles)).toEqual(titles);
   });
 
   test('a report from Windows names the same cases, and its ids get forward slashes', async () => {
     const it = round({ skip: [known('a', 'sub\\f.js')] });
     expect(it.skipped(['a'], { file: 'sub/f.js' })).toEqual(['a']);
-    it.start([seen('b', {}, 'sub/f.js')]);
-    const { reports } = await it.observe(['junit.xml', testcase('b', '', 'sub\\f.js')]);
+    it.start([tested('b', {}, 'sub/f.js')]);
+    const { reports } = await it.read(['junit.xml', testcase('b', '', 'sub\\f.js')]);
     expect(reports[0].cases[0].classname).toBe('sub/f.js');
   });
 
@@ -98,15 +99,15 @@ describe("the user's own report", () => {
   test('gets what the plugin saw', async () => {
     const it = round();
     it.start([
-      seen('plain'),
-      seen('again', { caveat: 'retried' }),
-      seen('marked', { caveat: 'expectedFailure' }),
-      seen('later', { outcome: 'skipped', caveat: 'todo' }),
-      seen('stopped', { outcome: 'skipped' }),
-      seen('cut', { outcome: 'skipped', caveat: 'userFilter' }),
+      tested('plain'),
+      tested('again', { caveat: 'retried' }),
+      tested('marked', { caveat: 'expectedFailure' }),
+      tested('later', { outcome: 'skipped', caveat: 'todo' }),
+      tested('stopped', { outcome: 'skipped' }),
+      tested('cut', { outcome: 'skipped', caveat: 'userFilter' }),
     ]);
     const passes = ['plain', 'again', 'marked', 'later', 'stopped'].map((name) => testcase(name)).join('');
-    const [report] = (await it.observe(['junit.xml', passes])).reports;
+    const [report] = (await it.read(['junit.xml', passes])).reports;
     expect(verdicts(report)).toEqual([
       'plain pass',
       'again flaky retried',
@@ -119,49 +120,97 @@ describe("the user's own report", () => {
   });
 
   test('proves nothing if the plugin did not run', async () => {
-    const { reports, notes } = await round().observe(['junit.xml', testcase('a')]);
+    const { reports, notes } = await round().read(['junit.xml', testcase('a')]);
     expect(verdicts(reports[0])).toEqual(['a pass hiddenRetries']);
     expect(notes.join()).toContain("without the planner's reporter");
   });
 
-  test('proves nothing under unknown names, if one of them hides a retry', async () => {
-    for (const [caveat, verdict] of [
-      ['retried', 'A! pass hiddenRetries'],
-      [undefined, 'A! pass'],
+  test('proves nothing under names that the plugin does not know', async () => {
+    const it = round();
+    it.start([tested('a')]);
+    const { reports, notes } = await it.read(['junit.xml', testcase('A!')]);
+    expect(verdicts(reports[0])).toEqual(['A! pass hiddenRetries']);
+    expect(reports[0].listing.unlisted).toContainEqual({ why: expect.stringContaining('No report names all the tests') });
+    expect(notes.join()).toContain('junit.xml has passes');
+  });
+
+  test('proves nothing if it is from a further run without the plugin', async () => {
+    const it = round();
+    it.start([tested('a')]);
+    const { reports } = await it.read(['junit.xml', testcase('a')], ['rig.xml', testcase('a')]);
+    expect(reports.map(verdicts)).toEqual([['a pass'], ['a pass hiddenRetries']]);
+  });
+
+  test('finds its start after it was moved', async () => {
+    const it = round();
+    it.start([tested('a')]);
+    it.start([tested('b', {}, 'g.js')]);
+    const { reports } = await it.read(['two.xml', testcase('b', '', 'g.js')], ['one.xml', testcase('a')]);
+    const filled = reports.filter(({ cases }) => cases.length > 0);
+    expect(filled.map((report) => [report.path, report.start, ...verdicts(report)])).toEqual([
+      ['one.xml', 1, 'a pass'],
+      ['two.xml', 2, 'b pass'],
+    ]);
+  });
+
+  test('decides how an unlisted file is named', async () => {
+    const unlisted = [{ file: 'g.js', cause: 'notOpened', names: [['g.js'], ['* *']] }];
+    for (const [classname, part] of [
+      ['f.js', { classname: 'g.js' }],
+      ['cart a', {}],
     ]) {
       const it = round();
-      it.start([seen('a', { caveat })]);
-      const [report] = (await it.observe(['junit.xml', testcase('A!')])).reports;
-      expect(verdicts(report)).toEqual([verdict]);
-      expect(report.collected).toBeUndefined();
+      it.start(
+        [
+          tested('a', {
+            names: [
+              ['f.js', 'a'],
+              ['cart a', 'a'],
+            ],
+          }),
+        ],
+        { unlisted },
+      );
+      const [{ listing }] = (await it.read(['junit.xml', testcase('a', '', classname)])).reports;
+      expect(listing.unlisted).toEqual([{ ...part, why: expect.stringContaining('opening g.js') }]);
     }
+  });
+
+  test('is read with an unknown listing if an earlier release planned the round', async () => {
+    const it = round();
+    const sightings = [tested('a', { caveat: 'retried' }), tested('b')];
+    const rest = { collected: true, notes: [], artefacts: { reports: [], attachments: [] } };
+    write(it.cwd, { 'out/start-1.json': { sightings, prefix: '', qualified: false, directory: '', ...rest } });
+    const [report] = (await it.read(['junit.xml', testcase('a') + testcase('b')])).reports;
+    expect(verdicts(report)).toEqual(['a flaky retried', 'b pass']);
+    expect(report.listing.unlisted).toContainEqual({ why: expect.stringContaining('earlier release') });
   });
 
   test('shows a retry if the step started the runner again after a failure', async () => {
     const it = round();
-    it.start([seen('a', { outcome: 'fail' })]);
-    it.start([seen('a')]);
-    expect(verdicts((await it.observe(['junit.xml', testcase('a')])).reports[0])).toEqual(['a flaky retried']);
+    it.start([tested('a', { outcome: 'fail' })]);
+    it.start([tested('a')]);
+    expect(verdicts((await it.read(['junit.xml', testcase('a')])).reports[0])).toEqual(['a flaky retried']);
   });
 
   test('names the cases of a file that was not loaded, where the planner cannot find that file', async () => {
     const it = round({ run: [known('a'), known('b', 'g.js'), known('c', 'gone.js')], files: { 'tests/g.js': '' } });
-    it.start([seen('a')], { root: 'tests' });
-    const { reports } = await it.observe(['tests/junit.xml', testcase('a')]);
+    it.start([tested('a')], { root: 'tests' });
+    const { reports } = await it.read(['tests/junit.xml', testcase('a')]);
     expect(verdicts(reports[0])).toEqual(['a pass', 'b skipped userFilter']);
   });
 });
 
 describe('several starts', () => {
   const files = { 'core/f.js': '', 'core/g.js': '', 'web/f.js': '' };
-  const CUT = { outcome: 'skipped', caveat: 'userFilter' };
-  const LEFT_OUT = { outcome: 'skipped', leftOut: true };
+  const THEIRS = { outcome: 'skipped', caveat: 'userFilter' };
+  const OURS = { outcome: 'skipped', filteredByUs: true };
 
   test('only files with a namesake get a longer classname', async () => {
     const it = round({ files, command: { words: [] } });
-    it.start([seen('a'), seen('b', {}, 'g.js')], { root: 'core' });
-    it.start([seen('a')], { root: 'web' });
-    const cases = (await it.observe('out/report.xml', 'out/report-2.xml')).reports.flatMap((report) => report.cases);
+    it.start([tested('a'), tested('b', {}, 'g.js')], { root: 'core' });
+    it.start([tested('a')], { root: 'web' });
+    const cases = (await it.read()).reports.flatMap((report) => report.cases);
     expect(cases.map(({ classname, file }) => `${classname} in ${file}`)).toEqual([
       'core/f.js in core/f.js',
       'g.js in core/g.js',
@@ -171,59 +220,35 @@ describe('several starts', () => {
     const next = round({ files, skip: [cases[0]], run: cases.slice(1), command: { words: [] } });
     expect(next.skipped(['a'], { root: 'core' })).toEqual(['a']);
     expect(next.skipped(['a'], { root: 'web' })).toEqual([]);
-    next.start([seen('a')], { root: 'web' });
-    expect((await next.observe('out/report.xml')).reports[0].cases[0].classname).toBe('web/f.js');
+    next.start([tested('a')], { root: 'web' });
+    expect((await next.read()).reports[0].cases[0].classname).toBe('web/f.js');
   });
 
   test('a skip under a name that two packages have is red', async () => {
     const it = round({ files, skip: [known('a')], command: { words: [] } });
-    for (const root of ['core', 'web']) it.start([seen('a', { outcome: 'skipped', leftOut: true })], { root });
-    expect((await it.observe('out/report.xml', 'out/report-2.xml')).problems[1]).toContain('web/f.js were skipped');
+    for (const root of ['core', 'web']) it.start([tested('a', { outcome: 'skipped', filteredByUs: true })], { root });
+    expect((await it.read()).problems[1]).toContain('web/f.js were skipped');
   });
 
   test('a failure that no report holds is red', async () => {
     const it = round({ files });
-    it.start([seen('a', { outcome: 'fail' })], { root: 'web' });
-    it.start([seen('a')], { root: 'core' });
-    expect((await it.observe(['core/junit.xml', testcase('a')])).problems.join()).toContain('failures in "web"');
+    it.start([tested('a', { outcome: 'fail' })], { root: 'web' });
+    it.start([tested('a')], { root: 'core' });
+    expect((await it.read(['core/junit.xml', testcase('a')])).problems.join()).toContain('failures in "web"');
   });
 
-  test.each([
-    [
-      'share a case that ran',
-      [
-        [seen('a'), seen('b')],
-        [seen('a', CUT), seen('b')],
-      ],
-      {},
-    ],
-    [
-      'share a deferred case',
-      [
-        [seen('a'), seen('b', LEFT_OUT)],
-        [seen('a', CUT), seen('b', LEFT_OUT)],
-      ],
-      {},
-    ],
-    ['share a case with a third', [[seen('a')], [seen('a', CUT), seen('b')], [seen('b')]], {}],
-    [
-      'may share a file that was spared',
-      [[seen('a')], [seen('a', CUT)]],
-      { by: 'inclusion', skip: [known('b', 'g.js')] },
-    ],
-  ])('a cut case stays cut if the starts %s', async (_, starts, selection) => {
-    const it = round({ ...selection, command: { words: [] } });
-    for (const sightings of starts) it.start(sightings);
-    expect(verdicts((await it.observe('out/report-2.xml')).reports[0])).toContain('a skipped userFilter');
+  test('the cases of a spared file count only for the starts that would have opened it', async () => {
+    const it = round({ by: 'inclusion', skip: [known('b', 'g.js')], command: { words: [] } });
+    it.start([tested('a'), tested('c', OURS)], { spared: ['g.js'] });
+    it.start([tested('a')]);
+    const names = (await it.read()).reports.map(({ listing }) => listing.filteredByUs.map(({ name }) => name));
+    expect(names).toEqual([['c', 'b'], []]);
   });
 
   test('no start makes up for the filter of another, also if they divide the cases', async () => {
     const it = round({ command: { words: [] } });
-    it.start([seen('a'), seen('b', CUT)]);
-    it.start([seen('a', CUT), seen('b')]);
-    expect((await it.observe('out/report.xml', 'out/report-2.xml')).reports.map(verdicts)).toEqual([
-      ['a pass userFilter', 'b skipped userFilter'],
-      ['a skipped userFilter', 'b pass userFilter'],
-    ]);
+    it.start([tested('a'), tested('b', THEIRS)]);
+    it.start([tested('a', THEIRS), tested('b')]);
+    expect((await it.read()).reports.map(verdicts)).toEqual([['a pass userFilter'], ['b pass userFilter']]);
   });
 });

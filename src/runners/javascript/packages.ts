@@ -3,12 +3,13 @@
 // at the working directory. Where two packages have a file of one name, that path becomes the classname too.
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import type { Case } from '../../junit/report.js';
+import type { CaseName } from '../../junit/report.js';
 import type { Located, SavedSelection } from './prepare.js';
-import type { Start } from './start.js';
+import type { PluginRecord } from './plugin-record.js';
 
-const pathOf = (file: string, { prefix }: Start): string => posix.normalize(prefix + file);
-const folderOf = ({ prefix }: Start): string => JSON.stringify(prefix.slice(0, -1) || '.');
+type PackageRoot = Pick<PluginRecord, 'prefix' | 'qualified'>;
+
+export const pathOf = (file: string, { prefix }: PackageRoot): string => posix.normalize(prefix + file);
 
 export class Packages {
   private readonly prefixes: string[];
@@ -19,7 +20,7 @@ export class Packages {
 
   constructor(
     private readonly runner: string,
-    private readonly starts: readonly Start[],
+    starts: readonly PackageRoot[],
     selection: SavedSelection,
     private readonly cwd: string,
   ) {
@@ -28,7 +29,7 @@ export class Packages {
   }
 
   /** The case under the name that it has in the build. `file` holds the case, and starts at the start's root. */
-  name(found: Case, file: string, start: Start): Case {
+  name<Named extends CaseName>(found: Named, file: string, start: PackageRoot): Named {
     // A runner on Windows may write the file's name with backslashes.
     const isNamedAfterFile = found.classname.replaceAll('\\', '/') === file;
     const named = isNamedAfterFile ? { ...found, classname: file } : found;
@@ -40,7 +41,7 @@ export class Packages {
   }
 
   /** A command may start only some of the packages, so a name that earlier builds made longer stays longer. */
-  private isShared(file: string, start: Start): boolean {
+  private isShared(file: string, start: PackageRoot): boolean {
     const path = pathOf(file, start);
     const exists = (other: string): boolean => other !== path && existsSync(resolve(this.cwd, other));
     if (!this.hasNamesake.has(path)) {
@@ -61,30 +62,20 @@ export class Packages {
     ];
   }
 
-  /** `writers` has the start that wrote each report, where that is known. */
-  problems(writers: readonly (Start | undefined)[]): string[] {
-    if (this.prefixes.length < 2) return [];
-    const opening = `The command started ${this.runner} in several folders`;
-    return this.starts.flatMap((start) => {
-      const { prefix, qualified, sightings } = start;
-      const mistaken = !qualified && sightings.find(({ leftOut, file }) => leftOut && this.isUnclear(file, start));
-      if (mistaken) {
-        return (
-          `${opening}, and the earlier report does not say which folder's ${mistaken.file} it means. Tests of ` +
-          `${pathOf(mistaken.file, start)} were skipped under that name. Run one build with defer off to renew the history.`
-        );
-      }
-      const isReported = writers.some((writer) => writer === undefined || writer.prefix === prefix);
-      if (isReported || writers.length === 0 || !sightings.some(({ outcome }) => outcome === 'fail')) return [];
-      return (
-        `${opening}, and no report holds the failures in ${folderOf(start)}. Let each start write a report of its ` +
-        'own, and give all of them as results.'
-      );
-    });
+  /** The build fails if a skip that was meant for one package may have hit a namesake in another. */
+  problems({ cases, ...start }: PluginRecord): string[] {
+    if (this.prefixes.length < 2 || start.qualified) return [];
+    const mistaken = cases.find(({ filteredByUs, file }) => filteredByUs && this.isUnclear(file, start));
+    if (!mistaken) return [];
+    return [
+      `The command started ${this.runner} in several folders, and the earlier report does not say which folder's ` +
+        `${mistaken.file} it means. Tests of ${pathOf(mistaken.file, start)} were skipped under that name. Run one ` +
+        'build with defer off to renew the history.',
+    ];
   }
 
   /** The working directory's own start is always qualified, if the earlier report gave its cases a file. */
-  private isUnclear(file: string, start: Start): boolean {
+  private isUnclear(file: string, start: PackageRoot): boolean {
     const isPlaced = start.prefix === '' && this.known.some((known) => known.file === file);
     return !isPlaced && this.isShared(file, start);
   }

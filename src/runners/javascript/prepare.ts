@@ -7,14 +7,14 @@ import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
 import { prepareProgress } from '../progress.js';
 import type { RunnerContext, Selection } from '../runner.js';
-import type { Lists, PluginSettings } from './start.js';
+import type { Lists, PluginSettings } from './plugin-record.js';
 
 /** A known case, with the test file that holds it. */
 export interface Located extends CaseName {
   home: string;
 }
 
-/** The file `selection.json` in the round's folder, for `observe`. */
+/** The file `selection.json` in the round's folder, for `read`. */
 export type SavedSelection = Record<'run' | 'skip', Located[]>;
 
 export interface Plugin {
@@ -25,16 +25,18 @@ export interface Plugin {
   settings?: Partial<PluginSettings>;
 }
 
+const SHARED_FILES = ['library', 'names', 'progress', 'copies'].map((name) => `javascript/${name}.cjs`);
+
 export const isScript = (text: string): boolean => /\.[cm]?[jt]sx?$/.test(text);
 
 /** Coverage tools, watchers, linters and test collectors all keep out of a folder named `node_modules`. */
 export const pluginPath = (folder: string, file: string): string => join(folder, 'node_modules', 'testplan', file);
 
-/** Writes all that the plugin needs into the round's folder. Returns where our reports will appear, one for each start. */
-export function preparePlugin(plugin: Plugin, selection: Selection, context: RunnerContext): string[] {
+/** Writes all that the plugin needs into the round's folder. */
+export function preparePlugin(plugin: Plugin, selection: Selection, context: RunnerContext): void {
   const { cwd, folder, command } = context;
   prepareProgress(context);
-  for (const file of ['javascript/library.cjs', 'javascript/names.cjs', 'javascript/progress.cjs', ...plugin.files]) {
+  for (const file of [...SHARED_FILES, ...plugin.files]) {
     writeWhole(pluginPath(folder, file), readAsset(`runners/${file}`));
   }
   const locate = (known: CaseName): Located => ({ ...known, home: plugin.fileOf(known).replaceAll('\\', '/') });
@@ -65,5 +67,4 @@ export function preparePlugin(plugin: Plugin, selection: Selection, context: Run
     const name = createHash('sha256').update(file).digest('hex');
     writeWhole(join(folder, 'cases', `${name}.json`), JSON.stringify(files.get(file)));
   }
-  return command ? [join(folder, 'report*.xml')] : [];
 }

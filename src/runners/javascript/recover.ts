@@ -1,26 +1,21 @@
-// Names the cases that progress.cjs wrote down, as `observe.ts` would have named them.
+// Names the cases that progress.cjs wrote down, as `read.ts` would have named them.
 import type { Report } from '../../junit/report.js';
 import { readProgress } from '../progress.js';
 import type { RunnerContext } from '../runner.js';
 import { recall } from '../starts.js';
 import { Packages } from './packages.js';
 import type { SavedSelection } from './prepare.js';
-import type { Progressed, Start } from './start.js';
-
-const startOf = ({ prefix, qualified }: Progressed): Start => ({
-  prefix,
-  qualified,
-  directory: '',
-  sightings: [],
-  collected: false,
-  notes: [],
-  artefacts: { reports: [], attachments: [] },
-});
+import type { Progressed } from './plugin-record.js';
 
 export function recoverStarts(runner: string, context: RunnerContext): Promise<Report[]> {
   const selection = recall<SavedSelection>(context.folder, 'selection.json') ?? { run: [], skip: [] };
   return readProgress<Progressed>(context, (lines) => {
-    const packages = new Packages(runner, lines.filter(({ args }) => args).map(startOf), selection, context.cwd);
-    return (found, line) => packages.name(found, line.file!, startOf(line));
+    const packages = new Packages(
+      runner,
+      lines.filter(({ args }) => args),
+      selection,
+      context.cwd,
+    );
+    return (found, line) => packages.name(found, line.file!, line);
   });
 }

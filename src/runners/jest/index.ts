@@ -1,38 +1,10 @@
-// `--reporters` is the only flag of Jest that loads code and that the user may give as well. Our reporter wraps the test
-// runner of each project, and brings back the configured reporters, which the flag turns off.
-import type { CaseName } from '../../junit/report.js';
-import { observeStarts } from '../javascript/observe.js';
-import { pluginPath, preparePlugin } from '../javascript/prepare.js';
+import { readStarts } from '../javascript/read.js';
 import { recoverStarts } from '../javascript/recover.js';
-import type { Invocation, Runner, TestCommand } from '../runner.js';
-
-const REPORTER = 'jest/reporter.cjs';
-const FILE_FILTER = 'jest/file-filter.cjs';
-const files = [REPORTER, FILE_FILTER, 'jest/test-runner.cjs', 'jest/case-names.cjs', 'jest/installation.cjs'];
-
-const fileOf = ({ file, classname, suite }: CaseName): string =>
-  file || ([classname, suite].find((text) => /^\S+\.[cm]?[jt]sx?$/.test(text)) ?? '');
-
-/** Jest refuses a second `--filter`. The flag is added only where the command shows Jest's own flags, and has none. */
-function takesFilter({ words }: TestCommand): boolean {
-  const at = words.findLastIndex((word) => /(^|[\\/])jest(\.c?js|\.cmd)?$/.test(word));
-  return at >= 0 && !words.slice(at).some((word) => /^--filter(=|$)/.test(word));
-}
+import type { Runner } from '../runner.js';
+import { prepare } from './prepare.js';
 
 export const runner: Runner = {
-  async prepare(selection, context): Promise<Invocation> {
-    const { folder, command } = context;
-    const known = selection.run.concat(selection.skip);
-    // Ids that were written for jest-junit's names would match nothing under ours.
-    const usualNames = known.length > 0 && known.every(({ classname, name }) => classname === name);
-    const reports = preparePlugin({ files, fileOf, settings: { usualNames } }, selection, context);
-    // `--reporters` takes every word up to the next flag, so a flag has to follow it.
-    const args = [`--reporters=${pluginPath(folder, REPORTER)}`, '--watchAll=false'];
-    if (selection.by === 'inclusion' && command && takesFilter(command)) {
-      args.push(`--filter=${pluginPath(folder, FILE_FILTER)}`);
-    }
-    return { args, env: {}, reports, notes: [] };
-  },
-  observe: async (reports, context) => observeStarts('Jest', reports, context),
+  prepare,
+  read: async (reports, context) => readStarts('Jest', reports, context),
   recover: (context) => recoverStarts('Jest', context),
 };

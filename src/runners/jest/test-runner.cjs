@@ -10,11 +10,11 @@ const { namesOf } = require('./case-names.cjs');
  * What the reporter adds to a project's configuration.
  * @typedef {object} Handover
  * @property {string} circus
- * @property {import('../javascript/start.js').Place} place
+ * @property {import('../javascript/plugin-record.js').RunnerRoot} place
  * @property {import('./case-names.cjs').Naming} [naming]
  * @property {string} [homes] A file that lists the only test file with each of jest-junit's default names.
  */
-/** @typedef {Partial<Record<'isMarked' | 'isCut' | 'leftOut', boolean>>} Mark */
+/** @typedef {Partial<Record<'isMarked' | 'filteredByUser' | 'filteredByUs', boolean>>} Mark */
 /** @typedef {Mark & { firstSuite?: string }} LastFailure What the reporter needs to name a failure before its file ends. */
 
 /**
@@ -26,6 +26,19 @@ const testsOf = (block, outer) =>
   block.children.flatMap((node) => {
     const titles = [...outer, node.name];
     return node.type === 'test' ? [{ test: node, titles }] : testsOf(node, titles);
+  });
+
+/**
+ * The titles of each `describe` that declares no test, such as `describe.skip('rain', () => {})`.
+ * @param {Circus.DescribeBlock} block
+ * @param {string[]} outer
+ * @returns {string[][]}
+ */
+const emptyGroupsOf = (block, outer) =>
+  block.children.flatMap((node) => {
+    if (node.type === 'test') return [];
+    const titles = [...outer, node.name];
+    return node.children.length === 0 ? [titles] : emptyGroupsOf(node, titles);
   });
 
 /** @type {Map<string, Map<string, string>>} */
@@ -68,11 +81,11 @@ function select(state, { testplan, displayName }, testPath) {
     const { test, titles } = entry;
     const isOn = test.mode !== 'skip' && test.mode !== 'todo';
     const isUnfocused = state.hasFocusedTests && test.mode !== 'only';
-    const isCut = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
-    const leftOut = isOn && !isCut && chosen.has(entry);
-    if (leftOut) test.mode = 'skip';
+    const filteredByUser = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
+    const filteredByUs = isOn && !filteredByUser && chosen.has(entry);
+    if (filteredByUs) test.mode = 'skip';
     const key = JSON.stringify(titles);
-    marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, isCut, leftOut });
+    marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, filteredByUser, filteredByUs });
   }
   return [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
 }
@@ -102,11 +115,16 @@ function mayRetry(test, state, global) {
 module.exports = async (globalConfig, config, environment, runtime, testPath, send, ...rest) => {
   /** @type {[string, Mark][]} */
   let marks = [];
+  /** @type {string[][]} */
+  let emptyGroups = [];
   /** @type {LastFailure | undefined} */
   let testplanFailure;
   const theirs = environment.handleTestEvent;
   environment.handleTestEvent = (event, state) => {
-    if (event.name === 'run_start') marks = select(state, config, testPath);
+    if (event.name === 'run_start') {
+      marks = select(state, config, testPath);
+      emptyGroups = emptyGroupsOf(state.rootDescribeBlock, []);
+    }
     if (
       event.name === 'test_done' &&
       event.test.errors.length > 0 &&
@@ -133,5 +151,5 @@ module.exports = async (globalConfig, config, environment, runtime, testPath, se
     send && sendMarked,
     ...rest,
   );
-  return Object.assign(result, { testplanMarks: marks });
+  return Object.assign(result, { testplanMarks: marks, testplanEmptyGroups: emptyGroups });
 };

@@ -1,12 +1,15 @@
 // What Vitest, Jest and Playwright share. `prepare.ts` copies a runner's plugin and the selection into the round's
-// folder. The plugin, with the help of `library.cjs`, skips tests and writes down a `Start`. `observe.ts` reads the
-// starts, and corrects the JUnit reports with them. This file holds the shapes that pass between those processes.
+// folder. The plugin, with the help of `library.cjs`, skips tests and writes a `PluginRecord` for each start, which
+// `read.ts` reads. This file holds the shapes that pass between those processes.
 import type { Caveat } from '../../junit/report.js';
 import type { ProgressLine } from '../progress.js';
 import type { Artefacts } from '../runner.js';
 
 /** How a report names a test. A classname of null stands for any. */
 export type Name = [classname: string | null, name: string];
+
+/** A classname and a name in which `*` stands for any text. Null if they cannot be told without loading the file. */
+export type NamePattern = [classname: string, name?: string] | null;
 
 /** The known cases of one test file. */
 export type Lists = Record<'run' | 'skip', [classname: string, name: string][]>;
@@ -28,7 +31,7 @@ export interface PluginSettings {
 }
 
 /** Where a runner has started. */
-export interface Place {
+export interface RunnerRoot {
   cwd: string;
   /** The folder from which the runner names its test files. Absolute. */
   root: string;
@@ -39,10 +42,10 @@ export interface Place {
 }
 
 /** One test, as a plugin has seen it. */
-export interface Sighting {
+export interface PluginCase {
   /** From the start's root, with forward slashes. */
   file: string;
-  /** The names that a report may give it. Our own report uses the first. */
+  /** Its name under each naming that a report may follow. Under `run`, the first counts. */
   names: [classname: string, name: string][];
   fileAttribute?: string;
   suite?: string;
@@ -55,17 +58,29 @@ export interface Sighting {
   seconds?: number;
   message?: string;
   /** Our filter left it out. */
-  leftOut?: boolean;
+  filteredByUs?: boolean;
   /** Why our filter could not have left it out. */
   unskippable?: string;
 }
 
+/** A test file, or a `describe` in one, that may hold tests which the plugin has not seen. */
+export interface UnlistedPart {
+  /** From the start's root, with forward slashes. */
+  file: string;
+  cause: 'notOpened' | 'notLoaded' | 'emptyFile' | 'emptyGroup';
+  /** In the order of a case's `names`. */
+  names: NamePattern[];
+  fileAttribute?: string;
+}
+
+/** `spared` are the files, from the start's root, that the runner would have opened without our filter. */
+export type PluginListing = { unlisted: UnlistedPart[]; spared: string[] } | { unknown: string };
+
 /** What a plugin tells of one start of its runner. */
-export interface Findings {
-  sightings: Sighting[];
-  /** Every test of every file that the runner chose is among the sightings. */
-  collected: boolean;
-  /** `bail` has ended the run. A file that it did not reach has no sightings. */
+export interface StartFacts {
+  cases: PluginCase[];
+  listing: PluginListing;
+  /** `bail` has ended the run. A file that it did not reach has no cases. */
   hasBailed?: boolean;
   /** Why our filter could not leave out any test. */
   unskippable?: string;
@@ -74,15 +89,15 @@ export interface Findings {
 }
 
 /** A line that `progress.cjs` writes. */
-export interface Progressed extends ProgressLine, Pick<Place, 'prefix' | 'qualified'> {
+export interface Progressed extends ProgressLine, Pick<RunnerRoot, 'prefix' | 'qualified'> {
   /** The test file that holds the cases of `xml`. */
   file?: string;
 }
 
 /** The file `start-N.json` in the round's folder. */
-export interface Start extends Findings, Pick<Place, 'prefix' | 'qualified'> {
+export interface PluginRecord extends StartFacts, Pick<RunnerRoot, 'prefix' | 'qualified'> {
   /** The runner's working directory, from ours. */
   directory: string;
-  /** The name of our own report of this start. */
+  /** The name of the JUnit report that the plugin wrote under `run`, for people and their tools. */
   report?: string;
 }

@@ -1,0 +1,118 @@
+// Makes a `Start` of each record that the plugin wrote. Under `run`, the cases come from the record itself.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Case, CaseName, Report } from '../../junit/report.js';
+import { runAnyway } from '../limits.js';
+import type { Reading, RunnerContext, Start } from '../runner.js';
+import { pathFrom, recall } from '../starts.js';
+import { keyOf } from './names.cjs';
+import { Packages, pathOf } from './packages.js';
+import { caseOf, isFilteredByUser, type PluginRound, startOf } from './plugin-cases.js';
+import type { PluginCase, PluginRecord } from './plugin-record.js';
+import type { SavedSelection } from './prepare.js';
+import { readUsersReports } from './users-reports.js';
+
+/** A record as the plugin of an earlier release writes it, if that release planned the round. */
+type EarlierRecord = Omit<PluginRecord, 'cases' | 'listing'> & { sightings: (PluginCase & { leftOut?: boolean })[] };
+
+function upgraded({ sightings, ...rest }: EarlierRecord): PluginRecord {
+  const unknown = 'An earlier release of the planner planned this round. Use one release for all steps of a build.';
+  const cases = sightings.map(({ leftOut, ...found }) => ({ ...found, filteredByUs: leftOut }));
+  return { ...rest, cases, listing: { unknown } };
+}
+
+/** In the order in which their starts ended. */
+function recordsIn(folder: string): PluginRecord[] {
+  const records: PluginRecord[] = [];
+  for (let number = 1; existsSync(join(folder, `start-${number}.json`)); number++) {
+    const record = recall<PluginRecord | EarlierRecord>(folder, `start-${number}.json`);
+    if (record) records.push('cases' in record ? record : upgraded(record));
+  }
+  return records;
+}
+
+function ownStart(record: PluginRecord, round: PluginRound, folder: string): Start {
+  const naming = { at: 0, hasFile: true };
+  const elements = new Map<string, number>();
+  const cases = record.cases
+    .filter((found) => !isFilteredByUser(found))
+    .map((found): Case => {
+      const home = JSON.stringify([found.project, found.file]);
+      if (!elements.has(home)) elements.set(home, elements.size + 1);
+      return { ...caseOf(found, record, naming, round), element: elements.get(home)! };
+    });
+  const path = pathFrom(round.cwd, join(folder, record.report ?? ''));
+  return startOf([{ path, cases, suiteErrors: [], properties: [] }], record, naming, round);
+}
+
+function withoutPlugin(runner: string, reports: readonly Report[]): Reading {
+  const why = `${runner} ran without the planner's reporter. Give it the plan's args.`;
+  const hasPass = reports.some(({ cases }) => cases.some(({ outcome }) => outcome === 'pass'));
+  const note = `${why} Its report does not tell a pass from a pass on retry or an expected failure, so no pass of this round proves another test.`;
+  const start: Start = { reports: [...reports], retries: 'mayHide', filteredByUser: [], listing: 'unknown', why };
+  return { starts: reports.length > 0 ? [start] : [], notes: hasPass ? [note] : [], problems: [] };
+}
+
+/**
+ * A hook has failed in a file in which a test passed, and that test may be the cause. Or `bail` has stopped at a blocked
+ * test, so a case may have passed in one project and not have been reached in another.
+ */
+function spoilsPasses({ cases, hasBailed }: PluginRecord): boolean {
+  const files = new Set(cases.filter(({ isHook }) => isHook).map(({ file }) => file));
+  return cases.some(({ outcome, file, blocked }) => (outcome === 'pass' && files.has(file)) || (hasBailed && blocked));
+}
+
+const NAMESAKES =
+  'several tests of one file have this name, and one of them may be new. Give each test a name of its own.';
+
+/** The reasons, known only to the plugin, for which cases ran although the filter names them. */
+function notSkipped({ records, selection }: PluginRound): string[] {
+  const toSkip = new Map(selection.skip.map((known) => [`${known.home}\0${keyOf([null, known.name])}`, known]));
+  const byReason = new Map<string, Set<CaseName>>();
+  for (const record of records) {
+    const copies = new Set<string>();
+    for (const { file, project, names, outcome, unskippable } of record.cases) {
+      if (outcome === 'skipped') continue;
+      const copy = JSON.stringify([project, file, names[0]]);
+      const reason = record.unskippable ?? unskippable ?? (copies.has(copy) ? NAMESAKES : undefined);
+      copies.add(copy);
+      if (!reason) continue;
+      const homes = [record.qualified ? pathOf(file, record) : file, ''];
+      const keys = homes.flatMap((home) => names.map(([, name]) => `${home}\0${keyOf([null, name])}`));
+      const known = keys.map((key) => toSkip.get(key)).find(Boolean);
+      if (known) byReason.set(reason, (byReason.get(reason) ?? new Set<CaseName>()).add(known));
+    }
+  }
+  const refusals = records.flatMap(({ unskippable }) =>
+    unskippable && !byReason.has(unskippable) ? [unskippable] : [],
+  );
+  return [
+    ...refusals.map((reason) => `Every test runs: ${reason}`),
+    ...[...byReason].flatMap(([reason, cases]) => runAnyway([...cases], reason)),
+  ];
+}
+
+/** `runner` is its name for people. */
+export function readStarts(runner: string, reports: readonly Report[], context: RunnerContext): Reading {
+  const { cwd, folder, command } = context;
+  const records = recordsIn(folder);
+  if (records.length === 0) return withoutPlugin(runner, reports);
+  const selection = recall<SavedSelection>(folder, 'selection.json') ?? { run: [], skip: [] };
+  const packages = new Packages(runner, records, selection, cwd);
+  const round: PluginRound = { runner, cwd, records, selection, packages };
+  const { starts, notes, problems } = command
+    ? { starts: records.map((record) => ownStart(record, round, folder)), notes: [], problems: [] }
+    : readUsersReports(reports, round);
+  if (records.some(spoilsPasses)) for (const report of starts.flatMap((start) => start.reports)) report.isSpoilt = true;
+  return {
+    starts,
+    notes: [
+      ...new Set([...records.flatMap((record) => record.notes), ...notes, ...packages.notes(), ...notSkipped(round)]),
+    ],
+    problems: [...new Set([...records.flatMap((record) => packages.problems(record)), ...problems])],
+    artefacts: {
+      reports: [...new Set(records.flatMap(({ artefacts }) => artefacts.reports))],
+      attachments: [...new Set(records.flatMap(({ artefacts }) => artefacts.attachments))],
+    },
+  };
+}
