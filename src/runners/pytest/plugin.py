@@ -1,6 +1,6 @@
 """Runs inside pytest. It leaves out the cases that a round skips, and writes down what the JUnit report hides.
 
-Each process writes starts/ID.json in the round's folder; observe.ts has the format.
+Each process writes starts/ID.json in the round's folder; facts.ts has the format.
 """
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from typing import Any, Collection, Generator, Iterable, Tuple
 import pytest
 from _pytest import junitxml
 from _pytest.junitxml import bin_xml_escape, mangle_test_address
+from testplan_listing import Listing, file_of
 from testplan_progress import Progress
 
 # The folder that holds our archive. testplan_pytest.py sets it.
@@ -25,7 +26,7 @@ FOLDER = ""
 BUSY = "TESTPLAN_PYTEST_BUSY"
 # The options of pytest and its plugins that name what the next start overwrites.
 ATTACHMENT_OPTIONS = ("basetemp", "log_file", "htmlpath", "allure_report_dir", "report_log")
-RUNS_NO_TESTS = ("help", "collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
+RUNS_NO_TESTS = "help markers cacheshow collectonly setuponly setupplan showfixtures show_fixtures_per_test".split()
 
 # The two functions of junitxml are private. If a later pytest changes them, this plugin must not load.
 if mangle_test_address("a/b.py::c") != ["a.b", "c"] or str(bin_xml_escape("c")) != "c":
@@ -48,7 +49,7 @@ def name_of(classname: str, name: str) -> Name:
 
 
 def family_of(name: Name) -> Name:
-    """The cases of one parametrised function are a family."""
+    """The cases of one parametrised function are a family: `test_p[1]` and `test_p[2]` give `test_p`."""
     return name[0], name[1].split("[")[0]
 
 
@@ -120,7 +121,7 @@ class SkippedModule:
     def __init__(self, module: Any, items: Collection[Any]) -> None:
         """The `items` of the other modules show what a base class holds, and which tests have parameters."""
         self.module = module
-        with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
+        with open(file_of(module), "rb") as file:
             self.tree = ast.parse(file.read())
         self.classes = {node.name: node for node in ast.walk(self.tree) if isinstance(node, ast.ClassDef)}
         self.aliases = {node.asname: node.name for node in ast.walk(self.tree) if isinstance(node, ast.alias)}
@@ -183,13 +184,15 @@ class Round:
                 self.known.setdefault(name_of(case["classname"], case["name"]), {})[case["file"]] = runs
         self.skipped_families = {name_of(*family) for family in settings["skippedFamilies"]}
         self.collected: dict[str, Any] = {}
+        self.listing = Listing(config)
         self.skipped_modules: list[Any] = []
         self.unloaded: dict[Name, str] = {}
         self.paths: dict[str, str] = {}
-        self.left_out: set[Any] = set()
+        self.filtered_by_us: set[Any] = set()
         self.stumbled: set[str] = set()
         self.caveats: dict[str, str] = {}
         self.finished: set[str] = set()
+        self.passed: set[str] = set()
         self.facts: dict[str, Any] = {"start": start}
         self.copy = os.path.join(self.starts, start + ".xml")
         self.was_busy = BUSY in os.environ
@@ -215,7 +218,6 @@ class Round:
         self.facts["attachments"] = [os.path.abspath(str(place)) for place in places if place]
         self.facts["inTox"] = "TOX_ENV_NAME" in os.environ
         self.facts["configuration"] = repr((os.environ.get("TOX_ENV_NAME"), sys.prefix, sys.version))
-        self.facts["rerunsFailures"] = bool(getattr(option, "lf", False))
 
     def report_stamp(self) -> int | None:
         path = self.facts.get("report")
@@ -241,7 +243,9 @@ class Round:
         return name_of(*self.reported_name(nodeid))
 
     def path(self, item: Any) -> str:
-        file = str(getattr(item, "path", None) or item.fspath)
+        return self.path_from_cwd(file_of(item))
+
+    def path_from_cwd(self, file: str) -> str:
         if file not in self.paths:
             try:
                 self.paths[file] = os.path.relpath(os.path.realpath(file), self.cwd).replace(os.sep, "/")
@@ -252,6 +256,14 @@ class Round:
 
     def listed(self, items: Iterable[Any]) -> list[tuple[str, str, str]]:
         return [(*self.name(item.nodeid), self.path(item)) for item in items]
+
+    def unlisted(self) -> list[tuple[str, str | None]] | None:
+        """Each file that was not collected whole, with the classname of its functions if that can be told."""
+        files = self.listing.unlisted()
+        if files is None:
+            return None
+        nodeids = {file: self.listing.nodeid(file) for file in files}
+        return [(self.path_from_cwd(file), nodeid and self.name(f"{nodeid}::f")[0]) for file, nodeid in nodeids.items()]
 
     def runs(self, item: Any, name: Name) -> bool | None:
         """None for a case that no report has named yet."""
@@ -283,7 +295,7 @@ class Round:
         outcome = yield
         if outcome.excinfo is None:
             report = outcome.get_result()
-            self.facts["isBroken"] = self.facts.get("isBroken") or report.failed
+            self.listing.note(collector, report)
             self.collected.update((node.nodeid, node) for node in report.result if isinstance(node, pytest.Item))
             if report.skipped and isinstance(collector, pytest.Module):
                 self.skipped_modules.append(collector)
@@ -309,7 +321,7 @@ class Round:
         for item in items:
             cases.setdefault(self.name(item.nodeid), []).append(item)
         wanted = {family_of(name) for name, files in self.known.items() if any(files.values())}
-        # An inclusion is trusted only if every wanted function was recognised. New parameters of those functions run.
+        # If a wanted function is missing, it may have been renamed, so unknown cases run. New parameters always do.
         is_closed = self.by == "inclusion" and wanted.issubset(map(family_of, cases))
         renamed = self.renamed_families(cases) - wanted
         unwanted, shared = set(), []
@@ -324,23 +336,24 @@ class Round:
                 else:
                     unwanted.add(item)
         needed = needed_by_others(items, unwanted)
-        self.left_out = unwanted - needed
+        self.filtered_by_us = unwanted - needed
 
-        chosen, chosen_ids = set(items), {item.nodeid for item in items}
-        cut = [item for item in self.collected.values() if item not in chosen and item.nodeid not in chosen_ids]
-        if self.left_out:
-            self.config.hook.pytest_deselected(items=[item for item in items if item in self.left_out])
-            items[:] = [item for item in items if item not in self.left_out]
-        # With a node id or --last-failed, pytest does not look into every class and module.
-        is_narrowed = any("::" in str(arg) for arg in self.config.args) or getattr(self.config.option, "lf", False)
+        chosen = set(items)
+        chosen_ids = {item.nodeid for item in items}
+        filtered_by_user = [
+            item for item in self.collected.values() if item not in chosen and item.nodeid not in chosen_ids
+        ]
+        if self.filtered_by_us:
+            self.config.hook.pytest_deselected(items=[item for item in items if item in self.filtered_by_us])
+            items[:] = [item for item in items if item not in self.filtered_by_us]
         self.facts["collection"] = {
             "kept": self.listed(items),
-            "leftOut": self.listed(self.left_out),
-            "cut": self.listed(cut),
+            "filteredByUs": self.listed(self.filtered_by_us),
+            "filteredByUser": self.listed(filtered_by_user),
             "shared": self.listed(shared),
             "needed": self.listed(needed),
             "unloaded": [(*name, path) for name, path in self.unloaded.items()],
-            "isNarrowed": bool(is_narrowed),
+            "unlisted": self.unlisted(),
         }
         self.save()
 
@@ -351,7 +364,14 @@ class Round:
         if outcome.excinfo is None and outcome.get_result().outcome not in ("passed", "skipped"):
             self.stumbled.add(outcome.get_result().nodeid)
 
+    def pytest_runtest_logstart(self, nodeid: str) -> None:
+        """A test that is tried again has not finished."""
+        self.finished.discard(nodeid)
+
     def pytest_runtest_logreport(self, report: Any) -> None:
+        # Only the report of a subtest has a `context`.
+        if report.when == "call" and report.passed and not hasattr(report, "context"):
+            self.passed.add(report.nodeid)
         if report.outcome not in ("passed", "skipped"):
             self.stumbled.add(report.nodeid)
         elif hasattr(report, "wasxfail"):
@@ -364,17 +384,20 @@ class Round:
     def pytest_sessionfinish(self, session: Any) -> None:
         caveats = {**dict.fromkeys(self.stumbled, "retried"), **self.caveats}
         self.facts["caveats"] = [(*self.name(nodeid), caveat) for nodeid, caveat in caveats.items()]
+        never_passed = set(map(self.name, self.stumbled)) - set(map(self.name, self.passed))
+        self.facts["neverPassed"] = sorted(never_passed)
         self.facts["hasStopped"] = bool(session.shouldfail)
         runs_copies = getattr(self.config.option, "dist", None) == "each"
         self.facts["lacksCopies"] = runs_copies and session.exitstatus == pytest.ExitCode.INTERRUPTED
         self.facts["finished"] = len({self.name(nodeid) for nodeid in self.finished})
         self.save()
         # Exit code 5, "no tests", would stop a script if our filter has left nothing for this start.
-        if session.exitstatus == 5 and (self.left_out or self.workers_left_out()):
+        if session.exitstatus == 5 and (self.filtered_by_us or self.workers_have_filtered()):
             session.exitstatus = 0
 
-    def workers_left_out(self) -> bool:
-        return bool((read(self.starts, f"{self.start}.gw0.json") or {}).get("collection", {}).get("leftOut"))
+    def workers_have_filtered(self) -> bool:
+        facts = read(self.starts, f"{self.start}.gw0.json") or {}
+        return bool(facts.get("collection", {}).get("filteredByUs"))
 
     def pytest_unconfigure(self) -> None:
         self.save()
