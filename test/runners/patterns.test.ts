@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { flagValue, placesOfReport, variable } from '../../src/runners/command-words.js';
 import { namePattern } from '../../src/runners/ctest/filter.js';
 import { allButPattern, choosesSubtestsOf, outermost, skipPattern } from '../../src/runners/go/patterns.js';
-import { narrowFilter } from '../../src/runners/gtest/index.js';
+import { narrowFilter } from '../../src/runners/gtest/prepare.js';
 import { longestFit, runAnyway } from '../../src/runners/limits.js';
 import { exclusions, wholeMethods } from '../../src/runners/maven/methods.js';
 import { printedJson } from '../../src/runners/printed-json.js';

@@ -8,7 +8,7 @@ import type { RunnerContext } from '../runner.js';
 /** A program has one of these, whether GoogleTest is linked into it or loaded by it. */
 const MARKS = ['gtest_list_tests', 'MakeAndRegisterTestInfo', 'libgtest', 'gtest.dll'];
 
-function isTestProgram(path: string): boolean {
+export function isTestProgram(path: string): boolean {
   const chunk = Buffer.alloc(2 ** 20);
   let file: number | undefined;
   try {
