@@ -53,7 +53,7 @@ inputs:
   test-timeout:
     description: Under runner "each", ends a test after this time, in seconds or such as "10m". The test is then blocked.
   resume:
-    description: Goes on with the "run" that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run.
+    description: Goes on with the "run" that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run. In CI, put "out" outside the workspace, which a checkout cleans.
     default: 'false'
   missing:
     description: 'What happens if a test of the spec no longer exists: "fail" the build, or "warn".'

@@ -151,7 +151,7 @@ export const SETTINGS = {
     name: 'resume',
     kind: toggle(),
     default: 'false',
-    help: 'Goes on with the `run` that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run',
+    help: 'Goes on with the `run` that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run. In CI, put `out` outside the workspace, which a checkout cleans',
     commands: ['run'],
   },
   missing: {

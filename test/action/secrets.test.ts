@@ -7,7 +7,7 @@ import { githubServer } from '../support/github-server.js';
 import { job } from '../support/job.js';
 import { project } from './sunroof.js';
 
-const escaped = (text) => text.replace(/[&<>"\x1b]/g, (char) => `&#${char.charCodeAt(0)};`);
+const escaped = (text) => text.replace(/[&<>"\p{Cc}]/gu, (char) => `&#${char.charCodeAt(0)};`);
 const suite = (...parts) => `<testsuite name="suite">${parts.join('')}</testsuite>`;
 const testcase = (name, body = '') => `<testcase name="${name}">${body}</testcase>`;
 const failure = (text) => `<failure message="${escaped(text)}"/>`;
