@@ -20,7 +20,7 @@ inputs:
   previous:
     description: Reports of an earlier build, or its history.xml. They choose what runs first, and never justify a skip. One a line.
   results:
-    description: Reports of this build, or CSV or xlsx tables with the columns "id" and "result". One a line.
+    description: Reports of this build, or CSV or xlsx tables with the columns "id" and "result". Under runner "each", also where the tests write their own reports. One a line.
   passed:
     description: Tests that passed in this build and are in no report. One a line.
   failed:
@@ -43,6 +43,8 @@ inputs:
     description: Whether an unexpected failure changes what the planner expects of the open tests. Unless set, it does in "run" and "audit", and not in "plan".
   platform:
     description: Restricts the job to the tests of this platform and those without a platform.
+  product:
+    description: Names what is under test, such as a firmware version. The label stands in the place of the commit and the uncommitted edits when a run is resumed, and results files of another label do not count.
   refresh:
     description: A test runs once it has been inferred in this many builds in a row.
     default: '20'
@@ -53,7 +55,7 @@ inputs:
   test-timeout:
     description: Under runner "each", ends a test after this time, in seconds or such as "10m". The test is then blocked.
   resume:
-    description: Goes on with the "run" that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run. In CI, put "out" outside the workspace, which a checkout cleans.
+    description: Goes on with the "run" that the output folder records, if it tests the same product. Passes and failures stay, and the other tests run. In CI, put "out" outside the workspace, which a checkout cleans.
     default: 'false'
   missing:
     description: 'What happens if a test of the spec no longer exists: "fail" the build, or "warn".'

@@ -28,6 +28,15 @@ const inputReader = (): Reader =>
 /** Never throws, so that the comment can say what is wrong with the other inputs. */
 export const isCommentWanted = (): boolean => inputReader().read({ comment: ACTION_ONLY.comment }).comment;
 
+/** Never throws either, so that a step with bad inputs can take the last verdict out of the output folder. */
+export function outputFolder(): Pick<Settings, 'cwd' | 'out'> {
+  const { out, workingDirectory } = inputReader().read({
+    out: SETTINGS.out,
+    workingDirectory: ACTION_ONLY.workingDirectory,
+  });
+  return { cwd: resolve(workspace(), workingDirectory), out };
+}
+
 export function readInputs(): Inputs {
   const reader = inputReader();
   const given = reader.read(ACTION_ONLY);

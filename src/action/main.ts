@@ -4,6 +4,7 @@ import { warningsOnTests } from '../summary/warnings.js';
 import { audit } from '../commands/audit.js';
 import type { Host } from '../execution/host.js';
 import type { CommandResult } from '../execution/publish.js';
+import { withdrawVerdict } from '../execution/withdraw.js';
 import { plan } from '../commands/plan.js';
 import { report } from '../commands/report.js';
 import { run } from '../commands/run.js';
@@ -20,7 +21,7 @@ import { likelyMistakes } from '../spec/mistakes.js';
 import { Annotations, withRoomForErrors } from './annotations.js';
 import { commentOn, postComment } from './comment.js';
 import { keepHistory, withHistory } from './history.js';
-import { type Inputs, isCommentWanted, readInputs } from './inputs.js';
+import { type Inputs, isCommentWanted, outputFolder, readInputs } from './inputs.js';
 import { setOutputs, writeSummary } from './outputs.js';
 import { awaitReport, markReported, markStarted } from './post.js';
 import { stepEnvironment } from './step-environment.js';
@@ -52,6 +53,7 @@ export async function main(): Promise<number> {
         await commentOn(result, settings, warn).catch((error) => warn(`The comment was not written: ${error}`));
     }
   } catch (error) {
+    withdrawVerdict(outputFolder(), core.info);
     core.setOutput('verdict', 'fail');
     process.exitCode = core.ExitCode.Failure;
     const bug = `The planner has hit a bug of its own. Please report it, and run all tests meanwhile. ${error}`;

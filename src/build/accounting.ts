@@ -6,7 +6,7 @@ import type { Assessment, Build } from './build.js';
 import type { Evidence } from './evidence.js';
 import { ownsUnlisted } from './job.js';
 import type { RunProblem } from './journal.js';
-import { testsNamed } from './project.js';
+import { testsNamed } from '../junit/read-cases.js';
 import type { Split } from './shards.js';
 import { missingFrom } from './wholeness.js';
 
@@ -71,16 +71,17 @@ function accountForTests(
     heardFrom.has(tests[test].platform) &&
     // A shard's only test may be the one that is gone. Elsewhere, a build in which nothing ran is broken.
     (cases.all.length > 0 || job.role.kind === 'shard');
-  const due = inference.open.filter((test) => input.tests[test].unavailable !== 'elsewhere' && !findings[test].excused);
+  const due = inference.open.filter(
+    (test) => input.tests[test].unavailable !== 'elsewhere' && findings[test].kind !== 'excused',
+  );
   const open = due.filter((test) => !isForgiven(test));
   // Stryker disable next-line ArrayDeclaration: an id that the spec lacks names no test.
   const postponed = new Set(testsNamed(project, plan.postponed ?? ledger.rounds.at(-1)?.postponed ?? []));
-  const failed = testsWhere(findings, ({ result }) => result === 'fail');
   const ids = (list: readonly number[]): string[] => list.map((test) => tests[test].id);
 
   const lists: (Blocker & { tests: string[] })[] = [
-    { kind: 'failed', tests: ids(failed.filter((test) => !findings[test].gap)) },
-    { kind: 'blocked', tests: ids(failed.filter((test) => findings[test].gap)) },
+    { kind: 'failed', tests: ids(testsWhere(findings, ({ kind }) => kind === 'failed')) },
+    { kind: 'blocked', tests: ids(testsWhere(findings, ({ kind }) => kind === 'blocked')) },
     { kind: 'inferredFailure', tests: plan.inferred.filter(({ result }) => result === 'fail').map(({ id }) => id) },
     { kind: 'contradiction', tests: [...new Set(plan.contradictions.flatMap(({ tests }) => tests))] },
     { kind: 'undecided', tests: ids(open.filter((test) => !postponed.has(test))) },
@@ -92,7 +93,7 @@ function accountForTests(
     .map((found) => ({ name: fullName(found), message: found.message, blocked: found.blocked }));
   if (outside.length > 0) blockers.push({ kind: 'failedOutside', cases: outside });
   const forgiven = new Set(due.filter(isForgiven));
-  return { blockers, excused: testsWhere(findings, ({ excused }, test) => excused || forgiven.has(test)) };
+  return { blockers, excused: testsWhere(findings, ({ kind }, test) => kind === 'excused' || forgiven.has(test)) };
 }
 
 function commandsThatEndedBadly({ job, ledger }: Build, { cases, sources, hasFailure }: Evidence): Blocker[] {

@@ -17,8 +17,11 @@ import { isForeign } from '../spec/spec.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import type { Job } from './job.js';
 import type { Ledger } from './journal.js';
-import { type Project, testsNamed } from './project.js';
+import { testsNamed } from '../junit/read-cases.js';
+import { isChanged, type Project } from './project.js';
+import { createRetakenCheck, isOfThisSitting } from './resume.js';
 import { scopeOfShard } from './shards.js';
+import { type StartsMark, unspokenFor } from './starts.js';
 import type { Finding } from './wholeness.js';
 
 /** A build at one moment. Nothing in it changes: a new event gives a new ledger. */
@@ -36,9 +39,18 @@ export interface Assessment {
 }
 
 /** The rule of inference. */
-export function premiseOf({ result, gap }: Finding): TestResult | undefined {
-  return result === 'flaky' || (result && gap) ? 'inconclusive' : result;
+export function premiseOf({ kind }: Finding): TestResult | undefined {
+  return PREMISES[kind];
 }
+
+const PREMISES: Readonly<Record<Finding['kind'], TestResult | undefined>> = {
+  proven: 'pass',
+  failed: 'fail',
+  doubted: 'inconclusive',
+  blocked: 'inconclusive',
+  excused: undefined,
+  open: undefined,
+};
 
 export async function assess(
   build: Build,
@@ -50,7 +62,21 @@ export async function assess(
   const { objective, defer, infer, revise } = job;
   const tests = testStates(build, evidence, costs);
   const input = { tests, objective, defer, infer, revise, prepared: preparedIn(build, evidence), ...choices };
-  return { evidence, costs, solved: await makePlan(project.encoding, input, project.effort) };
+  for (;;) {
+    const solved = await makePlan(project.encoding, input, project.effort);
+    const skips = solved.inference.inferred.concat(solved.choice.deferred);
+    const apart = unspokenFor(skips, (test) => startsOf(build, evidence, test));
+    if (apart.length === 0) return { evidence, costs, solved };
+    for (const test of apart) tests[test].mustRun = 'otherStarts';
+  }
+}
+
+/** Until the runner has been started, the history tells. That spares a round for the tests that will have to run. */
+function startsOf({ project, job, ledger }: Build, { starts, cases }: Evidence, test: number): StartsMark | null {
+  const known = project.history.cases.of[test]?.find(({ standIn }) => !standIn);
+  if (!known && !cases.of[test]) return null;
+  const isBeforeStart = job.selecting === 'filter' && ledger.reports.length === 0;
+  return starts.get(test) ?? ((isBeforeStart && known?.starts) || '');
 }
 
 /** What a test's cases took when they last ran. */
@@ -81,16 +107,19 @@ function previousResult(cases: readonly KnownCase[] | undefined): Result | undef
 }
 
 function expectationOf({ project, job }: Build, test: number): Result | undefined {
-  if (project.isChanged(test)) return undefined;
+  if (isChanged(project, test)) return undefined;
   const expect = project.spec.tests[test].expect ?? job.expect;
   if (expect === 'previous') return previousResult(project.history.cases.of[test]);
   return expect === 'unknown' ? undefined : expect;
 }
 
-function mustRun({ project, job }: Build, test: number, isRetaken: boolean): TestState['mustRun'] {
+function mustRun({ project, job }: Build, test: number, finding: Finding, isRetaken: boolean): TestState['mustRun'] {
   if (project.spec.tests[test].alwaysRun) return 'alwaysRun';
-  if (project.isChanged(test)) return 'changed';
-  if (project.clashed.has(test)) return 'clashed';
+  const { kind } = project.changeOf(test);
+  if (kind === 'new' || kind === 'changed') return kind;
+  const debt = project.debtOf(test);
+  // A test that skips itself in every build has been given its chance to run.
+  if (debt && !(debt === 'new' && finding.kind === 'excused')) return debt;
   if (isRetaken) return 'resumed';
   return buildsInferred(project.history.cases.of[test]) >= job.refresh ? 'refresh' : undefined;
 }
@@ -102,20 +131,15 @@ export function testStates(build: Build, { findings, askedIn }: Evidence, costs:
     return premise ? premise !== expectationOf(build, test) : askedIn[test] > 0;
   });
   const { project, job, ledger } = build;
-  const retaken = new Set([
-    ...testsNamed(project, ledger.retakenIds),
-    ...ledger.retakenCases.flatMap(({ path, cases }) => cases.flatMap((one) => project.match(one, path))),
-  ]);
-  // A run that defers nothing is to run everything, also if it was interrupted.
-  const isResumedFullRun = !job.defer && ledger.rounds.some(({ isSettled }) => isSettled);
+  const isRetaken = createRetakenCheck(ledger, project, job.defer);
   return project.spec.tests.map((entry, test): TestState => {
     const isElsewhere = isForeign(entry, job.platform) || (scope && !scope.has(test));
-    const isUnanswered = askedIn[test] > 0 || findings[test].excused;
+    const isUnanswered = askedIn[test] > 0 || findings[test].kind === 'excused';
     return {
       result: premiseOf(findings[test]),
       expectation: expectationOf(build, test),
       seconds: costs[test].seconds,
-      mustRun: mustRun(build, test, isResumedFullRun || retaken.has(test)),
+      mustRun: mustRun(build, test, findings[test], isRetaken(test)),
       unavailable: isElsewhere ? 'elsewhere' : isUnanswered ? 'unanswered' : undefined,
     };
   });
@@ -124,13 +148,13 @@ export function testStates(build: Build, { findings, askedIn }: Evidence, costs:
 /** The tests that this job has asked for or taken one by one, since it started or was last resumed. */
 export const testsOfSitting = ({ project, ledger }: Build): number[] =>
   testsNamed(project, [
-    ...ledger.rounds.flatMap(({ tests, isSettled }) => (isSettled ? [] : tests)),
-    ...ledger.results.flatMap(({ id, round }) => (round > 0 && !ledger.rounds[round - 1].isSettled ? id : [])),
+    ...ledger.rounds.flatMap(({ tests }, at) => (isOfThisSitting(ledger, at + 1) ? tests : [])),
+    ...ledger.results.flatMap(({ id, round }) => (round > 0 && isOfThisSitting(ledger, round) ? id : [])),
   ]);
 
 /** A preparation is in place once a test that needs it has run here. Another job or another day has its own bench. */
 function preparedIn({ project, ledger }: Build, { cases, sources }: Evidence): Set<string> {
-  const isHere = (source: number): boolean => !sources[source].note && !sources[source].isSettled;
+  const isHere = (source: number): boolean => !sources[source].note && isOfThisSitting(ledger, sources[source].round);
   if (ledger.reports.length + ledger.results.length === 0) return new Set();
   return new Set(
     project.spec.tests.flatMap(({ preparation }, test) =>

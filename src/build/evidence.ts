@@ -1,15 +1,19 @@
 // Gathers what a build has seen of each test, and puts it to the rules of origin and wholeness. It decides nothing itself.
 import { InputError } from '../input/problem.js';
 import { homeOf, standIn } from '../junit/known-case.js';
-import { isOpenEnded } from '../junit/match.js';
+import { createOverlapFinder } from '../junit/match.js';
 import { type CaseSource, type KnownCases, mergeCases, type MergedCase } from '../junit/merge.js';
 import { findNamesakes } from '../junit/namesakes.js';
 import type { ReadCase } from '../junit/read-cases.js';
+import type { Unlisted } from '../junit/report.js';
 import type { Build } from './build.js';
-import type { Ending, ReportOfRound, Round } from './journal.js';
+import type { Ending, GivenResult, Ledger, ReportOfRound, Round } from './journal.js';
 import { countedCases } from './origin.js';
-import { testsNamed } from './project.js';
-import type { JobNote } from './results-file.js';
+import { testsNamed } from '../junit/read-cases.js';
+import { isChanged } from './project.js';
+import type { JobNote } from './stored/read-results.js';
+import { isOfThisSitting, withoutOutdatedNames } from './resume.js';
+import { type StartsMark, startsOfTests } from './starts.js';
 import { type Asking, type Finding, findingOf, type Remark, type ReportFacts } from './wholeness.js';
 
 /** A report, or the results of one round that came without a report. */
@@ -29,6 +33,8 @@ export interface Evidence {
   readonly askedIn: Int32Array;
   /** Tests that ran with no filter on their cases. */
   readonly unfiltered: ReadonlySet<number>;
+  /** By test: the starts of the runner that hold it, where a round had several. */
+  readonly starts: ReadonlyMap<number, StartsMark>;
   /** Whether any case has failed or was blocked, in or outside the spec. */
   readonly hasFailure: boolean;
 }
@@ -42,7 +48,11 @@ const withoutStandIn = (cases: readonly MergedCase[] = NONE): readonly MergedCas
 export function gatherEvidence(build: Build): Evidence {
   const { project, job, ledger } = build;
   const { spec, history } = project;
-  const sources = [...ledger.reports.map((entry) => sourceOf(build, entry)), ...givenResults(build)];
+  const listingOf = listings(ledger);
+  const sources = [
+    ...ledger.reports.map((entry) => sourceOf(build, entry, listingOf(entry))),
+    ...givenResults(build, ledger.results),
+  ];
   const cases = mergeCases(sources, spec.tests.length);
   const namesakes = findNamesakes(spec, cases);
   if (namesakes.size > 0) throw new InputError([...namesakes.values()]);
@@ -50,9 +60,9 @@ export function gatherEvidence(build: Build): Evidence {
   const notes = ledger.reports.flatMap(({ note, failuresOnly }) => (note && !failuresOnly ? note : []));
   const askedIn = new Int32Array(spec.tests.length);
   const unfiltered = new Set(notes.flatMap((note) => testsNamed(project, note.unfiltered)));
-  ledger.rounds.forEach(({ tests, by, isSettled }, at) => {
+  ledger.rounds.forEach(({ tests, by }, at) => {
     for (const test of testsNamed(project, tests)) {
-      if (!isSettled) askedIn[test] = at + 1;
+      if (isOfThisSitting(ledger, at + 1)) askedIn[test] = at + 1;
       if (by === 'exclusion') unfiltered.add(test);
     }
   });
@@ -61,34 +71,79 @@ export function gatherEvidence(build: Build): Evidence {
   const filter = ledger.rounds.some(({ selecting }) => selecting !== 'filter') ? 'lists' : 'ourFilter';
   const wasFiltered = ledger.rounds.length > 0 || notes.length > 0;
 
-  const findings = spec.tests.map((entry, test) =>
-    findingOf({
-      cases: withoutStandIn(cases.of[test]),
+  const isEarlier = (source: number): boolean => !isOfThisSitting(ledger, sources[source].round);
+  function casesOf(test: number, asked: Asking | undefined): readonly MergedCase[] {
+    const own = withoutStandIn(cases.of[test]);
+    const ranWhole =
+      asked?.ranCleanly &&
+      !asked.byInclusion &&
+      own.some(({ ranIn }) => ranIn.some((at) => asked.answers.includes(at)));
+    return ranWhole ? withoutOutdatedNames(own, isChanged(project, test), isEarlier) : own;
+  }
+  const findings = spec.tests.map((entry, test) => {
+    const asked = askedIn[test] > 0 ? askingOf(test, askedIn[test]) : undefined;
+    return findingOf({
+      cases: casesOf(test, asked),
       standIn: cases.of[test]?.find(isStandIn),
       elsewhere: cases.elsewhere.get(test),
       known: withoutStandIn(history.cases.of[test]),
-      matching: entry.match.length === 0 ? 'id' : isOpenEnded(entry) ? 'openEnded' : 'names',
-      isChanged: project.isChanged(test),
+      patterns: entry.match,
+      isChanged: isChanged(project, test),
       reports: sources,
-      asked: askedIn[test] > 0 ? askingOf(test, askedIn[test]) : undefined,
+      asked,
       cutBy: wasFiltered && !unfiltered.has(test) ? filter : 'nobody',
       hasReports: ledger.reports.length > 0,
       isShard: job.role.kind === 'shard',
       remarks: remarks.get(test) ?? NONE,
-    }),
-  );
+    });
+  });
   const hasFailure = cases.all.some(({ outcome }) => outcome === 'fail');
-  return { cases, sources, findings, askedIn, unfiltered, hasFailure };
+  return { cases, sources, findings, askedIn, unfiltered, hasFailure, starts: startsOfTests(project, ledger) };
 }
 
-function sourceOf(build: Build, entry: ReportOfRound): CaseSource & SourceFacts {
+/** For an executor that plans again after each result, and cannot gather all evidence that often. */
+export function findingOfResult(build: Build, test: number, given: GivenResult): Finding {
+  const reports = givenResults(build, [given]);
+  return findingOf({
+    cases: NONE,
+    standIn: mergeCases(reports, 0).all[0],
+    known: NONE,
+    patterns: NONE,
+    isChanged: isChanged(build.project, test),
+    reports,
+    cutBy: 'nobody',
+    hasReports: false,
+    isShard: false,
+    remarks: NONE,
+  });
+}
+
+const NO_LISTING: Unlisted = {
+  why: 'The runner did not list its cases, as when a round is killed or the step that ran it has another output folder.',
+};
+
+/** Under a runner, a report has the listing of its start. If there is none, any case may be unlisted. */
+function listings({ rounds, reports }: Ledger): (entry: ReportOfRound) => ReportFacts['listing'] {
+  const keyOf = ({ round, report }: ReportOfRound): string => `${round} ${report.start}`;
+  const unlisted = new Map<string, Unlisted[]>();
+  for (const entry of reports) {
+    const { listing } = entry.report;
+    if (listing) unlisted.set(keyOf(entry), listing.unlisted.concat(unlisted.get(keyOf(entry)) ?? []));
+  }
+  const finders = new Map([...unlisted].map(([key, parts]) => [key, createOverlapFinder(parts)]));
+  return (entry) => {
+    if (entry.note || rounds[entry.round - 1]?.selecting !== 'filter') return 'believed';
+    return finders.get(keyOf(entry)) ?? (() => NO_LISTING);
+  };
+}
+
+function sourceOf(build: Build, entry: ReportOfRound, listing: ReportFacts['listing']): CaseSource & SourceFacts {
   const { report, round, note, hash } = entry;
   const cases = countedCases(entry, build.ledger, build.project);
   const isOurs = hash === undefined;
   const collected = report.collected && new Set(cases.map(homeOf));
-  const { isSettled } = build.ledger.rounds[round - 1] ?? {};
   const start = isOurs ? round : undefined;
-  return { cases, round, note, isOurs, isSettled, collected, start, ending: endingOf(build, entry) };
+  return { cases, round, note, isOurs, collected, listing, start, ending: endingOf(build, entry) };
 }
 
 /** How the command that wrote a report ended, as far as that is known. */
@@ -100,12 +155,12 @@ function endingOf({ job, ledger }: Build, { round, report, hash }: ReportOfRound
   return job.testOutcomes.includes('success') ? 'clean' : undefined;
 }
 
-function givenResults({ project, ledger }: Build): (CaseSource & SourceFacts)[] {
+function givenResults({ project }: Build, results: readonly GivenResult[]): (CaseSource & SourceFacts)[] {
   const byRound = new Map<number, ReadCase[]>();
-  for (const { id, result, round, seconds, message, signature } of ledger.results) {
+  for (const { id, result, round, seconds, message, signature, caveat } of results) {
     const test = project.testIndex(id);
-    const outcome = result === 'pass' ? 'pass' : 'fail';
-    const found = { ...standIn(id, test ?? 0, outcome), seconds, message, signature, element: 0 };
+    const outcome = result === 'blocked' ? 'fail' : result;
+    const found = { ...standIn(id, test ?? 0, outcome), seconds, message, signature, caveat, element: 0 };
     if (test === undefined) found.tests = [];
     if (result === 'blocked') found.blocked = true;
     (byRound.get(round) ?? byRound.set(round, []).get(round)!).push(found);
@@ -114,7 +169,7 @@ function givenResults({ project, ledger }: Build): (CaseSource & SourceFacts)[] 
     cases,
     round,
     isOurs: round > 0,
-    isSettled: ledger.rounds[round - 1]?.isSettled,
+    listing: 'believed',
   }));
 }
 

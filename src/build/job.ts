@@ -40,15 +40,20 @@ export interface Job extends Pick<Settings, Choices> {
 
 /** `ledger` holds the job's record and the results that it was given. `agreed` is for a shard. */
 export function resolveJob(spec: Spec, settings: Settings, mode: Mode, ledger: Ledger, agreed?: Split): Job {
-  const { expect, objective, infer, defer, refresh, timeLimit, missing, testOutcomes, runner } = settings;
+  const { expect, objective, defer, timeLimit, missing, testOutcomes, runner } = settings;
+  const { began } = ledger;
+  // A build's settings hold for all its steps: after `plan --infer failures`, a plain `report` infers no pass either.
+  const infer = [settings, began, ...ledger.rounds].some((step) => step.infer === 'failures') ? 'failures' : 'all';
+  const refresh = (mode !== 'run' && began.refresh) || settings.refresh;
   const split = ledger.split ?? agreed;
   const role = roleOf(settings, mode, ledger, agreed);
   if (role.kind === 'shard') requireShard(role, split?.shares.length ?? spec.platforms.length);
   const selecting = runner === undefined ? 'lists' : runner === 'each' || runner === 'manual' ? 'each' : 'filter';
   const rounds = settings.maxRounds ?? (mode === 'run' || mode === 'audit' ? DEFAULT_ROUNDS : Infinity);
   return Object.freeze({
-    ...{ expect, objective, infer, defer, refresh, timeLimit, missing, testOutcomes, runner },
-    build: ledger.began.build,
+    ...{ expect, objective, defer, refresh, timeLimit, missing, testOutcomes, runner },
+    infer,
+    build: { ...began.build, product: began.build.product ?? settings.product },
     mode,
     role,
     // The matrix names a shard's platform for `runs-on`. The shard answers for its share, whatever its tests' platforms.

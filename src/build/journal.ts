@@ -1,24 +1,71 @@
-// The journal is the list of all that has happened in a job. Events are only ever added to it. The ledger is what the
-// events add up to, and is all that the rules read.
+// The journal is the list of all that has happened in a job. Events are only ever added to it. This file holds their
+// shapes, which are the format of the record. `ledger.ts` adds them up.
 import type { Problem } from '../input/problem.js';
-import type { Signature } from '../junit/known-case.js';
-import type { Report } from '../junit/report.js';
+import type { Fingerprint, Signature } from '../junit/known-case.js';
+import type { Caveat, Report } from '../junit/report.js';
 import type { RunnerName } from '../runners/registry.js';
 import type { Mode, Selecting } from './job.js';
 import type { BuildId } from './origin.js';
-import type { JobNote } from './results-file.js';
+import type { JobNote } from './stored/read-results.js';
 import type { Split } from './shards.js';
 
 /** How a command ended: with no failure, with failed tests, or for a reason that may have left tests out. */
 export type Ending = 'clean' | 'failures' | 'cut short';
 
-export interface Began {
+/** The state of a git checkout. Paths start at the working directory. */
+export interface Checkout {
+  commit?: string;
+  /** By path, a text that changes with the file: for the tracked files that differ from the commit, and for untracked ones. */
+  edits: Record<string, string>;
+  untracked: Record<string, string>;
+  /** Untracked files that the run's own tests wrote in earlier sittings, such as logs. */
+  outputs: string[];
+}
+
+/** What a sitting of `run` tests. */
+export interface Subject {
+  /** A hash of the test command. */
+  command: string;
+  /** Missing outside a checkout, and if `--product` names what is under test. */
+  checkout?: Checkout | 'unreadable';
+}
+
+/** What a step or a sitting starts with. */
+export interface Sitting {
+  /** In milliseconds since 1970. */
+  at: number;
+  /** Those of all sources that are known by then. */
+  sources: Fingerprint[];
+  subject?: Subject;
+}
+
+/** Records of older releases lack the optional parts. */
+export interface Began extends Partial<Sitting> {
   build: BuildId;
   mode: Mode;
   /** The paths of the earlier reports that the job plans with. The record keeps a copy of each. */
   previous: string[];
-  /** By id, so that a resumed job can tell which tests were edited meanwhile. */
+  /** These settings hold for all steps of the build. */
+  infer?: 'all' | 'failures';
+  refresh?: number;
+  /** The paths of the reports that tests wrote under runner `each`, in the runs whose records this one replaced. */
+  ownReports?: string[];
+  /** Only older records have it, in the place of `sources`: by id, one hash for all files of a test. */
   fingerprints?: Record<string, string>;
+}
+
+export interface Resumed extends Sitting {
+  /** The ids of the tests and the keys of the cases whose sources were edited since the last sitting. */
+  editedTests: string[];
+  editedCases: string[];
+}
+
+/** What a sitting that did not pass knows at its end. A sitting that is killed leaves none. */
+export interface Left {
+  /** Those of the cases that it ran. */
+  sources: Fingerprint[];
+  /** The untracked files that changed while it ran. */
+  written: string[];
 }
 
 export interface Round {
@@ -34,6 +81,7 @@ export interface Round {
   by: 'exclusion' | 'inclusion';
   selecting: Selecting;
   runner?: RunnerName;
+  infer?: Began['infer'];
   /** In milliseconds since 1970. A report that was written before this does not answer the round. */
   at: number;
   /** On a first round that was split over shards. `shardTests` is what fell to this job. */
@@ -45,7 +93,7 @@ export interface Round {
   /** The filter for a later step, if the round was handed over to one. */
   filter?: { args: string[]; env: Record<string, string> };
   /** The job was resumed after this round. What the round left open is asked for again. */
-  isSettled?: boolean;
+  isFromEarlierSitting?: boolean;
 }
 
 export interface ReportOfRound {
@@ -57,9 +105,9 @@ export interface ReportOfRound {
   /** Set if it is another job's results file. */
   note?: JobNote;
   /** Set if only its failures count, with the reason. */
-  failuresOnly?: 'old' | 'otherSpec';
+  failuresOnly?: 'old' | 'otherSpec' | 'earlierReport';
   /** It was given to the job before a resume. */
-  isSettled?: boolean;
+  isFromEarlierSitting?: boolean;
   /** Tests whose sources were edited between this report and a resume. */
   editedSince?: readonly string[];
 }
@@ -67,7 +115,11 @@ export interface ReportOfRound {
 /** A result that came without a report: from a flag, an exit code or a person. */
 export interface GivenResult {
   id: string;
-  result: 'pass' | 'fail' | 'blocked';
+  /** Only a test's own report can say `skipped`, or give a caveat. */
+  result: 'pass' | 'fail' | 'blocked' | 'skipped';
+  caveat?: Caveat;
+  /** The paths of the reports that the test wrote under runner `each`. */
+  reports?: string[];
   round: number;
   seconds?: number;
   message?: string;
@@ -104,7 +156,8 @@ export type Event =
   | { kind: 'problem'; problem: RunProblem; round: number }
   | { kind: 'warning'; warning: Problem }
   | { kind: 'note'; note: string }
-  | { kind: 'resumed'; fingerprints: Record<string, string> }
+  | ({ kind: 'left' } & Left)
+  | ({ kind: 'resumed' } & (Resumed | Required<Pick<Began, 'fingerprints'>>))
   | ({ kind: 'judged' } & Judged);
 
 export interface Ledger {
@@ -120,99 +173,7 @@ export interface Ledger {
   /** What a resume took back because it was blocked or edited: ids of tests, and reports with those cases. They must run. */
   readonly retakenIds: readonly string[];
   readonly retakenCases: readonly Report[];
+  readonly left?: Left;
   /** Set if the last thing that happened was a verdict. */
   readonly judged?: Judged;
 }
-
-type Draft = { -readonly [Key in keyof Ledger]: Ledger[Key] extends readonly (infer Item)[] ? Item[] : Ledger[Key] };
-
-/** The first event is always `began`. */
-export function ledgerOf(events: readonly Event[]): Ledger {
-  const began = events[0] as Began;
-  const ledger: Draft = {
-    events: [...events],
-    began,
-    rounds: [],
-    reports: [],
-    results: [],
-    problems: [],
-    warnings: [],
-    notes: [],
-    retakenIds: [],
-    retakenCases: [],
-  };
-  const amendRound = (change: Partial<Round>): number => ledger.rounds.push({ ...ledger.rounds.pop()!, ...change });
-  const isOfRound = ({ round }: GivenResult): boolean => round > 0;
-  for (const event of events) {
-    ledger.judged = event.kind === 'judged' ? event : undefined;
-    if (event.kind === 'asked') ledger.rounds.push(event.round);
-    else if (event.kind === 'unasked') ledger.rounds.pop();
-    else if (event.kind === 'report') addReport(ledger, event);
-    else if (event.kind === 'result') ledger.results.push(event);
-    else if (event.kind === 'takenBack') ledger.results.splice(ledger.results.findLastIndex(isOfRound), 1);
-    else if (event.kind === 'handedOver') amendRound({ filter: event.filter });
-    else if (event.kind === 'ended') amendRound({ ending: event.ending, seconds: event.seconds });
-    else if (event.kind === 'problem') ledger.problems.push(event);
-    else if (event.kind === 'warning') ledger.warnings.push(event.warning);
-    else if (event.kind === 'note') ledger.notes.push(event.note);
-    else if (event.kind === 'resumed') resume(ledger, event.fingerprints);
-  }
-  const latest = new Map(
-    ledger.results.flatMap((given) => (given.table ? [[`${given.table}\0${given.id}`, given]] : [])),
-  );
-  const results = ledger.results.filter((given) => !given.table || latest.get(`${given.table}\0${given.id}`) === given);
-  return { ...ledger, results, split: ledger.rounds.findLast(({ split }) => split)?.split };
-}
-
-/** If another job was resumed too, its new results file holds all that still counts of its old one. */
-function addReport(ledger: Draft, entry: ReportOfRound): void {
-  if (entry.note)
-    ledger.reports = ledger.reports.filter((old) => !old.isSettled || old.report.path !== entry.report.path);
-  ledger.reports.push(entry);
-}
-
-/**
- * Failures stay. So do passes, but for those of a test that was edited since, and those of a round that went wrong
- * outside its tests: that round's problem is forgotten only because its tests run again. Blocked tests run again too.
- */
-function resume(ledger: Draft, fingerprints: Record<string, string>): void {
-  const before = ledger.began.fingerprints ?? {};
-  const edited = Object.keys({ ...before, ...fingerprints }).filter((id) => before[id] !== fingerprints[id]);
-  const spoilt = new Set([
-    ...ledger.problems.filter(({ problem }) => problem.kind !== 'cancelled').map(({ round }) => round),
-    ...ledger.reports
-      .filter(({ report }) => report.isSpoilt || report.suiteErrors.length > 0)
-      .map(({ round }) => round),
-  ]);
-  const unfinished = new Set(spoilt);
-  ledger.reports = ledger.reports.map((entry) => {
-    const editedSince = edited.concat(entry.editedSince ?? []);
-    if (entry.round === 0) return { ...entry, editedSince, isSettled: true };
-    const blocked = entry.report.cases.filter((one) => one.blocked);
-    if (edited.length + blocked.length > 0) unfinished.add(entry.round);
-    ledger.retakenCases.push({ ...entry.report, cases: blocked });
-    // A case that is to run again stays as a skip, so that the rest of its test cannot pass for the whole.
-    const cases = entry.report.cases.map((one) =>
-      (one.outcome === 'fail' ? one.blocked : spoilt.has(entry.round))
-        ? { ...one, outcome: 'skipped' as const, blocked: undefined, message: undefined }
-        : one,
-    );
-    return { ...entry, editedSince, report: { ...entry.report, cases, suiteErrors: [] } };
-  });
-  const retaken = new Set(edited.concat(ledger.results.flatMap(({ id, result }) => (result === 'blocked' ? id : []))));
-  ledger.results = ledger.results.filter(({ id, result }) => result === 'fail' || !retaken.has(id));
-  ledger.retakenIds = ledger.retakenIds.concat([...retaken]);
-  ledger.rounds = ledger.rounds.map((round, at) => ({
-    ...round,
-    isSettled: true,
-    ending: unfinished.has(at + 1) ? 'cut short' : (round.ending ?? 'cut short'),
-  }));
-  ledger.problems = ledger.problems.filter(({ round }) => round === 0);
-  ledger.warnings = [];
-  ledger.notes = [];
-  ledger.began = { ...ledger.began, fingerprints };
-}
-
-/** The rounds that count towards a job's limit: those for its platform, since it started or was last resumed. */
-export const roundsOfSitting = ({ rounds }: Ledger, platform: string | undefined): Round[] =>
-  rounds.filter((round) => round.platform === platform && !round.isSettled);

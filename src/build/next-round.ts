@@ -7,8 +7,9 @@ import type { Plan } from '../plan/plan.js';
 import { assess, type Assessment, type Build, previousCosts, testsOfSitting } from './build.js';
 import type { Evidence } from './evidence.js';
 import { ownsUnlisted, requireShard, runsOn } from './job.js';
-import { type Round, roundsOfSitting } from './journal.js';
-import { testsNamed } from './project.js';
+import type { Round } from './journal.js';
+import { restOfEarlierSittings, roundsOfSitting } from './resume.js';
+import { testsNamed } from '../junit/read-cases.js';
 import { type Split, splitIntoShards, unlistedSeconds } from './shards.js';
 
 export interface NextRound {
@@ -52,6 +53,7 @@ export async function nextRound(build: Build, now: number): Promise<NextRound> {
     shardTests,
     selecting,
     runner: job.runner,
+    infer: job.infer,
     at: now,
     by: 'inclusion',
     tests: [],
@@ -101,12 +103,13 @@ function timeLeft(build: Build, now: number, hasUnlisted: boolean): number | und
   return Math.max(0, job.timeLimit - spent - (hasUnlisted ? unlistedSeconds(project) : 0));
 }
 
-/** Only a job that belongs to a matrix is known to have the shards' command, and so their tests outside the spec. */
+/**
+ * Shard 1 ran the tests outside the spec, and a job that closes its matrix may rely on that. Any other job may have
+ * another command, so it runs them again.
+ */
 function isUnlistedDue(build: Build): boolean {
-  const ranBeforeResume = build.ledger.rounds.some(
-    ({ by, isSettled, ending }) => by === 'exclusion' && isSettled && ending === 'clean',
-  );
-  return ownsUnlisted(build.job) && !ranBeforeResume && !(build.job.role.kind !== 'whole' && shardsRanUnlisted(build));
+  const reliesOnShard = build.job.role.kind !== 'whole' && shardsRanUnlisted(build);
+  return ownsUnlisted(build.job) && restOfEarlierSittings(build.ledger) !== 'done' && !reliesOnShard;
 }
 
 export const shardsRanUnlisted = ({ job, ledger }: Build): boolean =>
@@ -131,11 +134,8 @@ function mayHaveUnknownCases(build: Build, evidence: Evidence, plan: Plan, split
   const isFamily = (test: number): boolean => isOpenEnded(project.spec.tests[test]);
   const isUnknown = (test: number): boolean => !hasKnownCases(build, evidence, test);
   const run = testsNamed(project, plan.run);
-  if (
-    ledger.rounds.some(({ by, isSettled }) => isSettled && by === 'exclusion') &&
-    (run.length > 0 || ledger.rounds.every(({ ending }) => ending !== 'clean'))
-  )
-    return true;
+  const rest = restOfEarlierSittings(ledger);
+  if (rest === 'unfinished' || (rest === 'done' && run.length > 0)) return true;
   if (job.role.kind !== 'shard' || !split) return false;
   const here = runsOn(job, split);
   if (run.length > 0 && setUpFor(build, here, run).some((test) => isFamily(test) || isUnknown(test))) return true;

@@ -7,7 +7,8 @@ import { propertyOf, type ReadCase, readCases, type TestIndex } from '../junit/r
 import type { Report } from '../junit/report.js';
 import { isForeign } from '../spec/spec.js';
 import type { Event, Ledger, ReportOfRound } from './journal.js';
-import { type JobNote, readJobNote } from './results-file.js';
+import { isOfThisSitting } from './resume.js';
+import { type JobNote, readJobNote } from './stored/read-results.js';
 
 /** File times come from a coarser clock than ours. */
 const CLOCK_SLACK_MS = 15;
@@ -16,6 +17,8 @@ const CLOCK_SKEW_MS = 10_000;
 
 export interface BuildId {
   commit?: string;
+  /** The label that `--product` gave. Where two builds have one, it stands in the place of their commits. */
+  product?: string;
   run?: string;
   attempt?: string;
   /** The spec's path from the working directory, and a hash of what the spec claims. */
@@ -26,21 +29,32 @@ export interface BuildId {
 /** What a record must share with this build for each use of it. */
 const SHARED = {
   /** A later step goes on with it. */
-  step: ['commit', 'run', 'attempt', 'spec', 'claims'],
+  step: ['product', 'commit', 'run', 'attempt', 'spec', 'claims'],
   /** A later step takes over its failures alone. */
-  failures: ['commit', 'run', 'attempt', 'spec'],
+  failures: ['product', 'commit', 'run', 'attempt', 'spec'],
   /** A shard takes over its split. GitHub does not run the planning job again for a new attempt. */
-  split: ['commit', 'run', 'spec', 'claims'],
+  split: ['product', 'commit', 'run', 'spec', 'claims'],
   /** The Action plans with the history that lies beside it. */
   history: ['commit', 'run', 'spec'],
-  resume: ['commit', 'spec', 'claims'],
+  resume: ['product', 'commit', 'spec', 'claims'],
 } as const;
 
 export type RecordUse = keyof typeof SHARED;
 
 /** The first thing that keeps a record from this use. None if the record may be used. */
-export const differenceOf = (record: BuildId, here: BuildId, use: RecordUse): keyof BuildId | undefined =>
-  SHARED[use].find((key) => record[key] !== here[key]);
+export function differenceOf(record: BuildId, here: BuildId, use: RecordUse): keyof BuildId | undefined {
+  return SHARED[use].find((key) => {
+    if (key === 'commit' && haveOneLabel(record, here)) return false;
+    // A later step need not repeat the label of its plan.
+    return key === 'product' && use !== 'resume' ? differs(record.product, here.product) : record[key] !== here[key];
+  });
+}
+
+const differs = (a: string | undefined, b: string | undefined): boolean =>
+  a !== undefined && b !== undefined && a !== b;
+
+const haveOneLabel = (a: Pick<BuildId, 'product'>, b: Pick<BuildId, 'product'>): boolean =>
+  a.product !== undefined && a.product === b.product;
 
 /** What still counts of a record after the spec was edited in the middle of its build. */
 export const failuresOf = ({ reports, results, problems }: Ledger): Event[] => [
@@ -57,9 +71,6 @@ export interface GivenReport {
   /** It is also given as `previous`. */
   isPrevious: boolean;
 }
-
-const differs = (a: string | undefined, b: string | undefined): boolean =>
-  a !== undefined && b !== undefined && a !== b;
 
 /** The events for a report that we did not see being written: none if the record has it, and a warning if it is refused. */
 export function admit({ report, hash, modified, isPrevious }: GivenReport, ledger: Ledger): Event[] {
@@ -82,7 +93,7 @@ export function admit({ report, hash, modified, isPrevious }: GivenReport, ledge
 
   const written = modified + CLOCK_SLACK_MS;
   // What a resumed run is given at its start answers none of its earlier rounds.
-  const rounds = ledger.rounds.at(-1)?.isSettled ? [] : ledger.rounds;
+  const rounds = isOfThisSitting(ledger, ledger.rounds.length) ? ledger.rounds : [];
   const round = rounds.findLastIndex(({ at }) => at <= written) + 1;
   const entry: Event = { kind: 'report', report, hash, round, note };
   const { run, claims } = ledger.began.build;
@@ -105,8 +116,13 @@ export function admit({ report, hash, modified, isPrevious }: GivenReport, ledge
 }
 
 /** A shard's file must be of this very run, since only its presence says that the shard ran. Attempts may differ. */
-function refusalOf(note: JobNote, { commit, run }: BuildId): string | undefined {
-  if (differs(note.commit, commit)) return `holds results for commit ${note.commit}, not for ${commit}`;
+function refusalOf(note: JobNote, build: BuildId): string | undefined {
+  const { product, commit, run } = build;
+  if (differs(note.product, product))
+    return `holds results for the product ${JSON.stringify(note.product)}, not for ${JSON.stringify(product)}`;
+  // Jenkins, for one, merges a pull request anew on each agent, so the jobs of one build have different commits.
+  if (differs(note.commit, commit) && !haveOneLabel(note, build))
+    return `holds results for commit ${note.commit}, not for ${commit} (if both are the same code, give all jobs of the build one TESTPLAN_COMMIT)`;
   if (note.shard && differs(note.run, run))
     return `holds a shard's results for run ${note.run}, not for ${run} (if they are of one build, give all its jobs one TESTPLAN_RUN)`;
   return undefined;

@@ -4,7 +4,9 @@ import type { CaseName } from '../junit/report.js';
 import type { Selection } from '../runners/runner.js';
 import { ownsUnlisted } from './job.js';
 import { type NextRound, setUpFor } from './next-round.js';
-import { testsNamed } from './project.js';
+import { testsNamed } from '../junit/read-cases.js';
+import { isChanged } from './project.js';
+import { isOfThisSitting } from './resume.js';
 
 /** Whether the known tests outside the spec belong to a round. */
 export const runsUnlisted = ({ build, round }: NextRound): boolean =>
@@ -19,7 +21,9 @@ export function selectionOf(next: NextRound): Selection {
     tests.length > 0 || round.by === 'exclusion' ? tests.concat(setUpFor(build, round.runsOn, tests)) : [],
   );
   const ranBeforeResume = new Set(
-    cases.all.filter(({ ranIn }) => ranIn.some((source) => sources[source].isSettled)).map(keyOf),
+    cases.all
+      .filter(({ ranIn }) => ranIn.some((source) => !isOfThisSitting(build.ledger, sources[source].round)))
+      .map(keyOf),
   );
   const run = new Map<string, CaseName>();
   const skip = new Map<string, CaseName>();
@@ -40,7 +44,7 @@ export function selectionOf(next: NextRound): Selection {
     const owners = build.project.match(name, '');
     return (
       owners.length > 0 &&
-      owners.every((test) => isSpared.has(test) && !isAsked.has(test) && build.project.isChanged(test) === false)
+      owners.every((test) => isSpared.has(test) && !isAsked.has(test) && isChanged(build.project, test) === false)
     );
   };
   return { by: round.by, run: [...run.values()], skip: [...skip.values()], wouldSkip };

@@ -5,7 +5,7 @@ import type { Plan } from '../plan/plan.js';
 import { isForeign } from '../spec/spec.js';
 import type { Assessment, Build } from './build.js';
 import { runsOn } from './job.js';
-import { testsNamed } from './project.js';
+import { testsNamed } from '../junit/read-cases.js';
 
 /** The tests of one shard. */
 export interface Share {

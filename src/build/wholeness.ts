@@ -1,8 +1,11 @@
-// The rule of wholeness: a failure always fails the build, and a pass proves something only if the whole test really
-// passed. A test that falls short of that has a gap, which says why.
+// The rule of wholeness: a failure always fails the build, and a pass proves something only on evidence that the whole,
+// unchanged test really passed. `passOf` is the one place that makes a proof. A test that falls short has a gap, which
+// says why.
 import { fullName, homeOf, keyOf, type KnownCase } from '../junit/known-case.js';
+import { fitsCase, isOpenEnded } from '../junit/match.js';
 import type { MergedCase } from '../junit/merge.js';
-import type { Caveat } from '../junit/report.js';
+import type { Caveat, Unlisted } from '../junit/report.js';
+import type { Match } from '../spec/spec.js';
 import type { Ending } from './journal.js';
 
 /** Why a test has no result, or why its result proves nothing. `summary/gaps.ts` says what each kind means. */
@@ -10,14 +13,28 @@ export type Gap =
   | { kind: 'blocked'; message?: string }
   | { kind: Caveat | 'skipped' | 'skippedUnasked' | 'caseMissing' | 'caseGone'; case: string }
   | { kind: 'otherPlatform'; report: string; platform?: string }
+  | { kind: 'unlisted'; why: string }
   | { kind: 'notAsked' | 'notGiven' | 'notReported' | 'leftToClosingJob' | 'excusedElsewhere' }
   | { kind: 'cutShort' | 'mayBeFiltered' | 'changed' | 'doubtedElsewhere' };
 
-/** A result without a gap proves itself. An excused test has no result, and the build does not need one. */
-export interface Finding {
-  readonly result?: 'pass' | 'fail' | 'flaky';
-  readonly gap?: Gap;
-  readonly excused?: boolean;
+/** What a build has found of one test. Only the first two kinds are premises for a skip. */
+export type Finding =
+  | { readonly kind: 'proven' | 'failed'; readonly gap?: undefined }
+  /** It passed, which counts for the verdict and proves nothing. */
+  | { readonly kind: 'doubted'; readonly gap: Gap }
+  /** It could not give a result, and fails the build. */
+  | { readonly kind: 'blocked'; readonly gap: Gap }
+  /** It has no result, and the build needs none. */
+  | { readonly kind: 'excused'; readonly gap: Gap }
+  /** It has no result yet. */
+  | { readonly kind: 'open'; readonly gap: Gap };
+
+export const hasPassed = ({ kind }: Finding): boolean => kind === 'proven' || kind === 'doubted';
+
+/** The result that the JSON shows for a test. */
+export function resultOf(finding: Finding): 'pass' | 'fail' | 'flaky' | undefined {
+  if (hasPassed(finding)) return finding.gap?.kind === 'retried' ? 'flaky' : 'pass';
+  return finding.kind === 'failed' || finding.kind === 'blocked' ? 'fail' : undefined;
 }
 
 /** What the rule must know of a report. */
@@ -25,10 +42,13 @@ export interface ReportFacts {
   /** The round that the report answers, or 0. */
   readonly round: number;
   readonly ending?: Ending;
-  /** The job was resumed after that round. */
-  readonly isSettled?: boolean;
-  /** Set if our plugin saw all that the runner collected: the classes and files of which the report has a case. */
+  /** Set if the runner's listing is complete: the classes and files of which the report has a case. */
   readonly collected?: ReadonlySet<string | undefined>;
+  /**
+   * For a report of a runner: gives the unlisted part of the suite that may hold a case of a pattern, if there is one.
+   * A report that no runner of ours has seen is `believed`, since its user has nothing better.
+   */
+  readonly listing: 'believed' | ((pattern: Match) => Unlisted | undefined);
 }
 
 /** What another job's results file says of a test: see `JobNote`. */
@@ -51,9 +71,10 @@ export interface Observed {
   readonly elsewhere?: KnownCase;
   /** Its cases in the history. */
   readonly known: readonly KnownCase[];
-  /** It stands for one case by its id, for cases of fixed names, or for cases of any number of names. */
-  readonly matching: 'id' | 'names' | 'openEnded';
-  readonly isChanged?: boolean;
+  /** Its `match`. Without any, it stands for one case by its id. */
+  readonly patterns: readonly Match[];
+  /** Undefined if the planner plans without fingerprints for this test. */
+  readonly isChanged: boolean | undefined;
   /** By the positions in `ranIn` and `skippedIn`. */
   readonly reports: readonly ReportFacts[];
   readonly asked?: Asking;
@@ -65,49 +86,91 @@ export interface Observed {
   readonly remarks: readonly Remark[];
 }
 
-const PASS: Finding = { result: 'pass' };
-const FAIL: Finding = { result: 'fail' };
-const NOT_GIVEN: Finding = { gap: { kind: 'notGiven' } };
+const PROVEN: Finding = { kind: 'proven' };
+const FAILED: Finding = { kind: 'failed' };
+const open = (gap: Gap): Finding => ({ kind: 'open', gap });
+const excused = (gap: Gap): Finding => ({ kind: 'excused', gap });
+const NOT_GIVEN = open({ kind: 'notGiven' });
 
-/**
- * A resumed exclusion that ended cleanly has run all of the test, and the names that its cases had before are out of date.
- * But if no edit and no new name explains why a case is gone, it is the environment that has dropped the case.
- */
-function upToDate(seen: Observed): Observed {
-  const { cases, asked, reports } = seen;
-  if (!asked?.ranCleanly || asked.byInclusion) return seen;
-  if (!cases.some(({ ranIn }) => ranIn.some((at) => asked.answers.includes(at)))) return seen;
-  const settledOf = ({ ranIn, skippedIn }: MergedCase): unknown[] =>
-    ranIn.concat(skippedIn).map((at) => reports[at].isSettled);
-  if (!seen.isChanged && cases.every((one) => settledOf(one).some(Boolean))) return seen;
-  return { ...seen, cases: cases.filter((one) => one.outcome === 'fail' || !settledOf(one).every(Boolean)) };
-}
-
-export function findingOf(observed: Observed): Finding {
-  const seen = upToDate(observed);
+export function findingOf(seen: Observed): Finding {
   const failed = (seen.standIn ? [...seen.cases, seen.standIn] : seen.cases).filter(
     ({ outcome }) => outcome === 'fail',
   );
-  if (failed.some(({ blocked }) => !blocked)) return FAIL;
-  const lack = seen.standIn?.outcome === 'pass' ? undefined : lackOf(seen);
+  if (failed.some(({ blocked }) => !blocked)) return FAILED;
+  const hasPassedAsOne = seen.standIn?.outcome === 'pass';
+  const lack = hasPassedAsOne ? undefined : lackOf(seen);
   // A tester's "blocked" yields to a real result.
   const blocked = failed.find(({ signature }) => lack || !signature);
-  if (blocked) return { result: 'fail', gap: { kind: 'blocked', message: blocked.message } };
-  if (lack) return seen.remarks.includes('excused') ? { ...lack, excused: true } : lack;
+  if (blocked) return { kind: 'blocked', gap: { kind: 'blocked', message: blocked.message } };
+  if (lack) return seen.remarks.includes('excused') ? excused(lack.gap!) : lack;
+  return passOf({
+    passedPlainly: passedPlainly(seen),
+    isUnchanged: seen.isChanged ? { kind: 'changed' } : 'shown',
+    ranWhole: hasPassedAsOne ? 'shown' : ranWhole(seen),
+    isTrustedByItsJob: seen.remarks.includes('inconclusive') ? { kind: 'doubtedElsewhere' } : 'shown',
+  });
+}
 
-  const flaky = seen.cases.find(({ outcome }) => outcome === 'flaky');
-  if (flaky) return { result: 'flaky', gap: about(flaky, 'retried') };
-  const doubted = seen.cases.find(({ outcome, caveat }) => outcome === 'pass' && caveat);
-  if (doubted) return { result: doubted.caveat === 'retried' ? 'flaky' : 'pass', gap: about(doubted, doubted.caveat!) };
-  if (seen.isChanged) return { result: 'pass', gap: { kind: 'changed' } };
-  return seen.remarks.includes('inconclusive') ? { result: 'pass', gap: { kind: 'doubtedElsewhere' } } : PASS;
+/** The evidence for a claim, or what is missing. */
+type Support = 'shown' | Gap;
+
+/** A pass is a proof only if each of these claims is shown. To add a reason for doubt, add a claim. */
+interface Claims {
+  passedPlainly: Support;
+  isUnchanged: Support;
+  ranWhole: Support;
+  isTrustedByItsJob: Support;
+}
+
+function passOf(claims: Claims): Finding {
+  const gap = (Object.values(claims) as Support[]).find((support) => support !== 'shown');
+  return gap === undefined ? PROVEN : { kind: 'doubted', gap };
 }
 
 const about = (one: KnownCase, kind: Extract<Gap, { case: string }>['kind']): Gap => ({ kind, case: fullName(one) });
 
-/** The ways in which a test may not have run whole. The first that applies gives the finding. */
+function passedPlainly({ cases, standIn }: Observed): Support {
+  const all = standIn ? [...cases, standIn] : cases;
+  const flaky = all.find(({ outcome }) => outcome === 'flaky');
+  if (flaky) return about(flaky, 'retried');
+  const doubted = all.find(({ outcome, caveat }) => outcome === 'pass' && caveat);
+  return doubted ? about(doubted, doubted.caveat!) : 'shown';
+}
+
+/**
+ * A pattern that names one case needs only that case's run. Any other pattern may have cases where the runner did not
+ * look: under `pytest --ignore=test_slow.py`, that file may hold more of `test_roof_*`.
+ */
+function ranWhole({ cases, patterns, reports }: Observed): Support {
+  const namesOneCase = (pattern: Match): boolean =>
+    !isOpenEnded({ match: [pattern] }) && cases.filter((found) => fitsCase(pattern, found)).length === 1;
+  const families = patterns.filter((pattern) => !namesOneCase(pattern));
+  if (families.length === 0) return 'shown';
+  const unlistedIn = new Map<number, Unlisted | undefined>();
+  for (const source of new Set(cases.flatMap(({ ranIn }) => ranIn))) {
+    const { listing } = reports[source];
+    unlistedIn.set(source, listing === 'believed' ? undefined : families.map(listing).find(Boolean));
+  }
+  const doubted = cases.find(({ ranIn }) => ranIn.every((source) => unlistedIn.get(source)));
+  return doubted ? { kind: 'unlisted', why: unlistedIn.get(doubted.ranIn[0])!.why } : 'shown';
+}
+
+/** The ways in which a test may lack a result. The first that applies gives the finding. */
 function lackOf(seen: Observed): Finding | undefined {
-  return noCase(seen) ?? skipOfUnknownCause(seen) ?? missingCase(seen) ?? ownSkip(seen) ?? unknownCases(seen);
+  return (
+    skippedAsOne(seen) ??
+    noCase(seen) ??
+    skipOfUnknownCause(seen) ??
+    missingCase(seen) ??
+    ownSkip(seen) ??
+    unknownCases(seen)
+  );
+}
+
+/** Under runner `each`, the test's own report said that it skipped itself. */
+function skippedAsOne({ standIn, cases, reports }: Observed): Finding | undefined {
+  const wasAsked = cases.length === 0 && standIn?.skippedIn.some((source) => reports[source].round > 0);
+  return wasAsked ? excused(about(standIn!, 'skipped')) : undefined;
 }
 
 const ranCleanly = ({ asked }: Observed): boolean => asked?.ranCleanly === true;
@@ -120,17 +183,17 @@ function noCase(seen: Observed): Finding | undefined {
   const { cases, elsewhere, known, asked } = seen;
   if (cases.length > 0) return undefined;
   if (elsewhere && (asked || seen.cutBy === 'nobody' || elsewhere.platform === undefined))
-    return { gap: { kind: 'otherPlatform', report: elsewhere.report, platform: elsewhere.platform } };
-  if (seen.remarks.includes('excused')) return { gap: { kind: 'excusedElsewhere' } };
+    return open({ kind: 'otherPlatform', report: elsewhere.report, platform: elsewhere.platform });
+  if (seen.remarks.includes('excused')) return excused({ kind: 'excusedElsewhere' });
   if (!seen.hasReports && !ranCleanly(seen) && (asked || seen.cutBy === 'nobody')) return NOT_GIVEN;
   if (!asked)
-    return { gap: { kind: seen.cutBy === 'nobody' || seen.remarks.includes('lost') ? 'notReported' : 'notAsked' } };
+    return open({ kind: seen.cutBy === 'nobody' || seen.remarks.includes('lost') ? 'notReported' : 'notAsked' });
   if (known.length > 0 && isOutsideCommand(seen) && !known.some((one) => isDeleted(one, seen)))
-    return { gap: about(known[0], 'userFilter'), excused: true };
+    return excused(about(known[0], 'userFilter'));
   // Under new names, the cases of a family run in the first shard. Only the closing job sees both shards.
-  if (seen.isShard && asked.byInclusion && seen.matching === 'openEnded' && ranCleanly(seen))
-    return { gap: { kind: 'leftToClosingJob' }, excused: true };
-  return { gap: { kind: 'notReported' } };
+  if (seen.isShard && asked.byInclusion && isOpenEnded({ match: seen.patterns }) && ranCleanly(seen))
+    return excused({ kind: 'leftToClosingJob' });
+  return open({ kind: 'notReported' });
 }
 
 /** Several runners report what a filter left out as skipped. So only the answer to our asking can show a test's own skip. */
@@ -139,28 +202,29 @@ function skipOfUnknownCause({ cases, asked }: Observed): Finding | undefined {
   const isOwn = ({ caveat, skippedIn }: MergedCase): boolean =>
     caveat === 'todo' || caveat === 'expectedFailure' || skippedIn.some((at) => asked?.answers.includes(at));
   const skip = cases.find((one) => one.outcome === 'skipped' && !isOwn(one));
-  return skip && { gap: about(skip, 'skippedUnasked') };
+  return skip && open(about(skip, 'skippedUnasked'));
 }
 
 function ownSkip({ cases }: Observed): Finding | undefined {
   const skip = cases.find(({ outcome }) => outcome === 'skipped');
-  return skip && { gap: about(skip, skip.caveat ?? 'skipped'), excused: true };
+  return skip && excused(about(skip, skip.caveat ?? 'skipped'));
 }
 
-/** The runner collected the case's class or file, and the case was not in it. */
-const isDeleted = (known: KnownCase, { asked, reports }: Observed): boolean =>
-  homeOf(known) !== undefined &&
-  asked !== undefined &&
-  asked.answers.some((at) => reports[at].collected?.has(homeOf(known)));
+/** The runner listed the case's class or file, and the case was not in it. */
+function isDeleted(known: KnownCase, { asked, reports }: Observed): boolean {
+  const { classname, name } = known;
+  const hasListed = ({ collected, listing }: ReportFacts): boolean =>
+    collected?.has(homeOf(known)) === true && (listing === 'believed' || !listing({ classname, name }));
+  return homeOf(known) !== undefined && asked !== undefined && asked.answers.some((at) => hasListed(reports[at]));
+}
 
 function missingCase(seen: Observed): Finding | undefined {
   const { cases, known, asked, cutBy, remarks } = seen;
   // The one case that an id names has moved to another class, unless a filter left it out and this is a namesake.
-  if (seen.matching === 'id' && known.length === 1 && cutBy === 'nobody') return undefined;
+  if (seen.patterns.length === 0 && known.length === 1 && cutBy === 'nobody') return undefined;
   const absent = remarks.includes('whole') ? [] : missingFrom(cases, known);
   const uncollected = absent.filter((one) => !isDeleted(one, seen));
-  if (uncollected.length > 0 && isOutsideCommand(seen))
-    return { gap: about(uncollected[0], 'userFilter'), excused: true };
+  if (uncollected.length > 0 && isOutsideCommand(seen)) return excused(about(uncollected[0], 'userFilter'));
   // If the sources are as they were and no new case took a case's place, it is the environment that has dropped it.
   const isDropped = seen.isChanged === false && cases.length < known.length;
   const missing = isDropped ? absent : uncollected;
@@ -172,17 +236,17 @@ function missingCase(seen: Observed): Finding | undefined {
     remarks.includes('lost') ||
     // The last build was red for these cases already. They are waited for, but no longer fail the build.
     (wasDue && missing.every(({ missed }) => missed));
-  return isGone ? { gap: about(missing[0], 'caseGone'), excused: true } : { gap: about(missing[0], 'caseMissing') };
+  return isGone ? excused(about(missing[0], 'caseGone')) : open(about(missing[0], 'caseMissing'));
 }
 
 /** A family may have cases of which no report has told us yet. */
-function unknownCases({ cases, known, matching, reports, asked, cutBy }: Observed): Finding | undefined {
-  if (matching !== 'openEnded') return undefined;
+function unknownCases({ cases, known, patterns, reports, asked, cutBy }: Observed): Finding | undefined {
+  if (!isOpenEnded({ match: patterns })) return undefined;
   if (cases.some(({ ranIn }) => ranIn.every((at) => reports[at].ending === 'cut short')))
-    return { gap: { kind: 'cutShort' } };
+    return open({ kind: 'cutShort' });
   const isByChance = cutBy === 'lists' && !asked && known.length === 0;
   if (isByChance && cases.some(({ ranIn }) => ranIn.every((at) => reports[at].round > 0)))
-    return { gap: { kind: 'mayBeFiltered' } };
+    return open({ kind: 'mayBeFiltered' });
   return undefined;
 }
 

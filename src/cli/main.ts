@@ -1,4 +1,5 @@
 // This folder is the command `testplan`: a thin shell that reads a command line, calls `commands/` and prints the answer.
+import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 import { nearest } from '../input/nearest.js';
 import { describeProblem, InputError } from '../input/problem.js';
@@ -10,6 +11,7 @@ import { COMMAND_ONLY, SETTINGS } from '../settings/table.js';
 import type { Terminal } from './terminal.js';
 
 const FLAGS = { ...SETTINGS, ...COMMAND_ONLY };
+const GIVE_A_VERDICT: readonly CommandName[] = ['plan', 'run', 'report', 'audit'];
 
 /** Gives the exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -51,5 +53,17 @@ async function dispatch([first, ...args]: readonly string[], terminal: Terminal)
   }
   if (wantsHelp) return print(commandHelp(name, FLAGS));
   const { perform } = await import('./perform.js');
-  return perform(name, readCommandLine(name, FLAGS, args), terminal);
+  try {
+    return await perform(name, readCommandLine(name, FLAGS, args), terminal);
+  } catch (error) {
+    if (error instanceof InputError && GIVE_A_VERDICT.includes(name)) await withdrawAfterBadFlags(own, terminal);
+    throw error;
+  }
+}
+
+/** If the flags cannot be read, no step is opened, and so nothing else takes the last verdict out of the output folder. */
+async function withdrawAfterBadFlags(args: readonly string[], { cwd }: Terminal): Promise<void> {
+  const { withdrawVerdict } = await import('../execution/withdraw.js');
+  const { out } = parseArgs({ args: [...args], options: { out: { type: 'string' } }, strict: false }).values;
+  withdrawVerdict({ cwd, out: typeof out === 'string' ? out : SETTINGS.out.default }, () => {});
 }

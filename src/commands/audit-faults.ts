@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { auditFaults } from '../analysis/faults/audit.js';
 import { greenBuild } from '../analysis/faults/green-run.js';
 import { type Host, progressLog } from '../execution/host.js';
+import { withdrawVerdict } from '../execution/withdraw.js';
 import { readAsset } from '../files/assets.js';
 import { readFaults, readGreenRun } from '../files/load-faults.js';
 import { loadSpec } from '../files/load-spec.js';
@@ -27,6 +28,7 @@ const MANY_FAULTS = 1000;
 /** Holds faulty versions of the product against the spec. This is no build, so it keeps no record and no history. */
 export async function auditAgainstFaults(given: Settings, host: Host): Promise<FaultResult> {
   const { cwd, out } = given;
+  withdrawVerdict({ cwd, out }, host.log);
   const { spec, warnings } = await loadSpec(given.spec, cwd);
   const settings = { ...given, platform: platformNamed(spec, given.platform) };
   warnings.forEach((warning) => host.warn(warning));

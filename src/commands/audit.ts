@@ -21,7 +21,7 @@ export function audit(settings: Settings, host: Host): Promise<CommandResult> {
     const replayed = await replay(build, full);
     const particulars = { audit: replayed.audit, explained: replayed.last, planFile: step.files.plan };
     const result = publish(step, await summarise(build, { ...full, costs: replayed.taken }, particulars));
-    await keepHistory(step, full);
+    keepHistory(step, full);
     return result;
   });
 }

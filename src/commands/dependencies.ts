@@ -8,7 +8,7 @@ import { withStep } from '../execution/open-step.js';
 
 export async function dependencies(settings: Settings, host: Host): Promise<FoundDependencies> {
   // Like an audit, it reads no record.
-  const build = await withStep(settings, host, { mode: 'audit' }, async (step) => buildOf(step));
+  const build = await withStep(settings, host, { mode: 'audit', writes: false }, async (step) => buildOf(step));
   const { project } = build;
   const tests = testStates(build, gatherEvidence(build), previousCosts(project));
   return listDependencies(project.encoding, tests, project.effort);

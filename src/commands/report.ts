@@ -10,8 +10,8 @@ export function report(settings: Settings, host: Host): Promise<CommandResult> {
   return withStep(settings, host, { mode: 'report' }, async (step) => {
     const assessment = await assess(buildOf(step));
     const unmatched = await unmatchedPatterns(settings.results, settings.cwd);
-    // A report that no plan came before has no record to close.
-    if (step.isContinued) step.journal.keep();
+    // If no plan came before, there is no record to close. But the next report must know of a failure.
+    if (step.isContinued || assessment.evidence.hasFailure) step.journal.keep();
     return conclude(step, assessment, { results: { isGiven: settings.results.length > 0, unmatched } });
   });
 }

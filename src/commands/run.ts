@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { assess } from '../build/build.js';
 import type { NextRound } from '../build/next-round.js';
 import { commandTester } from '../execution/executors/each.js';
@@ -6,10 +7,12 @@ import { personTester } from '../execution/executors/manual.js';
 import { oneByOne } from '../execution/executors/one-by-one.js';
 import type { Host } from '../execution/host.js';
 import { buildOf, playRounds } from '../execution/loop.js';
-import { type Step, withStep } from '../execution/open-step.js';
+import { withStep } from '../execution/open-step.js';
+import type { Step } from '../execution/step.js';
 import { refuseOverwritten } from '../execution/play-round.js';
 import { Command, type CommandText } from '../execution/process.js';
-import { type CommandResult, conclude, withdrawVerdict } from '../execution/publish.js';
+import { type CommandResult, conclude } from '../execution/publish.js';
+import { remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
 import { describeStop } from '../summary/blockers.js';
@@ -20,7 +23,7 @@ const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 /** `settings.runner` is set. `output` is the stream that the command's own output joins. */
 export function run(settings: Settings, host: Host, text: CommandText, output: 1 | 2): Promise<CommandResult> {
   const startedAt = performance.now();
-  return withStep(settings, host, { mode: 'run' }, async (step) => {
+  return withStep(settings, host, { mode: 'run', command: text }, async (step) => {
     const { project, job, journal, files } = step;
     const given = journal.ledger().reports.flatMap(({ hash, report }) => (hash === undefined ? [] : report.path));
     refuseOverwritten(given, [files.results], settings.cwd);
@@ -53,15 +56,17 @@ export function run(settings: Settings, host: Host, text: CommandText, output: 1
 }
 
 async function playAll(step: Step, text: CommandText, output: 1 | 2, cancellation: AbortSignal): Promise<NextRound> {
-  const { job, journal, settings, host } = step;
+  const { job, journal, settings, host, files } = step;
   const person = job.runner === 'manual' ? personTester(step, cancellation) : undefined;
   try {
     const command = (): Command => new Command(text, { cwd: settings.cwd, env: host.env, output, cancellation });
     const executor =
       job.selecting === 'filter'
         ? filterExecutor(step, command(), cancellation)
-        : oneByOne(person ?? commandTester(step, command(), cancellation));
-    withdrawVerdict(step);
+        : oneByOne(person ?? (await commandTester(step, command(), cancellation)));
+    remove(resolve(settings.cwd, files.results));
+    // This also shows that the folder can be written.
+    writeWhole(resolve(settings.cwd, files.summary), 'This build has started, and has no verdict yet.\n');
     journal.keep();
     return await playRounds(step, executor);
   } finally {

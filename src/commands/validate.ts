@@ -1,4 +1,4 @@
-import { fingerprinterFor } from '../files/fingerprinter.js';
+import { idleSources, sourcesIn } from '../files/fingerprints.js';
 import { loadSpec } from '../files/load-spec.js';
 import type { Problem } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
@@ -7,6 +7,7 @@ import type { Spec } from '../spec/spec.js';
 
 export async function validate(settings: Settings): Promise<{ spec: Spec; warnings: Problem[] }> {
   const { spec, warnings } = await loadSpec(settings.spec, settings.cwd);
-  await fingerprinterFor(spec, settings, (warning) => warnings.push(warning))([]);
+  const sources = sourcesIn(spec, settings);
+  warnings.push(...idleSources(spec, (source) => sources.filesIn(source).length === 0));
   return { spec, warnings: warnings.concat(likelyMistakes(spec)) };
 }

@@ -2,6 +2,7 @@
 import { relative } from 'node:path';
 import type { Mode } from '../build/job.js';
 import type { Event, Ledger } from '../build/journal.js';
+import { isUnfinished, mayHoldResults, ownReportsOf } from '../build/ledger.js';
 import { type BuildId, differenceOf, failuresOf, type RecordUse } from '../build/origin.js';
 import type { Split } from '../build/shards.js';
 import { findReports, modifiedAt } from '../files/find-reports.js';
@@ -9,12 +10,16 @@ import type { Settings } from '../settings/settings.js';
 import { RecordFolder } from './record.js';
 
 /** The record that a step goes on with, or else what its new record takes over. `events` also hold the warnings. */
-interface FoundRecord {
+export interface FoundRecord {
   stored?: Ledger;
+  /** The record of this build's last `report`, if that was red. */
+  judged?: Ledger;
+  ownReports?: string[];
   events: Event[];
 }
 
 const DIFFERENCES: Record<keyof BuildId, string> = {
+  product: 'another product (the label of --product differs)',
   commit: 'another commit',
   run: 'another run',
   attempt: 'another attempt',
@@ -41,31 +46,45 @@ function openLedger(record: RecordFolder, build: BuildId, use: RecordUse): Ledge
 
 const warning = ({ out }: Settings, message: string): Event => ({ kind: 'warning', warning: { file: out, message } });
 
-/** A run that starts anew reads the old record only to set it aside. */
+/** With `--resume`, it gives the record if commit, label and spec fit. The rule of resuming then has the last word. */
 export function startOfRun(record: RecordFolder, settings: Settings, build: BuildId): FoundRecord {
-  const { resume, cwd } = settings;
-  const stored = resume ? record.read() : record.peek();
-  if (!stored) return { events: resume ? [{ kind: 'note', note: NOTHING_TO_RESUME }] : [] };
-  const { began, judged, rounds, reports, results, problems } = stored;
-  const events: Event[] = [];
-  const warn = (message: string): unknown => events.push(warning(settings, message));
-  const difference = differenceOf(began.build, build, 'resume');
-  if (resume && !difference) {
-    const { run = build.run } = began.build;
-    if (run !== build.run) warn(`holds results of run ${run}, which is not this run. They count.`);
-    if (judged?.verdict === 'pass')
-      warn('holds a run that has passed already, and its results count again. To test again, leave out --resume.');
-    return { stored, events };
+  const stored = settings.resume ? record.read() : record.peek();
+  if (!stored) return { events: settings.resume ? [{ kind: 'note', note: NOTHING_TO_RESUME }] : [] };
+  const difference = differenceOf(stored.began.build, build, 'resume');
+  if (!settings.resume) {
+    // The unfinished run of another commit is set aside without a word, since nobody meant to go on with it.
+    return difference ? { ownReports: ownReportsOf(stored), events: [] } : startAnew(record, settings, stored);
   }
-  if (resume) warn(`holds the record of ${DIFFERENCES[difference!]}, so this run starts from the beginning.`);
-  const isUnfinished = !judged || problems.length > 0 || rounds.some(({ postponed }) => postponed.length > 0);
-  const mayHoldResults =
-    reports.length + results.length > 0 || rounds.some(({ selecting, ending }) => selecting === 'filter' && !ending);
-  if (isUnfinished && mayHoldResults && (resume || !difference))
-    warn(
-      `held the results of an unfinished run. They are now in ${relative(cwd, record.setAside())}. To go on with them, put that folder in the place of ${relative(cwd, record.path)} and use --resume.`,
+  if (difference) return startAnew(record, settings, stored, { what: DIFFERENCES[difference] });
+  const { run = build.run } = stored.began.build;
+  const messages: string[] = [];
+  if (run !== build.run) messages.push(`holds results of run ${run}, which is not this run. They count.`);
+  if (stored.judged?.verdict === 'pass')
+    messages.push(
+      'holds a run that has passed already, and its results count again. To test again, leave out --resume.',
     );
-  return { events };
+  return { stored, events: messages.map((message) => warning(settings, message)) };
+}
+
+/** For a run that takes the place of the `stored` one. `other` says why it cannot resume that. */
+export function startAnew(
+  record: RecordFolder,
+  settings: Settings,
+  stored: Ledger,
+  other?: { what: string; remedy?: string },
+): FoundRecord {
+  const messages: string[] = [];
+  if (other)
+    messages.push(
+      `holds the record of ${other.what}, so this run starts from the beginning. ${other.remedy ?? ''}`.trim(),
+    );
+  if (isUnfinished(stored) && mayHoldResults(stored)) {
+    const [aside, place] = [record.aside, record.path].map((path) => relative(settings.cwd, path));
+    messages.push(
+      `held the results of an unfinished run. They are now in ${aside}. To go on with them, put that folder in the place of ${place} and use --resume.`,
+    );
+  }
+  return { ownReports: ownReportsOf(stored), events: messages.map((message) => warning(settings, message)) };
 }
 
 /** A plan without results starts a new build, and reads the old record only to warn of what it replaces. */
@@ -81,8 +100,10 @@ export async function startOfStep(
   const other = stored.began.build;
   const difference = differenceOf(other, build, 'step');
   if (stored.judged) {
-    const isRepeat = mode === 'report' && stored.judged.verdict === 'fail' && !difference;
-    return { stored: isRepeat && (await hasJudged(stored, settings)) ? stored : undefined, events: [] };
+    if (mode !== 'report' || stored.judged.verdict === 'pass' || differenceOf(other, build, 'failures'))
+      return { events: [] };
+    const isRepeat = !difference && stored.began.mode === 'plan' && (await hasJudged(stored, settings));
+    return isRepeat ? { stored, events: [] } : { judged: stored, events: [] };
   }
   if (build.run !== undefined && difference === 'spec') {
     const message = `holds the unfinished build of ${other.spec}. One build replaces the other, so give each spec its own "out".`;
@@ -100,6 +121,12 @@ async function hasJudged({ judged }: Ledger, { results, cwd }: Settings): Promis
   const times = new Map(judged!.files);
   const isUnchanged = (path: string): boolean => modifiedAt(path, cwd) <= (times.get(path) ?? judged!.at);
   return paths.every(isUnchanged) && paths.some((path) => times.has(path));
+}
+
+/** Whether a file that a closed record judged has been written since. */
+export function isRewritten({ judged }: Ledger, path: string, cwd: string): boolean {
+  const [, time = judged!.at] = judged!.files.find(([other]) => other === path) ?? [];
+  return modifiedAt(path, cwd) > time;
 }
 
 /** In a shard's job: the split of the plan that made the matrix, if its output folder is here. */

@@ -7,8 +7,11 @@ import type { Encoding } from '../logic/encode.js';
 import { testsWhere } from '../plan/plan-input.js';
 import type { Host } from './host.js';
 
-/** A run holds all jobs of one build, and the jobs that were run again. */
-const SYSTEMS: Record<string, { commit: string; run: string; attempt?: string }> = {
+/**
+ * A run holds all jobs of one build, and the jobs that were run again. Images often set an everyday name such as
+ * `GIT_COMMIT` for other ends, so those names count only beside their system's own `mark`.
+ */
+const SYSTEMS: Record<string, { commit: string; run: string; attempt?: string; mark?: string }> = {
   'set by the user': { commit: 'TESTPLAN_COMMIT', run: 'TESTPLAN_RUN' },
   GitHub: { commit: 'GITHUB_SHA', run: 'GITHUB_RUN_ID', attempt: 'GITHUB_RUN_ATTEMPT' },
   GitLab: { commit: 'CI_COMMIT_SHA', run: 'CI_PIPELINE_ID' },
@@ -16,8 +19,8 @@ const SYSTEMS: Record<string, { commit: string; run: string; attempt?: string }>
   CircleCI: { commit: 'CIRCLE_SHA1', run: 'CIRCLE_WORKFLOW_WORKSPACE_ID' },
   'CircleCI without a workspace': { commit: 'CIRCLE_SHA1', run: 'CIRCLE_WORKFLOW_ID' },
   Buildkite: { commit: 'BUILDKITE_COMMIT', run: 'BUILDKITE_BUILD_ID' },
-  Jenkins: { commit: 'GIT_COMMIT', run: 'BUILD_TAG' },
-  TeamCity: { commit: 'BUILD_VCS_NUMBER', run: 'BUILD_NUMBER' },
+  Jenkins: { commit: 'GIT_COMMIT', run: 'BUILD_TAG', mark: 'JENKINS_URL' },
+  TeamCity: { commit: 'BUILD_VCS_NUMBER', run: 'BUILD_NUMBER', mark: 'TEAMCITY_VERSION' },
 };
 
 export const hashOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
@@ -25,6 +28,7 @@ export const hashOf = (content: Uint8Array | string): string => createHash('sha2
 export async function identify(env: Host['env'], cwd: string, specPath: string): Promise<Omit<BuildId, 'claims'>> {
   const first = (key: 'commit' | 'run' | 'attempt'): string | undefined =>
     Object.values(SYSTEMS)
+      .filter(({ mark }) => mark === undefined || env[mark])
       .map((system) => env[system[key] ?? ''])
       .find((value) => value && value !== 'HEAD');
   const spec = relative(cwd, resolve(cwd, specPath)).replaceAll('\\', '/');

@@ -1,98 +1,180 @@
 // Opens one step of a build: reads the spec, the record, the history and the results, and decides the job.
+import { fingerprintsIn, hashesOf, MISSING, withHashesOfOthers } from '../build/changes.js';
+import { earlierFailures } from '../build/earlier-failures.js';
 import { type Mode, resolveJob } from '../build/job.js';
+import type { Event, Ledger } from '../build/journal.js';
+import { ledgerOf } from '../build/ledger.js';
 import type { BuildId } from '../build/origin.js';
-import { byId, type Fingerprinter, openProject } from '../build/project.js';
-import { fingerprinterFor } from '../files/fingerprinter.js';
+import { openProject, type Project, withHashes } from '../build/project.js';
+import { compareSittings } from '../build/resume.js';
+import { idleSources, sourcesIn } from '../files/fingerprints.js';
 import { loadSpec } from '../files/load-spec.js';
-import { type OutputFiles, outputFiles } from '../files/output-folder.js';
+import { outputFiles } from '../files/output-folder.js';
 import type { Problem } from '../input/problem.js';
+import { fingerprintsOfFile, testsNamed } from '../junit/read-cases.js';
 import { encode, type Encoding } from '../logic/encode.js';
 import type { Settings } from '../settings/settings.js';
 import { platformNamed } from '../spec/names.js';
+import type { CommandText } from './command-line.js';
 import { recovered } from './executors/filter.js';
-import { agreedSplit, recordFor, startOfRun, startOfStep } from './find-record.js';
+import {
+  agreedSplit,
+  type FoundRecord,
+  isRewritten,
+  recordFor,
+  startAnew,
+  startOfRun,
+  startOfStep,
+} from './find-record.js';
 import { type Host, progressLog } from './host.js';
 import { claimsOf, identify } from './identify.js';
-import type { Stage } from './loop.js';
-import { readPrevious } from './read-previous.js';
+import { type Previous, readPrevious } from './read-previous.js';
 import { readResults } from './read-results.js';
-import type { RecordFolder } from './record.js';
+import { describeAssumption, describeOtherProduct, subjectOf } from './sittings.js';
+import type { Step } from './step.js';
+import { withdrawResults, withdrawVerdict } from './withdraw.js';
 
-export interface Step extends Stage {
-  readonly settings: Settings;
-  readonly host: Host;
-  readonly record: RecordFolder;
-  readonly files: OutputFiles;
-  /** The step goes on with a record that an earlier step began. */
-  readonly isContinued: boolean;
+export interface StepOptions {
+  mode: Mode;
+  /** If it is set, the last verdict leaves the output folder, and no other process can open the step's record meanwhile. */
+  writes?: boolean;
+  /** For mode `run`. */
+  command?: CommandText;
 }
 
-/** Gives `use` the opened step. If `writes` is set, no other process can open the step's record meanwhile. */
+/** Gives `use` the opened step. */
 export async function withStep<Result>(
   given: Settings,
   frontEnd: Host,
-  { mode, writes = true }: { mode: Mode; writes?: boolean },
+  { mode, writes = true, command }: StepOptions,
   use: (step: Step) => Promise<Result>,
 ): Promise<Result> {
-  const { spec, warnings } = await loadSpec(given.spec, given.cwd);
-  const settings = { ...given, platform: platformNamed(spec, given.platform) };
-  const encoding = encode(spec);
-  const build = { ...(await identify(frontEnd.env, settings.cwd, settings.spec)), claims: claimsOf(encoding) };
-  const record = recordFor(settings, build, mode);
-  const unlock = writes && mode !== 'audit' ? record.lock() : undefined;
+  const host = tellingOnce(frontEnd);
+  let settings = given;
+  let unlock: (() => void) | undefined;
+  if (writes) withdrawVerdict(given, host.log);
   try {
-    return await use(await open({ settings, host: tellingOnce(frontEnd), record }, encoding, build, mode, warnings));
+    const { spec, warnings } = await loadSpec(given.spec, given.cwd);
+    settings = { ...given, platform: platformNamed(spec, given.platform) };
+    const encoding = encode(spec);
+    const { cwd, product } = settings;
+    const build = { ...(await identify(host.env, cwd, settings.spec)), product, claims: claimsOf(encoding) };
+    const record = recordFor(settings, build, mode);
+    unlock = writes && mode !== 'audit' ? record.lock() : undefined;
+    return await use(await open({ settings, host, record, encoding, build, mode, command }, warnings));
+  } catch (error) {
+    if (mode === 'run' || mode === 'report') await withdrawResults(settings);
+    throw error;
   } finally {
     unlock?.();
   }
 }
 
-async function open(
-  place: Pick<Step, 'settings' | 'host' | 'record'>,
-  encoding: Encoding,
-  build: BuildId,
-  mode: Mode,
-  warnings: Problem[],
-): Promise<Step> {
-  const { settings, host, record } = place;
-  const { spec } = encoding;
-  const { stored, events } = await (mode === 'run' ? startOfRun : startOfStep)(record, settings, build, mode);
-  const previous = await readPrevious(settings, record, stored?.began, warnings);
-  // A test may rewrite its own sources, as with snapshots. So once it has been asked for, what the first step saw holds.
-  const asked = new Set(
-    mode !== 'run' && stored?.began.previous.length ? stored.rounds.flatMap(({ tests }) => tests) : [],
-  );
-  const seen = new Map(Object.entries(stored?.began.fingerprints ?? {}));
-  const fingerprinter: Fingerprinter = async (cases) => {
-    const now = await fingerprinterFor(spec, settings, (warning) => warnings.push(warning))(cases);
-    return spec.tests.map(({ id }, test) => (asked.has(id) ? seen.get(id) : now[test]));
-  };
-  const project = await openProject(encoding, previous.reports, fingerprinter, { onProgress: progressLog(host) });
-  const fingerprints = byId(spec, project.fingerprints);
+interface Opening extends Pick<Step, 'settings' | 'host' | 'record'>, Pick<StepOptions, 'mode' | 'command'> {
+  encoding: Encoding;
+  build: BuildId;
+}
 
+async function open(opening: Opening, specWarnings: readonly Problem[]): Promise<Step> {
+  const { settings, host, record, encoding, build, mode } = opening;
+  const { stored, judged, events, project: unhashed, previous } = await begin(opening);
   const copies = new Map(stored ? [] : previous.copies);
   const journal = record.journal(stored, copies, (event) => {
     if (event.kind === 'warning') host.warn(event.warning);
     if (event.kind === 'note') host.log(event.note);
   });
-  if (stored) (await recovered(place, stored)).forEach(journal.append);
-  else journal.append({ kind: 'began', build, mode, previous: previous.reports.map(({ path }) => path), fingerprints });
-  if (stored && mode === 'run') journal.append({ kind: 'resumed', fingerprints });
-  for (const warning of warnings) journal.append({ kind: 'warning', warning });
+  const warn = (warning: Problem): void => journal.append({ kind: 'warning', warning });
   events.forEach(journal.append);
+  specWarnings.concat(previous.warnings).forEach(warn);
 
-  const opening = { ...place, project, journal, files: outputFiles(settings, previous.paths) };
-  await readResults(opening, previous.paths, copies);
+  const step = { settings, host, record, journal, files: outputFiles(settings, previous.paths) };
+  await readResults({ ...step, project: unhashed }, previous.paths, copies);
+  if (judged)
+    earlierFailures(judged, journal.ledger(), unhashed, (path) => isRewritten(judged, path, settings.cwd)).forEach(
+      journal.append,
+    );
+  const project = asTheBuildSawIt(unhashed, journal.ledger(), mode);
+  idleSources(encoding.spec, (source) => project.hashes.get(source) === MISSING).forEach(warn);
+
   const { rounds, reports } = journal.ledger();
   const isUnanswered =
     rounds.at(-1)?.platform === settings.platform && !reports.some(({ round }) => round === rounds.length);
   if (mode === 'plan' && rounds.length > 0 && isUnanswered) journal.append({ kind: 'unasked' });
-  const job = resolveJob(spec, settings, mode, journal.ledger(), agreedSplit(settings, build));
-  return { ...opening, job, isContinued: stored !== undefined };
+  const job = resolveJob(encoding.spec, settings, mode, journal.ledger(), agreedSplit(settings, build));
+  return { ...step, project, job, isContinued: (stored ?? judged) !== undefined };
+}
+
+/** Finds the record to go on with. `events` begin the step: they start a new record, or resume the stored one. */
+async function begin(opening: Opening): Promise<FoundRecord & { project: Project; previous: Previous }> {
+  const { settings, host, record, encoding, build, mode, command } = opening;
+  const at = Date.now();
+  const sources = sourcesIn(encoding.spec, settings);
+  async function load(stored: Ledger | undefined): Promise<{ project: Project; previous: Previous }> {
+    const previous = await readPrevious(settings, record, stored?.began);
+    return { previous, project: openProject(encoding, previous.reports, sources, { onProgress: progressLog(host) }) };
+  }
+  const subject = mode === 'run' ? await subjectOf(encoding.spec, settings, command) : undefined;
+  let found = await (mode === 'run' ? startOfRun : startOfStep)(record, settings, build, mode);
+
+  if (found.stored) {
+    const { stored } = found;
+    const loaded = await load(stored);
+    const recovery = await recovered(opening, stored);
+    if (!subject) return { ...found, ...loaded, events: [...recovery, ...found.events] };
+    const whole = ledgerOf([...stored.events, ...recovery]);
+    const comparison = compareSittings(whole, subject, loaded.project);
+    if (comparison.isSame) {
+      const resumed: Event = {
+        kind: 'resumed',
+        ...comparison.resumed,
+        at,
+        sources: fingerprintsIn(loaded.project.hashes),
+      };
+      const assumed = comparison.assumption ? [describeAssumption(comparison.assumption)] : [];
+      return { stored, ...loaded, events: [...recovery, resumed, ...assumed, ...found.events] };
+    }
+    found = startAnew(record, settings, stored, describeOtherProduct(comparison.difference));
+  }
+  const loaded = await load(undefined);
+  const began: Event = {
+    kind: 'began',
+    build,
+    mode,
+    previous: loaded.previous.reports.map(({ path }) => path),
+    infer: settings.infer,
+    refresh: settings.refresh,
+    at,
+    sources: fingerprintsIn(loaded.project.hashes),
+    subject,
+    ownReports: found.ownReports,
+  };
+  return { ...found, ...loaded, events: [began, ...found.events] };
+}
+
+/** Takes in the hashes of the build's first step, and those of its other jobs. */
+function asTheBuildSawIt(project: Project, { began, rounds, reports, results }: Ledger, mode: Mode): Project {
+  const ofOthers = reports.flatMap(({ report, note, failuresOnly }) =>
+    note && !failuresOnly ? fingerprintsOfFile(report) : [],
+  );
+  const onlyReports = mode === 'report' && results.length === 0 && reports.every(({ note }) => note);
+  const now = withHashesOfOthers(project.hashes, ofOthers, onlyReports);
+  const atFirst = withHashesOfOthers(
+    new Map([...project.hashes, ...hashesOf(began.sources ?? [])]),
+    ofOthers,
+    onlyReports,
+  );
+  // A test may rewrite its own sources, as with snapshots. So once it has been asked for, what the first step saw holds.
+  const asked = new Set(rounds.flatMap(({ tests }) => testsNamed(project, tests)));
+  return withHashes(project, atFirst, (test) => (asked.has(test) ? atFirst : now));
 }
 
 function tellingOnce(host: Host): Host {
   const told = new Set<string>();
-  const warn = (problem: Problem): unknown => told.size < told.add(JSON.stringify(problem)).size && host.warn(problem);
+  function warn(problem: Problem): void {
+    const key = JSON.stringify(problem);
+    if (told.has(key)) return;
+    told.add(key);
+    host.warn(problem);
+  }
   return { ...host, warn };
 }

@@ -2,17 +2,19 @@
 import { resolve } from 'node:path';
 import type { Circumstances } from '../build/accounting.js';
 import type { Assessment } from '../build/build.js';
-import { writeHistory } from '../build/history.js';
-import { writeResultsFile } from '../build/results-file.js';
+import { createFingerprinter } from '../build/changes.js';
+import { writeHistory } from '../build/stored/write-history.js';
+import { writeResultsFile } from '../build/stored/write-results.js';
 import type { matrixOf } from '../build/shards.js';
 import { judge, type Verdict } from '../build/verdict.js';
 import { readAsset } from '../files/assets.js';
 import { keepFilledTable } from '../files/filled-table.js';
 import { modifiedAt } from '../files/find-reports.js';
-import { fingerprinterFor } from '../files/fingerprinter.js';
+import { sourcesIn } from '../files/fingerprints.js';
 import type { OutputFiles } from '../files/output-folder.js';
-import { remove, writeWhole } from '../files/write-whole.js';
+import { writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
+import type { Fingerprint, KnownCase } from '../junit/known-case.js';
 import type { Encoding } from '../logic/encode.js';
 import { jsonPieces } from '../render/json.js';
 import { renderSummary } from '../render/markdown/summary.js';
@@ -23,8 +25,9 @@ import { wordVerdict } from '../summary/blockers.js';
 import { summarise } from '../summary/summarise.js';
 import type { Summary } from '../summary/summary.js';
 import { buildOf } from './loop.js';
-import type { Step } from './open-step.js';
+import type { Step } from './step.js';
 import { lostOutput } from './output.js';
+import { leaving } from './sittings.js';
 
 /** What the next test step needs, beside the lists. */
 export interface NextStep {
@@ -65,7 +68,17 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
           reasons: audit.wouldSkip,
           unmatched,
         }
-      : { ...plan, ...verdict, unmatched, gaps, reruns, ranAnyway, notes: summary.notes, ...nextStep },
+      : {
+          ...plan,
+          ...verdict,
+          product: summary.product,
+          unmatched,
+          gaps,
+          reruns,
+          ranAnyway,
+          notes: summary.notes,
+          ...nextStep,
+        },
   );
   const markdown = renderSummary(summary);
   const write = (path: string, content: string | Pieces): void =>
@@ -90,20 +103,6 @@ export function publish(step: Step, given: Summary, nextStep?: NextStep): Comman
   return { summary, encoding: project.encoding, json, markdown, files, nextStep, isNegative };
 }
 
-/** Takes the last build's verdict out of the output folder, so that a job which is killed leaves no green behind. */
-export function withdrawVerdict({ settings, files, host }: Step): void {
-  const at = (path: string): string => resolve(settings.cwd, path);
-  keepFilledTable(files, settings.cwd, host.log);
-  try {
-    remove(at(files.table));
-  } catch {
-    // `publish` says so if it is still locked by then.
-  }
-  for (const path of [files.plan, files.run, files.skip, files.page, files.results]) remove(at(path));
-  // This also shows that the folder can be written.
-  writeWhole(at(files.summary), 'This build has started, and has no verdict yet.\n');
-}
-
 /** Gives the verdict, writes the results file and the history, and closes the record. */
 export async function conclude(
   step: Step,
@@ -115,25 +114,39 @@ export async function conclude(
   const decided = await judge(build, assessment, results);
   const verdict = wordVerdict(decided, build.project.spec);
   const errors = verdict.faults.map(({ message }) => message);
+  const fingerprintsOf = fingerprinterOf(step);
   writeWhole(
     resolve(settings.cwd, files.results),
-    writeResultsFile(build, assessment.evidence, decided.excused, errors),
+    writeResultsFile(build, assessment.evidence, decided.excused, errors, fingerprintsOf),
   );
   const particulars = { verdict, time, planFile: files.plan, unmatchedResults: results?.unmatched };
   const summary = await summarise(build, assessment, particulars);
-  await keepHistory(step, assessment, decided);
+  keepHistory(step, assessment, decided, fingerprintsOf);
   const result = publish(step, summary);
   const paths = new Set([
     ...build.ledger.reports.map(({ report }) => report.path),
     ...build.ledger.results.flatMap(({ table }) => table ?? []),
   ]);
   const judged = [...paths].map((path): [string, number] => [path, modifiedAt(path, settings.cwd)]);
+  if (build.job.mode === 'run' && verdict.verdict === 'fail') {
+    const tested = new Set(assessment.evidence.cases.all.flatMap(fingerprintsOf));
+    journal.append(await leaving(build.project.spec, settings, build.ledger, [...tested]));
+  }
   journal.append({ kind: 'judged', verdict: verdict.verdict, at: Date.now(), files: judged });
   return result;
 }
 
-export async function keepHistory(step: Step, assessment: Assessment, verdict?: Verdict): Promise<void> {
-  const { project, settings, files } = step;
-  const history = await writeHistory(buildOf(step), assessment, fingerprinterFor(project.spec, settings), verdict);
-  writeWhole(resolve(settings.cwd, files.history), history);
+function fingerprinterOf({ project, settings, journal }: Step): (found: KnownCase) => Fingerprint[] {
+  const start = { atStart: project.hashes, began: journal.ledger().began.at };
+  return createFingerprinter(start, project.sources, sourcesIn(project.spec, settings));
+}
+
+export function keepHistory(
+  step: Step,
+  assessment: Assessment,
+  verdict?: Verdict,
+  fingerprintsOf = fingerprinterOf(step),
+): void {
+  const history = writeHistory(buildOf(step), assessment, fingerprintsOf, verdict);
+  writeWhole(resolve(step.settings.cwd, step.files.history), history);
 }

@@ -1,4 +1,4 @@
-import { HISTORY_VERSION } from '../build/history.js';
+import { HISTORY_VERSION } from '../build/stored/read-history.js';
 import type { Began } from '../build/journal.js';
 import { findReports } from '../files/find-reports.js';
 import { passedOver, readReportBytes } from '../files/load-report.js';
@@ -16,6 +16,7 @@ export interface Previous {
   paths: string[];
   /** What a new record must keep, by name. */
   copies: [string, Uint8Array][];
+  warnings: Problem[];
 }
 
 /**
@@ -26,9 +27,9 @@ export async function readPrevious(
   { previous: patterns, cwd }: Settings,
   record: RecordFolder,
   began: Began | undefined,
-  warnings: Problem[],
 ): Promise<Previous> {
-  const previous: Previous = { reports: [], paths: await findReports(patterns, cwd), copies: [] };
+  const warnings: Problem[] = [];
+  const previous: Previous = { reports: [], paths: await findReports(patterns, cwd), copies: [], warnings };
   if (began && (began.previous.length > 0 || began.mode === 'run')) {
     for (const [at, path] of began.previous.entries())
       previous.reports.push((await parseReport(record.copy(`previous-${at}`), path))!);

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { Event, GivenResult } from '../build/journal.js';
+import { ownReportsOf } from '../build/ledger.js';
 import { admit } from '../build/origin.js';
 import { findReports, modifiedAt, realPathOf } from '../files/find-reports.js';
 import { passedOver, readReportBytes } from '../files/load-report.js';
@@ -12,7 +13,7 @@ import { readRound } from '../runners/join-starts.js';
 import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
 import { unknownId } from '../spec/names.js';
 import { hashOf } from './identify.js';
-import type { Step } from './open-step.js';
+import type { Step } from './step.js';
 
 type Opening = Pick<Step, 'project' | 'journal' | 'settings' | 'host' | 'record' | 'files'>;
 
@@ -26,9 +27,14 @@ export async function readResults(
   const { results, cwd } = settings;
   const real = (path: string): string => realPathOf(resolve(cwd, path));
   const earlier = new Set(previous.map(real));
-  const paths = await findResults(step);
+  const { began } = journal.ledger();
+  // Under runner `each`, `results` may name the reports that the tests are about to write. What they wrote earlier is old.
+  const mayBeWritten = began.mode === 'run' && settings.runner === 'each';
+  const old = new Set(mayBeWritten ? ownReportsOf(journal.ledger()) : []);
+  const paths = (await findResults(step)).filter((path) => !old.has(path));
   const message = `No file matches results ${results.map(quoted).join(', ')} in ${cwd}.`;
-  if (results.length > 0 && paths.length === 0) journal.append({ kind: 'warning', warning: { message } });
+  if (results.length > 0 && paths.length === 0 && !mayBeWritten)
+    journal.append({ kind: 'warning', warning: { message } });
 
   const before = journal.ledger();
   const counted = before.reports.filter(({ failuresOnly }) => failuresOnly !== 'otherSpec');
@@ -59,14 +65,17 @@ export async function readResults(
 
   const isGiven = new Set(paths);
   const lent = before.reports.filter(({ report }) => !isGiven.has(report.path));
-  if (lent.length > 0 && before.began.build.commit === undefined && before.began.mode !== 'run')
+  if (lent.length > 0 && began.build.commit === undefined && began.mode !== 'run')
     host.log(
       `Going on with the open build in ${settings.out}, which holds results from ${lent[0].report.path}. A plan without results starts a new build.`,
     );
 }
 
 /** What an earlier step or build left in the output folder is not for a glob to find. */
-async function findResults({ settings: { results, cwd, out }, files }: Opening): Promise<string[]> {
+export async function findResults({
+  settings: { results, cwd, out },
+  files,
+}: Pick<Step, 'settings' | 'files'>): Promise<string[]> {
   const named = new Set(results.map((pattern) => resolve(cwd, pattern)));
   const ours = new Set(
     Object.values(files)

@@ -1,29 +1,46 @@
 // A job's record in the output folder: its journal, copies of the reports that it read, and each round's filter files.
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Event, type Ledger, ledgerOf } from '../build/journal.js';
+import type { Event, Ledger } from '../build/journal.js';
+import { isUnfinished, ledgerOf, mayHoldResults } from '../build/ledger.js';
 import { lock } from '../files/lock.js';
 import { jobName, RECORD_FOLDER } from '../files/output-folder.js';
-import { flush, remove, writeWhole } from '../files/write-whole.js';
+import { flush, move, remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';
 import type { Journal } from './loop.js';
 
 const FORMAT = 'testplan journal 1';
+const JOURNAL = 'journal.jsonl';
 
 const linesOf = (events: readonly unknown[]): string => events.map((event) => `${JSON.stringify(event)}\n`).join('');
+
+/** A last line without its end is from a write that a kill or a power cut broke off. Its event has not happened. */
+function readJournal(folder: string): Ledger | undefined {
+  try {
+    const lines = readFileSync(join(folder, JOURNAL), 'utf8').split('\n').slice(0, -1);
+    const [format, ...events] = lines.map((line) => JSON.parse(line) as Event);
+    return (format as unknown) === FORMAT && events[0].kind === 'began' ? ledgerOf(events) : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** `run` and the steps `plan` and `report` have a record each, so that a look at the plan cannot cost a run its results. */
 export type RecordKind = 'run' | 'steps';
 
 export class RecordFolder {
   readonly path: string;
+  /** Where the record goes if a new one replaces it. */
+  readonly aside: string;
   private readonly file: string;
+  private lastRead?: Ledger;
 
   /** Shards may run side by side in one output folder, and so may the runs of several platforms. Steps of several platforms make one build. */
   constructor({ cwd, out, shard, platform }: Pick<Settings, 'cwd' | 'out' | 'shard' | 'platform'>, kind: RecordKind) {
     this.path = resolve(cwd, out, RECORD_FOLDER, jobName(kind, kind === 'run' ? platform : undefined, shard));
-    this.file = join(this.path, 'journal.jsonl');
+    this.aside = `${this.path}.replaced`;
+    this.file = join(this.path, JOURNAL);
   }
 
   /** Keeps other processes from the record, until the function that it returns is called. */
@@ -31,28 +48,17 @@ export class RecordFolder {
     return lock(`${this.path}.lock`);
   }
 
-  /** A last line without its end is from a write that a kill or a power cut broke off. Its event has not happened. */
   read(): Ledger | undefined {
-    if (!existsSync(this.file)) return undefined;
-    try {
-      const [format, ...events] = readFileSync(this.file, 'utf8')
-        .split('\n')
-        .slice(0, -1)
-        .map((line) => JSON.parse(line) as Event);
-      if ((format as unknown) === FORMAT && events[0].kind === 'began') return ledgerOf(events);
-    } catch {
-      // Reported below: to pass over a record could lose a failure.
-    }
-    throw this.damaged(this.file);
+    const ledger = this.peek();
+    // To pass over a damaged record could lose a failure.
+    if (!ledger && existsSync(this.file)) throw this.damaged(this.file);
+    return ledger;
   }
 
   /** For a step to which this record is a convenience at most. */
   peek(): Ledger | undefined {
-    try {
-      return this.read();
-    } catch {
-      return undefined;
-    }
+    this.lastRead = readJournal(this.path);
+    return this.lastRead;
   }
 
   /** `stored` is what is on disk. Without it, keeping the journal replaces the record. `tell` hears of each new event. */
@@ -70,7 +76,7 @@ export class RecordFolder {
       },
       keep: () => {
         if (isKept) return;
-        if (!stored) remove(this.path);
+        if (!stored) this.makeRoom();
         for (const [name, bytes] of copies) writeWhole(join(this.path, 'reports', name), bytes);
         if (stored) this.write(events.slice(stored.events.length), readFileSync(this.file).lastIndexOf('\n') + 1);
         else writeWhole(this.file, linesOf([FORMAT, ...events]));
@@ -97,12 +103,19 @@ export class RecordFolder {
     return readFileSync(path);
   }
 
-  /** Moves the record out of the way of a new one, and returns where it is now. */
-  setAside(): string {
-    const aside = `${this.path}.replaced`;
-    remove(aside);
-    renameSync(this.path, aside);
-    return aside;
+  /** A record that is not green is set aside, if it may hold results. One that is unfinished is never deleted. */
+  private makeRoom(): void {
+    if (!existsSync(this.file)) return remove(this.path);
+    const old = this.lastRead ?? this.peek();
+    if (old && (old.judged?.verdict === 'pass' || !mayHoldResults(old))) return remove(this.path);
+    const older = readJournal(this.aside);
+    if (older && isUnfinished(older)) {
+      let number = 1;
+      while (existsSync(`${this.aside}-${number}`)) number++;
+      move(this.aside, `${this.aside}-${number}`);
+    }
+    remove(this.aside);
+    move(this.path, this.aside);
   }
 
   roundFolder(round: number): string {

@@ -1,10 +1,18 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { gitText } from './git.js';
+
+/** The nearest folder around this one that has a `.git`. */
+export function rootOfCheckout(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : rootOfCheckout(dirname(folder));
+}
 
 /** Reads git's files, since a bench may have no git, and git refuses a checkout that another user owns. */
-export async function commitOfCheckout(folder: string): Promise<string | undefined> {
+export async function commitOfCheckout(cwd: string): Promise<string | undefined> {
+  const folder = rootOfCheckout(cwd);
+  if (folder === undefined) return undefined;
   const dotGit = join(folder, '.git');
-  if (!existsSync(dotGit)) return dirname(folder) === folder ? undefined : commitOfCheckout(dirname(folder));
   const read = (...path: string[]): string =>
     existsSync(join(...path)) ? readFileSync(join(...path), 'utf8').trim() : '';
   try {
@@ -22,14 +30,5 @@ export async function commitOfCheckout(folder: string): Promise<string | undefin
   } catch {
     // Git may know better, as it does for refs in a reftable.
   }
-  const { execFileSync } = await import('node:child_process');
-  try {
-    return execFileSync('git', ['rev-parse', '--verify', 'HEAD'], {
-      cwd: folder,
-      encoding: 'utf8',
-      stdio: 'pipe',
-    }).trim();
-  } catch {
-    return undefined;
-  }
+  return gitText(folder, 'rev-parse', '--verify', 'HEAD');
 }

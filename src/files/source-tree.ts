@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { endsOf, folderOf, indexBy, nameOf, remembered, type SourceFiles } from './conventions.js';
 
 /** Tools fill these, and they differ from job to job. Only a path that leads into one on purpose finds a file there. */
@@ -91,7 +92,7 @@ export class SourceTree implements SourceFiles {
   }
 
   /** The files that a path, a folder or a glob names. */
-  async matching(pattern: string): Promise<string[]> {
+  matching(pattern: string): string[] {
     const steps = pattern
       .replaceAll('\\', '/')
       .replace(/(?<=.)\/+$/, '')
@@ -104,7 +105,6 @@ export class SourceTree implements SourceFiles {
       base = resolve(base, `${steps.shift()}/`);
     const glob = steps.join('/');
     if (glob && !/[*?[\]{}()]/.test(glob)) return [];
-    const { globSync } = await import('tinyglobby');
     const list = (folder: string): Dirent[] =>
       [...this.list(resolve(folder)).values()].filter(
         ({ name }) => steps.includes(name) || !this.isLeftOut(folder, name),

@@ -82,3 +82,6 @@ export function writeWhole(path: string, content: string | Uint8Array | Pieces, 
 /** Removes a file or a folder of ours, if it is there. */
 export const remove = (path: string): void =>
   changing(path, () => onceReleased(() => rmSync(path, { recursive: true, force: true })));
+
+/** Gives a file or a folder of ours another name. */
+export const move = (from: string, to: string): void => changing(to, () => onceReleased(() => renameSync(from, to)));

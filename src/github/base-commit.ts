@@ -1,5 +1,5 @@
 import { type Api, readJson } from './api.js';
-import { gitText } from './git.js';
+import { gitText } from '../files/git.js';
 import { asCommit, type PullRequest } from './pull-request.js';
 
 interface Answer {

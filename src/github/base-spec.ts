@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { type Api, ApiError, connect, describeFailure, type Patience } from './api.js';
 import { findBaseCommit } from './base-commit.js';
-import { git, gitText } from './git.js';
+import { git, gitText } from '../files/git.js';
 import { currentPullRequest } from './pull-request.js';
 
 /** The bytes that the file at an absolute path had at the base commit. Nothing if it did not exist there. */

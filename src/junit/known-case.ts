@@ -7,6 +7,12 @@ export interface Signature {
   note?: string;
 }
 
+/**
+ * A hash, a space and a source, as in `9f2c41d07be35a68 tests/conftest.py`. A source is a file, a folder that ends in `/`,
+ * or a pattern of the spec's `sources` as a JSON list, with the patterns that take files away from it.
+ */
+export type Fingerprint = string;
+
 /** A case, and the tests of the spec that stand for it. */
 export interface KnownCase extends CaseName {
   report: string;
@@ -29,6 +35,12 @@ export interface KnownCase extends CaseName {
   inferred?: { result: 'pass' | 'fail'; builds: number };
   /** From `history.xml`: it was due and did not come, this many builds in a row. */
   missed?: number;
+  /** From `history.xml`: it was blocked, and has had no real run since. */
+  wasBlocked?: boolean;
+  /** From `history.xml`: the starts of the runner that held its test. See `StartsMark`. */
+  starts?: string;
+  /** From a file of ours: those of its sources when it last passed, from each history that knows them. */
+  fingerprints?: readonly Fingerprint[];
 }
 
 export function standIn(id: string, test: number, outcome: Outcome): KnownCase {
@@ -57,8 +69,10 @@ export const fullName = ({ classname, name }: CaseName): string =>
 export const PROPERTY = {
   /** On a suite: the file is a `history.xml`. Its value is the format's version. */
   history: 'testplan.history',
-  /** On a suite of a history: JSON, from a test's id to the fingerprint of its sources. */
-  fingerprints: 'testplan.fingerprints',
+  /** On a suite: JSON, a list of fingerprints. On a case: the positions of its own in that list. */
+  sources: 'testplan.sources',
+  /** On a suite of a history that has no `sources`: JSON, from a test's id to one hash of all its files. */
+  hashesByTest: 'testplan.fingerprints',
   /** On a suite of a history: JSON, a list of ids for each set of results that clashed with the spec. */
   clashes: 'testplan.clashes',
   /** On a suite: the file holds one job's results. Its value is JSON. */
@@ -75,4 +89,6 @@ export const PROPERTY = {
   seconds: 'testplan.seconds',
   builds: 'testplan.builds',
   missed: 'testplan.missed',
+  blocked: 'testplan.blocked',
+  starts: 'testplan.starts',
 } as const;

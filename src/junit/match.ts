@@ -114,7 +114,7 @@ export const fitsCase = (pattern: Match, found: CaseName): boolean =>
   });
 
 /** Whether a test may come to stand for cases of any number of names. */
-export const isOpenEnded = ({ match }: Test): boolean =>
+export const isOpenEnded = ({ match }: Pick<Test, 'match'>): boolean =>
   match.some(({ name }) => name === undefined || name.includes('*'));
 
 /** Whether some text fits both patterns, as `test_ab` fits `test_a*` and `*b`. */

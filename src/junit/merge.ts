@@ -60,7 +60,10 @@ export function mergeCases(sources: readonly CaseSource[], tests: number): Known
   const disagreeing: Disagreement[] = [];
   const merged = new Map<Copy, MergedCase>();
   for (const [first, copies] of repeated)
-    merged.set(first, first.standIn ? weightiest(copies) : mergeCopies(copies, sources, disagreeing));
+    merged.set(
+      first,
+      withNotes(first.standIn ? weightiest(copies) : mergeCopies(copies, sources, disagreeing), copies),
+    );
   const all = merged.size === 0 ? firsts : firsts.map((first) => merged.get(first) ?? first);
   return { ...byTest(all, tests), disagreeing };
 }
@@ -90,6 +93,18 @@ function copyFinder(tests: number): (copy: Copy) => Copy {
     if (first && (first === copy || isSame(first, copy))) return first;
     const key = `${copy.standIn ? 'stand-in' : ''}\0${identityOf(copy)}`;
     return byKey.get(key) ?? byKey.set(key, copy).get(key)!;
+  };
+}
+
+/** What one of several histories has noted against a case holds, whatever the others say. */
+function withNotes(merged: MergedCase, copies: readonly Copy[]): MergedCase {
+  const noted = copies.filter(({ fingerprints }) => fingerprints);
+  if (noted.length === 0) return merged;
+  return {
+    ...merged,
+    fingerprints: [...new Set(noted.flatMap(({ fingerprints }) => fingerprints!))],
+    wasBlocked: noted.some(({ wasBlocked }) => wasBlocked),
+    starts: noted.find(({ starts }) => starts)?.starts,
   };
 }
 

@@ -1,6 +1,6 @@
 // Gives each case of a report its tests, and reads back what `write.ts` noted on the cases of our own files.
 import type { Spec } from '../spec/spec.js';
-import { type KnownCase, PROPERTY, type Signature } from './known-case.js';
+import { type Fingerprint, type KnownCase, PROPERTY, type Signature } from './known-case.js';
 import type { Matcher } from './match.js';
 import type { Case, CaseName, Caveat, Report } from './report.js';
 
@@ -12,6 +12,10 @@ export interface TestIndex {
   platformOf(name: CaseName, report: string): string | undefined;
   testIndex(id: string): number | undefined;
 }
+
+/** The tests that these ids name. A stored file may hold ids that have left the spec since. */
+export const testsNamed = ({ testIndex }: TestIndex, ids: readonly string[]): number[] =>
+  ids.map(testIndex).filter((test) => test !== undefined);
 
 export interface ReadCase extends KnownCase {
   /** Numbers the element that holds the case, within its report. */
@@ -33,10 +37,17 @@ export function jsonProperty(holder: Pick<Case, 'properties'>, name: string): un
   }
 }
 
+/** Those that the job which wrote a file of ours took. */
+export function fingerprintsOfFile(report: Report): Fingerprint[] {
+  const listed = jsonProperty(report, PROPERTY.sources);
+  return Array.isArray(listed) ? listed.map(String) : [];
+}
+
 export function readCases(report: Report, index: TestIndex): ReadCase[] {
   const isOurs = [PROPERTY.history, PROPERTY.job].some((name) => propertyOf(report, name) !== undefined);
+  const fingerprints = fingerprintsOfFile(report);
   const cases = report.cases.map((raw) =>
-    isOurs && raw.properties ? readNoted(raw, report.path, index) : readPlain(raw, report.path, index),
+    isOurs && raw.properties ? readNoted(raw, report.path, index, fingerprints) : readPlain(raw, report.path, index),
   );
   // A stand-in whose test has left the spec means nothing, unless it failed.
   return isOurs
@@ -50,7 +61,7 @@ function readPlain(raw: Case, report: string, { match }: TestIndex): ReadCase {
   return { classname, name, file, suite, report, outcome, blocked, caveat, seconds, message, element, tests };
 }
 
-function readNoted(raw: Case, path: string, index: TestIndex): ReadCase {
+function readNoted(raw: Case, path: string, index: TestIndex, fingerprints: readonly Fingerprint[]): ReadCase {
   const noted = (name: string): string | undefined => propertyOf(raw, name);
   // Under the name that XML could hold, a case would be unknown and would run.
   const exact = jsonProperty(raw, PROPERTY.exact);
@@ -62,6 +73,12 @@ function readNoted(raw: Case, path: string, index: TestIndex): ReadCase {
   found.platform = noted(PROPERTY.platform);
   found.caveat = (noted(PROPERTY.caveat) as Caveat | undefined) ?? found.caveat;
   found.missed = Number(noted(PROPERTY.missed)) || undefined;
+  found.wasBlocked = noted(PROPERTY.blocked) !== undefined;
+  found.starts = noted(PROPERTY.starts);
+  // A position that a damaged list lacks must not read as "no such source".
+  found.fingerprints = noted(PROPERTY.sources)
+    ?.split(' ')
+    .map((at) => fingerprints[Number(at)] ?? `unknown ${path}`);
   found.signature = readSignature(jsonProperty(raw, PROPERTY.signature));
 
   const bound = raw.properties!.filter(({ name }) => name === PROPERTY.test);

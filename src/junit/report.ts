@@ -7,9 +7,11 @@ export type Outcome = 'pass' | 'fail' | 'skipped' | 'flaky';
  * - `hiddenRetries`: its runner may have retried it, and does not tell.
  * - `expectedFailure`, `todo`: it is marked so, and its runner accepts its failure.
  * - `skippedSubtests`: it passed, and subtests of it skipped themselves.
+ * - `noReport`: under runner `each`, it wrote no report where the user expects one.
  * - `userFilter`: the runner collected it, and the user's own filter left it out. Its outcome is `skipped`.
  */
-export type Caveat = 'retried' | 'hiddenRetries' | 'expectedFailure' | 'todo' | 'skippedSubtests' | 'userFilter';
+export type Caveat =
+  'retried' | 'hiddenRetries' | 'expectedFailure' | 'todo' | 'skippedSubtests' | 'noReport' | 'userFilter';
 
 /** What a runner needs to find a case again. Text is as the report has it; what is missing is empty. */
 export interface CaseName {

@@ -1,6 +1,6 @@
 import { inPieces, type Pieces } from '../render/text/pieces.js';
 import type { Match, Spec } from '../spec/spec.js';
-import { type KnownCase, PROPERTY } from './known-case.js';
+import { type Fingerprint, type KnownCase, PROPERTY } from './known-case.js';
 import type { Property } from './report.js';
 
 export interface Contents {
@@ -8,6 +8,8 @@ export interface Contents {
   marks: readonly Property[];
   cases: readonly KnownCase[];
   errors: readonly string[];
+  /** Fingerprints to list beside those of the cases. */
+  fingerprints?: readonly Fingerprint[];
   /** Whether to name each case's tests, for a reader that could not tell them from the case alone. */
   bind: boolean;
   /** Leaves out what tests printed and testers wrote. A message such as `401 for …?key=…` must not reach a cache. */
@@ -31,7 +33,13 @@ const property = (name: string, value: string | number): string =>
 const decimal = (seconds: number): string => `${Math.round(seconds * 1e6) / 1e6}`;
 
 /** Ordinary JUnit that reads back as the same cases. */
-export function* writeJunit({ marks, cases, errors, bind, withoutMessages }: Contents, spec: Spec): Pieces {
+export function* writeJunit(contents: Contents, spec: Spec): Pieces {
+  const { cases, errors, bind, withoutMessages } = contents;
+  const listed = new Set(contents.fingerprints);
+  for (const { fingerprints } of cases) fingerprints?.forEach((fingerprint) => listed.add(fingerprint));
+  const positions = new Map(Array.from(listed, (fingerprint, at) => [fingerprint, at]));
+  const sources = listed.size > 0 ? [{ name: PROPERTY.sources, value: JSON.stringify([...listed]) }] : [];
+  const marks = contents.marks.concat(sources);
   const namesReport = ({ match }: { match: readonly Match[] }): boolean =>
     match.some(({ report }) => report !== undefined);
   const needsReport = spec.tests.some(namesReport) || spec.platformMatches.some(namesReport);
@@ -47,6 +55,10 @@ export function* writeJunit({ marks, cases, errors, bind, withoutMessages }: Con
     if (found.otherTests && found.platform !== undefined) properties += property(PROPERTY.platform, found.platform);
     if (found.caveat) properties += property(PROPERTY.caveat, found.caveat);
     if (found.missed) properties += property(PROPERTY.missed, found.missed);
+    if (found.wasBlocked) properties += property(PROPERTY.blocked, 'true');
+    if (found.starts) properties += property(PROPERTY.starts, found.starts);
+    if (found.fingerprints?.length)
+      properties += property(PROPERTY.sources, found.fingerprints.map((one) => positions.get(one)).join(' '));
     if (needsReport && !found.standIn) properties += property(PROPERTY.report, found.report);
     const names = [found.classname, found.name, found.file];
     if (names.some((name) => name.search(NOT_IN_XML) >= 0))

@@ -1,4 +1,4 @@
-import type { Objective, Result } from './plan.js';
+import type { MustRun, Objective, Result } from './plan.js';
 
 export type TestResult = Result | 'inconclusive';
 
@@ -9,7 +9,7 @@ export interface TestState {
   expectation?: Result;
   seconds: number;
   /** Never deferred or inferred, and why. */
-  mustRun?: 'alwaysRun' | 'refresh' | 'changed' | 'clashed' | 'resumed';
+  mustRun?: MustRun;
   /** It may be inferred, but it is not run or counted on here: another job has it, or asking gave no result. */
   unavailable?: 'elsewhere' | 'unanswered';
 }

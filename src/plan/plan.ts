@@ -101,8 +101,11 @@ export type Explanation = {
   | { state: 'unanswered' }
 );
 
+/** Why a test may not be skipped, whatever follows from other tests. `render/text/must-run.ts` says what each means. */
+export type MustRun = 'alwaysRun' | 'refresh' | 'new' | 'changed' | 'blocked' | 'clashed' | 'resumed' | 'otherStarts';
+
 export type WhyItRuns =
-  | { kind: 'alwaysRun' | 'refresh' | 'changed' | 'clashed' | 'resumed' }
+  | { kind: MustRun }
   | { kind: 'noDefer' | 'noExpectation' | 'unlinked' | 'budget' }
   | { kind: 'ignoredExpectation'; /** The rest of the set that cannot all come true. */ clashesWith: string[] }
   | { kind: 'contradiction'; contradiction: Contradiction }

@@ -27,6 +27,8 @@ export interface Settings {
   /** Undefined if the user did not choose, since the default depends on the command. */
   readonly revise?: boolean;
   readonly platform?: string;
+  /** Names what is under test, such as a firmware version. */
+  readonly product?: string;
   readonly refresh: number;
   /** The round with this number defers nothing. */
   readonly maxRounds?: number;

@@ -54,7 +54,7 @@ export const SETTINGS = {
   results: {
     name: 'results',
     kind: list(text('GLOB')),
-    help: 'Reports of this build, or CSV or xlsx tables with the columns `id` and `result`',
+    help: 'Reports of this build, or CSV or xlsx tables with the columns `id` and `result`. Under runner `each`, also where the tests write their own reports',
     takesFollowing: /\.(xml|csv|xlsx)$/i,
     ...PLANNING,
   },
@@ -121,6 +121,12 @@ export const SETTINGS = {
     help: 'Restricts the job to the tests of this [platform](builds.md#platforms) and those without a platform',
     ...PLANNING,
   },
+  product: {
+    name: 'product',
+    kind: id('LABEL'),
+    help: 'Names what is under test, such as a firmware version. The label stands in the place of the commit and the uncommitted edits when a run is [resumed](builds.md#resuming), and results files of another label do not count',
+    commands: OF_A_BUILD,
+  },
   refresh: {
     name: 'refresh',
     kind: count('N'),
@@ -151,7 +157,7 @@ export const SETTINGS = {
     name: 'resume',
     kind: toggle(),
     default: 'false',
-    help: 'Goes on with the `run` that the output folder records, if commit and spec are the same. Passes and failures stay, and the other tests run. In CI, put `out` outside the workspace, which a checkout cleans',
+    help: 'Goes on with the `run` that the output folder records, if it [tests the same product](builds.md#resuming). Passes and failures stay, and the other tests run. In CI, put `out` outside the workspace, which a checkout cleans',
     commands: ['run'],
   },
   missing: {

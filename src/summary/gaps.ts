@@ -19,10 +19,10 @@ export function gapsOf(
   const wasStopped = ledger.problems.some(({ problem }) => problem.kind === 'cancelled');
 
   function gapOf(test: number, id: string): Gap | GapOfRun | undefined {
-    const { result, gap, excused } = evidence.findings[test];
+    const { kind, gap } = evidence.findings[test];
     const { unavailable, seconds } = solved.input.tests[test];
     if (postponed.has(id)) return { kind: 'postponed', isTooLong: seconds > (job.timeLimit ?? Infinity) };
-    if (result || excused) return gap;
+    if (kind !== 'open') return gap;
     // A test that is inferred, is another job's or is still to run lacks nothing.
     if (!isOpen[test] || (job.mode === 'plan' ? unavailable !== 'unanswered' : unavailable === 'elsewhere'))
       return undefined;
@@ -65,6 +65,10 @@ function describeGap(gap: Gap | GapOfRun, nearest: readonly string[] = []): stri
       return `${one} is marked as todo.`;
     case 'skippedSubtests':
       return `${one} passed, but subtests of it skipped themselves.`;
+    case 'noReport':
+      return 'It exited with 0 and wrote no report, so it may have skipped itself. Let it write JUnit XML where "results" points.';
+    case 'unlisted':
+      return `Its "match" may fit further cases, which did not run. ${gap.why}`;
     case 'userFilter':
       return `${one} is left out, in whole or in part, by the test command's own selection.`;
     case 'skipped':
@@ -98,7 +102,7 @@ function describeGap(gap: Gap | GapOfRun, nearest: readonly string[] = []): stri
     case 'mayBeFiltered':
       return 'No round asked for it, so the cases that ran may be only some of its cases. Plan another round, and run it.';
     case 'changed':
-      return 'Its sources have changed, and the edit may have weakened it. Its pass counts as a proof from the next build on.';
+      return 'It is new or its sources have changed, so it may be weaker than its links say. Its pass counts as a proof from the next build on.';
     case 'doubtedElsewhere':
       return 'The job that ran it found that its pass proves nothing. The summary of that job says why.';
   }

@@ -21,6 +21,7 @@ type Harmless =
   | 'platform'
   | 'shard'
   | 'commit'
+  | 'product'
   | 'planFile'
   | 'testIndex'
   | 'costs'

@@ -1,8 +1,10 @@
 // The tests that ran although a plan could have skipped them, each with the reason.
 import { assess, type Assessment, type Build } from '../build/build.js';
+import { describeSource } from '../build/changes.js';
 import type { Evidence } from '../build/evidence.js';
 import { hasKnownCases } from '../build/next-round.js';
-import { testsNamed, withoutReruns } from '../build/project.js';
+import { testsNamed } from '../junit/read-cases.js';
+import { isChanged, withoutReruns } from '../build/project.js';
 import { atStart } from '../build/verdict.js';
 import type { Rerun, Summary } from './summary.js';
 
@@ -12,15 +14,20 @@ export async function rerunsOf(build: Build, { solved }: Assessment): Promise<Re
   const { tests } = solved.input;
   const reruns: Rerun[] = [];
   tests.forEach(({ mustRun, unavailable, result }, test) => {
-    const why = project.isChanged(test) ? 'changed' : mustRun === 'clashed' ? mustRun : undefined;
-    if (why && (result || unavailable !== 'elsewhere')) reruns.push({ id: project.spec.tests[test].id, why });
+    if (!result && unavailable === 'elsewhere') return;
+    const { id } = project.spec.tests[test];
+    const change = project.changeOf(test);
+    if (change.kind === 'changed') reruns.push({ id, why: 'changed', source: describeSource(change.source) });
+    else if (change.kind === 'new') reruns.push({ id, why: 'new' });
+    else if (mustRun === 'new' || mustRun === 'blocked' || mustRun === 'clashed' || mustRun === 'otherStarts')
+      reruns.push({ id, why: mustRun });
   });
   if (!build.job.defer || !reruns.some(({ why }) => why === 'changed')) return reruns;
   const ledger = { ...atStart(build).ledger, reports: [] };
   const unchanged = await assess({ ...build, project: withoutReruns(project), ledger });
   const isAccountedFor = new Set([...reruns, ...solved.plan.inferred, ...solved.plan.deferred].map(({ id }) => id));
   for (const { test, because, skip } of unchanged.solved.choice.deferred) {
-    const on = because.filter((other) => project.isChanged(other)).map((other) => project.spec.tests[other].id);
+    const on = because.filter((other) => isChanged(project, other)).map((other) => project.spec.tests[other].id);
     const isHere = tests[test].result || tests[test].unavailable !== 'elsewhere';
     if (on.length > 0 && isHere && !isAccountedFor.has(skip.id))
       reruns.push({ id: skip.id, why: 'restedOnChanged', on });

@@ -1,7 +1,9 @@
 // Makes the summary of a step.
+import { isChanged } from '../build/project.js';
 import { rootCauses } from '../analysis/root-causes.js';
 import type { Assessment, Build } from '../build/build.js';
 import type { Evidence } from '../build/evidence.js';
+import { resultOf } from '../build/wholeness.js';
 import { isUnlisted, type Signature } from '../junit/known-case.js';
 import type { Plan, Result, Skip } from '../plan/plan.js';
 import type { SolvedPlan } from '../plan/planner.js';
@@ -31,8 +33,8 @@ export async function summarise(build: Build, assessment: Assessment, particular
   const signatures = new Map<string, Signature>();
   for (const { tests, outcome, blocked, message, signature } of evidence.cases.all) {
     for (const test of outcome === 'fail' || signature ? tests : []) {
-      const { result, gap } = evidence.findings[test];
-      if (result !== outcome || !blocked !== (gap?.kind !== 'blocked')) continue;
+      const finding = evidence.findings[test];
+      if (resultOf(finding) !== outcome || !blocked !== (finding.kind !== 'blocked')) continue;
       if (outcome === 'fail' && message) failureMessages.set(spec.tests[test].id, message);
       if (signature) signatures.set(spec.tests[test].id, signature);
     }
@@ -82,6 +84,7 @@ export async function summarise(build: Build, assessment: Assessment, particular
       project.history.cases.all.length === 0 &&
       solved.plan.inferred.length + solved.plan.deferred.length === 0,
     commit: job.build.commit,
+    product: job.build.product,
     platform: job.platform,
     shard:
       job.role.kind === 'shard'
@@ -100,9 +103,12 @@ export async function summarise(build: Build, assessment: Assessment, particular
 function withoutFingerprint({ project, job }: Build, { solved }: Assessment): string[] {
   const isOfUse = job.mode !== 'audit' && job.runner !== 'manual' && project.history.cases.all.length > 0;
   const skips = isOfUse ? solved.inference.inferred.concat(job.mode === 'plan' ? solved.choice.deferred : []) : [];
-  const blind = skips.filter(({ test, skip }) => skip.result === 'pass' && project.isChanged(test) === undefined);
+  const blind = skips.filter(({ test, skip }) => skip.result === 'pass' && isChanged(project, test) === undefined);
   if (blind.length === 0) return [];
-  const remedy = blind.every(({ test }) => project.fingerprints[test])
+  const hasSources = (test: number): boolean =>
+    project.sources.ofTest(test).length > 0 ||
+    (project.history.cases.of[test] ?? []).some((found) => project.sources.ofCase(found).length > 0);
+  const remedy = blind.every(({ test }) => hasSources(test))
     ? "This build's history will have one."
     : 'If no report names the file of a test, give the test "sources".';
   return [
@@ -112,10 +118,11 @@ function withoutFingerprint({ project, job }: Build, { solved }: Assessment): st
 
 function executedOf({ project }: Build, { findings }: Evidence): Plan['executed'] {
   const executed: Plan['executed'] = [];
-  findings.forEach(({ result, gap }, test) => {
+  findings.forEach((finding, test) => {
     const { id } = project.spec.tests[test];
-    if (result === 'fail' && gap) executed.push({ id, result, blocked: true });
-    else if (result === 'pass' && gap) executed.push({ id, result, proves: false });
+    const result = resultOf(finding);
+    if (finding.kind === 'blocked') executed.push({ id, result: 'fail', blocked: true });
+    else if (finding.kind === 'doubted' && result === 'pass') executed.push({ id, result, proves: false });
     else if (result) executed.push({ id, result });
   });
   return executed;

@@ -38,7 +38,9 @@ export interface Audit {
 
 /** A test that the plan may not skip in this build, because of what happened since or in the last build. */
 export type Rerun =
-  | { id: string; why: 'changed' | 'clashed' }
+  | { id: string; why: 'new' | 'blocked' | 'clashed' | 'otherStarts' }
+  /** `source` is a file or a pattern whose fingerprint differs from the history's, or is not in it. */
+  | { id: string; why: 'changed'; source: string }
   /** `on` are the changed tests from whose pass it would have followed. */
   | { id: string; why: 'restedOnChanged'; on: string[] };
 
@@ -83,6 +85,8 @@ export interface Summary {
   platform?: string;
   shard?: { index: number; count: number };
   commit?: string;
+  /** The label that `--product` gave. */
+  product?: string;
   /** Where the whole plan is, as the user would type it. */
   planFile: string;
   /** A test's number is its place among the spec's tests. */

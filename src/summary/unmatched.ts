@@ -17,7 +17,7 @@ export function findUnmatched({ project, job, ledger }: Build, { evidence, solve
   const { tests } = solved.input;
   const unmatched = testsWhere(tests, ({ unavailable, mustRun }, test) => {
     if (now.of[test] || now.elsewhere.has(test) || unavailable === 'elsewhere') return false;
-    if (evidence.findings[test].excused) return false;
+    if (evidence.findings[test].kind === 'excused') return false;
     const isKnown = before.of[test] || before.elsewhere.has(test);
     const isInferred = solved.inference.solver.fixed[test] && !mustRun;
     const wasDue =

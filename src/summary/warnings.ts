@@ -1,6 +1,7 @@
 // What a person should look at although it does not fail the build: changes that are usually meant, but could hide a test.
 import { vanishedCases } from '../build/accounting.js';
 import type { Assessment, Build } from '../build/build.js';
+import { resultOf } from '../build/wholeness.js';
 import type { Problem } from '../input/problem.js';
 import { fullName, isUnlisted, keyOf, type KnownCase } from '../junit/known-case.js';
 import { fitsCase } from '../junit/match.js';
@@ -26,7 +27,7 @@ export function warningsAtVerdict(build: Build, { evidence, solved }: Assessment
     );
   warn(
     spec.tests
-      .filter(({ match }, test) => match.length > 1 && findings[test].result === 'pass' && !fitsSomeCase(test))
+      .filter(({ match }, test) => match.length > 1 && resultOf(findings[test]) === 'pass' && !fitsSomeCase(test))
       .map(({ id }) => id),
     'passed, but one of its "match" patterns fits no case. If that case should have run, the pass proves too much. Otherwise remove the pattern.',
   );

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { account, vanishedCases } from '../../src/build/accounting.js';
 import { assess } from '../../src/build/build.js';
-import { buildOf } from '../../src/execution/loop.js';
 import { readSpec } from '../plan/arbitraries.js';
 import { sunroof } from '../support/inputs.js';
-import { BUILD, openStep, reportOf } from './jobs-in-memory.js';
+import { BUILD, buildFrom, reportOf } from './builds-in-memory.js';
 
 const casesOf = (outcomes) =>
   Object.entries(outcomes).map(([name, outcome]) =>
@@ -34,7 +33,7 @@ async function accounted(
   const history = previous
     ? [reportOf(casesOf(previous), { properties: [{ name: 'testplan.history', value: '1' }] })]
     : [];
-  const opened = buildOf(await openStep(await readSpec(spec), 'report', { stored, history, settings }));
+  const opened = buildFrom(await readSpec(spec), 'report', stored, { previous: history, settings });
   const assessment = await assess(opened, choices);
   const { blockers, excused } = account(opened, assessment, circumstances);
   return {

@@ -1,10 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { ledgerOf } from '../../src/build/journal.js';
+import { ledgerOf } from '../../src/build/ledger.js';
 import { admit, countedCases, differenceOf, earlierCases, failuresOf } from '../../src/build/origin.js';
-import { openProject } from '../../src/build/project.js';
-import { encode } from '../../src/logic/encode.js';
 import { readSpec } from '../plan/arbitraries.js';
-import { BUILD, reportOf } from './jobs-in-memory.js';
+import { BUILD, projectOf, reportOf } from './builds-in-memory.js';
 
 const ledger = (...events) => ledgerOf([{ kind: 'began', build: BUILD, mode: 'plan', previous: [] }, ...events]);
 const asked = (at, more) => ({ kind: 'asked', round: { at, tests: [], ...more } });
@@ -113,14 +111,11 @@ describe('a plain report', () => {
 });
 
 describe('a case', async () => {
-  const project = await openProject(
-    encode(
-      await readSpec({
-        platforms: [{ id: 'sil', match: { suite: 'simulator' } }, 'hil'],
-        tests: [{ id: 'both', platforms: ['sil', 'hil'] }, { id: 'rig', platform: 'hil' }, { id: 'any' }],
-      }),
-    ),
-    [],
+  const project = projectOf(
+    await readSpec({
+      platforms: [{ id: 'sil', match: { suite: 'simulator' } }, 'hil'],
+      tests: [{ id: 'both', platforms: ['sil', 'hil'] }, { id: 'rig', platform: 'hil' }, { id: 'any' }],
+    }),
   );
   const ids = (tests = []) => tests.map((at) => project.spec.tests[at].id).join(' ');
   const shown = (cases) =>

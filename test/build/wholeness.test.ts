@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findingOf, missingFrom } from '../../src/build/wholeness.js';
+import { createOverlapFinder } from '../../src/junit/match.js';
 
 const one = (name, outcome = 'pass', more = {}) => ({
   ...{ name, classname: 'C', file: '', report: 'r.xml', outcome },
@@ -9,12 +10,13 @@ const one = (name, outcome = 'pass', more = {}) => ({
 const [a, b] = [one('a'), one('b')];
 const asked = { byInclusion: false, ranCleanly: false, answers: [0] };
 const clean = { ...asked, ranCleanly: true };
-const plain = { round: 1 };
-const collected = (...classes) => ({ round: 1, collected: new Set(classes.map((name) => name && `${name}\0`)) });
+const plain = { round: 1, listing: 'believed' };
+const collected = (...classes) => ({ ...plain, collected: new Set(classes.map((name) => name && `${name}\0`)) });
 const base = {
   cases: [a],
   known: [],
-  matching: 'openEnded',
+  patterns: [{ name: '*' }],
+  isChanged: undefined,
   reports: [plain, plain],
   cutBy: 'ourFilter',
   hasReports: true,
@@ -22,10 +24,12 @@ const base = {
   remarks: [],
 };
 
-const PASS = { result: 'pass' };
-const gap = (kind, name) => ({ gap: { kind, case: name && `C::${name}` } });
-const excused = (kind, name) => ({ ...gap(kind, name), excused: true });
-const blocked = (message) => ({ result: 'fail', gap: { kind: 'blocked', message } });
+const PASS = { kind: 'proven' };
+const FAILED = { kind: 'failed' };
+const gap = (kind, name) => ({ kind: 'open', gap: { kind, case: name && `C::${name}` } });
+const doubted = (kind, name) => ({ ...gap(kind, name), kind: 'doubted' });
+const excused = (kind, name) => ({ ...gap(kind, name), kind: 'excused' });
+const blocked = (message) => ({ kind: 'blocked', gap: { kind: 'blocked', message } });
 const rows = (table) =>
   test.each(table)('%s', (_, seen, finding) => expect(findingOf({ ...base, ...seen })).toEqual(finding));
 
@@ -33,11 +37,11 @@ describe('a failure', () => {
   const error = one('b', 'fail', { blocked: true, message: 'no licence' });
   const byHand = { ...error, signature: {} };
   rows([
-    ['counts beside a missing case', { cases: [one('a', 'fail')], known: [a, b] }, { result: 'fail' }],
-    ['counts beside a blocked case', { cases: [one('a', 'fail'), error] }, { result: 'fail' }],
-    ['counts for a changed test', { cases: [one('a', 'fail')], isChanged: true }, { result: 'fail' }],
-    ['by hand outweighs a pass', { standIn: one('t', 'fail') }, { result: 'fail' }],
-    ['outweighs a pass by hand', { cases: [one('a', 'fail')], standIn: one('t') }, { result: 'fail' }],
+    ['counts beside a missing case', { cases: [one('a', 'fail')], known: [a, b] }, FAILED],
+    ['counts beside a blocked case', { cases: [one('a', 'fail'), error] }, FAILED],
+    ['counts for a changed test', { cases: [one('a', 'fail')], isChanged: true }, FAILED],
+    ['by hand outweighs a pass', { standIn: one('t', 'fail') }, FAILED],
+    ['outweighs a pass by hand', { cases: [one('a', 'fail')], standIn: one('t') }, FAILED],
     ['is none if the case was blocked', { cases: [a, error] }, blocked('no licence')],
     ['is none if a tester was blocked', { cases: [], standIn: byHand }, blocked('no licence')],
     ["yields if a tester was blocked and the test's cases passed", { standIn: byHand }, PASS],
@@ -53,20 +57,29 @@ describe('a pass', () =>
       { cases: [one('a', 'skipped', { caveat: 'userFilter' })], standIn: one('t') },
       PASS,
     ],
-    ['is not read into a skipped stand-in', { cases: [], standIn: one('t', 'skipped') }, gap('notAsked')],
-    ['on a retry proves nothing', { cases: [a, one('b', 'flaky')] }, { result: 'flaky', ...gap('retried', 'b') }],
+    [
+      "is none if the test's own report says that it skipped itself",
+      { cases: [], standIn: one('t', 'skipped') },
+      excused('skipped', 't'),
+    ],
+    [
+      'by an exit code proves nothing if the expected report is missing',
+      { cases: [], standIn: one('t', 'pass', { caveat: 'noReport' }) },
+      doubted('noReport', 't'),
+    ],
+    ['on a retry proves nothing', { cases: [a, one('b', 'flaky')] }, doubted('retried', 'b')],
     [
       'that a plugin saw retried is flaky',
       { cases: [one('a', 'pass', { caveat: 'retried' })] },
-      { result: 'flaky', ...gap('retried', 'a') },
+      doubted('retried', 'a'),
     ],
     ...['hiddenRetries', 'expectedFailure', 'skippedSubtests', 'userFilter'].map((caveat) => [
       `with ${caveat} proves nothing`,
       { cases: [a, one('b', 'pass', { caveat })] },
-      { ...PASS, ...gap(caveat, 'b') },
+      doubted(caveat, 'b'),
     ]),
-    ['of a changed test proves nothing', { isChanged: true }, { ...PASS, ...gap('changed') }],
-    ['that its own job doubted proves nothing', { remarks: ['inconclusive'] }, { ...PASS, ...gap('doubtedElsewhere') }],
+    ['of a changed test proves nothing', { isChanged: true }, doubted('changed')],
+    ['that its own job doubted proves nothing', { remarks: ['inconclusive'] }, doubted('doubtedElsewhere')],
     ['outweighs an excuse of another job', { remarks: ['excused'] }, PASS],
   ]));
 
@@ -105,7 +118,7 @@ describe('a known case that is missing', () => {
       excused('caseGone', 'b'),
     ],
     [
-      'is so after a clean run too',
+      'is dropped by the environment after a run without failures too',
       { ...lacking, ...seesClass, asked: clean, isChanged: false },
       excused('caseGone', 'b'),
     ],
@@ -120,35 +133,43 @@ describe('a known case that is missing', () => {
     [
       'is not deleted if it has no class',
       { known: [one('b', 'pass', { classname: '' })], reports: [collected(undefined)], asked },
-      { gap: { kind: 'caseMissing', case: 'b' } },
+      { kind: 'open', gap: { kind: 'caseMissing', case: 'b' } },
     ],
     [
       'is outside the command if its source is as it was',
       { ...lacking, ...seesOther, asked: both, isChanged: false },
       excused('userFilter', 'b'),
     ],
-    ['is not known to be without a fingerprint', { ...lacking, ...seesOther, asked: clean }, excused('caseGone', 'b')],
-    ['is not known to be without a plugin', { ...lacking, asked: clean, isChanged: false }, excused('caseGone', 'b')],
     [
-      'is not known to be after a failure',
+      'is gone if its class did not run and it has no fingerprint',
+      { ...lacking, ...seesOther, asked: clean },
+      excused('caseGone', 'b'),
+    ],
+    [
+      'is gone if the runner does not list its cases',
+      { ...lacking, asked: clean, isChanged: false },
+      excused('caseGone', 'b'),
+    ],
+    [
+      'leaves the test open if its class did not run and another test failed',
       { ...lacking, ...seesOther, asked, isChanged: false },
       gap('caseMissing', 'b'),
     ],
     [
       'has moved if an id names it and nothing filtered',
-      { cases: [moved], known: [a], matching: 'id', cutBy: 'nobody' },
+      { cases: [moved], known: [a], patterns: [], cutBy: 'nobody' },
       PASS,
     ],
-    ['may have a namesake if a filter ran', { cases: [moved], known: [a], matching: 'id' }, gap('caseMissing', 'a')],
+    ['may have a namesake if a filter ran', { cases: [moved], known: [a], patterns: [] }, gap('caseMissing', 'a')],
     ['has not moved if a match names it', { cases: [moved], known: [a], cutBy: 'nobody' }, gap('caseMissing', 'a')],
-    ['has not moved if it is one of two', { ...lacking, matching: 'id', cutBy: 'nobody' }, gap('caseMissing', 'b')],
+    ['has not moved if it is one of two', { ...lacking, patterns: [], cutBy: 'nobody' }, gap('caseMissing', 'b')],
   ]);
 });
 
 describe('a test without a case', () => {
   const none = { cases: [] };
   const onSil = { ...none, elsewhere: one('a', 'pass', { platform: 'sil' }) };
-  const otherPlatform = (platform) => ({ gap: { kind: 'otherPlatform', report: 'r.xml', platform } });
+  const otherPlatform = (platform) => ({ kind: 'open', gap: { kind: 'otherPlatform', report: 'r.xml', platform } });
   const unchanged = { ...none, asked: clean, isChanged: false, reports: [collected('D')] };
   const inShard = { ...none, isShard: true, asked: { ...clean, byInclusion: true } };
   rows([
@@ -180,39 +201,72 @@ describe('a test without a case', () => {
     ['in a later shard is left to the closing job', inShard, excused('leftToClosingJob')],
     ['is not outside a shard', { ...inShard, isShard: false }, gap('notReported')],
     ['is not under exclusion', { ...inShard, asked: clean }, gap('notReported')],
-    ['is not if its names are fixed', { ...inShard, matching: 'names' }, gap('notReported')],
+    ['is not if its names are fixed', { ...inShard, patterns: [{ name: 'a' }] }, gap('notReported')],
     ['is not after a failure', { ...inShard, asked: { ...asked, byInclusion: true } }, gap('notReported')],
   ]);
 });
 
-describe('a test that a resumed run has asked for again', () => {
-  const renamed = one('b', 'pass', { ranIn: [1] });
-  const reports = [{ round: 1, ending: 'cut short', isSettled: true }, { round: 2 }];
-  const again = { reports, cases: [a, renamed], asked: { ...clean, answers: [1] } };
-  const asking = (change) => ({ ...again, asked: { ...again.asked, ...change } });
-  const shrunk = { ...again, cases: [a, one('b', 'pass', { ranIn: [0, 1] })] };
-  const beside = (other) => ({ ...again, cases: [other, renamed] });
+describe('under a runner', () => {
+  const listing = (...unlisted) => ({
+    round: 1,
+    listing: createOverlapFinder(unlisted.map((part) => ({ ...part, why: 'w' }))),
+  });
+  const [complete, unknown, withoutD] = [listing(), listing({}), listing({ classname: 'D' })];
+  const unlisted = { kind: 'doubted', gap: { kind: 'unlisted', why: 'w' } };
+  const under = (report, ...patterns) => ({ reports: [report], patterns });
   rows([
-    ['passes under its new names', again, PASS],
-    ['passes although an old name was to run again', beside(one('a', 'skipped')), PASS],
-    ['has no result if no new name took the place of an old one', shrunk, gap('cutShort')],
-    ['passes if an edit explains that', { ...shrunk, isChanged: true }, { ...PASS, ...gap('changed') }],
-    ['keeps a failure under an old name', beside(one('a', 'fail')), { result: 'fail' }],
-    ['keeps a skip of the new round', beside(one('a', 'skipped', { skippedIn: [0, 1] })), excused('skipped', 'a')],
-    ['has no result after an inclusion', asking({ byInclusion: true }), gap('cutShort')],
-    ['has none after a round with a failure', asking({ ranCleanly: false }), gap('cutShort')],
-    ['has none if the round ran no case of it', { ...again, cases: [a], isChanged: true }, gap('cutShort')],
+    ['a family proves if the listing is complete', under(complete, { name: '*' }), PASS],
+    ['a family proves nothing if the listing is unknown', under(unknown, { classname: 'C' }), unlisted],
+    [
+      'a family that may have cases in a file that was not opened proves nothing',
+      under(withoutD, { name: '*' }),
+      unlisted,
+    ],
+    ['a family that is confined to an opened file proves', under(withoutD, { classname: 'C', name: '*' }), PASS],
+    [
+      'a family in a folder proves if only other folders were left out',
+      under(listing({ classname: 'Dx*' }), { classname: 'C*' }),
+      PASS,
+    ],
+    [
+      'a family in a folder proves nothing if a file in it was left out',
+      under(listing({ classname: 'Cx' }), { classname: 'C*' }),
+      unlisted,
+    ],
+    ['a test that its id names needs no listing', under(unknown), PASS],
+    ['a test of one named case needs no listing', under(unknown, { name: 'a' }), PASS],
+    [
+      'a named case that did not run may be in the unlisted file',
+      under(withoutD, { name: 'a' }, { name: 'z' }),
+      unlisted,
+    ],
+    [
+      'a name that two classes have may be in a third',
+      { ...under(withoutD, { name: 'a' }), cases: [a, one('a', 'pass', { classname: 'E' })] },
+      unlisted,
+    ],
+    [
+      'a family that ran again under a complete listing proves',
+      { reports: [unknown, complete], cases: [one('a', 'pass', { ranIn: [0, 1] })] },
+      PASS,
+    ],
+    ['a failure counts whatever the listing', { ...under(unknown, { name: '*' }), cases: [one('a', 'fail')] }, FAILED],
+    [
+      'a known case is not taken for deleted if its part is unlisted',
+      { reports: [{ ...collected('C'), ...listing({ name: 'b' }) }], known: [a, b], asked },
+      gap('caseMissing', 'b'),
+    ],
   ]);
 });
 
 describe('a family with cases that nobody has named', () => {
   const [inSecond, inBoth] = [[1], [0, 1]].map((ranIn) => one('b', 'pass', { ranIn }));
-  const broken = { reports: [{ round: 1, ending: 'cut short' }, plain] };
-  const byLists = { cutBy: 'lists', reports: [plain, { round: 0 }] };
+  const broken = { reports: [{ ...plain, ending: 'cut short' }, plain] };
+  const byLists = { cutBy: 'lists', reports: [plain, { ...plain, round: 0 }] };
   rows([
     ['has no result from a run that broke off', { ...broken, cases: [a, inSecond] }, gap('cutShort')],
     ['has one if it also ran in another', { ...broken, cases: [inBoth] }, PASS],
-    ['is no family if its names are fixed', { ...broken, matching: 'names' }, PASS],
+    ['is no family if its names are fixed', { ...broken, patterns: [{ name: 'a' }] }, PASS],
     [
       "has no result if the user's own filter let a part through",
       { ...byLists, cases: [a, inSecond] },

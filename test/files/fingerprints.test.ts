@@ -1,14 +1,17 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fingerprintsOf } from '../../src/files/fingerprints.js';
+import { idleSources, sourcesIn } from '../../src/files/fingerprints.js';
 import { parseSpec } from '../../src/spec/parse.js';
 import { folder, write } from '../support/product.js';
 
 async function fingerprint(cwd, cases, sources, warn) {
   const { spec } = await parseSpec(Buffer.from(JSON.stringify({ tests: [{ id: 't', sources }] })), 'testplan.json');
   const names = cases.map((found) => ({ classname: '', name: 'n', file: '', suite: '', ...found }));
-  return (await fingerprintsOf(spec, () => names, { cwd, ignore: ['out'], warn }))[0];
+  const found = sourcesIn(spec, { cwd, out: 'out' });
+  if (warn) idleSources(spec, (source) => found.filesIn(source).length === 0).forEach(warn);
+  const all = new Set([...names.flatMap(found.ofCase), ...found.ofTest(0)]);
+  return all.size === 0 ? undefined : [...all].map(found.hashOf).sort().join();
 }
 
 const PROJECT = {
@@ -125,7 +128,6 @@ describe('sources', () => {
     const warnings = [];
     const before = await fingerprint(cwd, [], ['rig/*.cfg'], (problem) => warnings.push(problem));
     expect(warnings).toEqual([{ file: 'testplan.json', line: 1, message: expect.stringContaining('"rig/*.cfg"') }]);
-    expect(before).toMatch(/^[\da-f]{16}$/);
     expect(await fingerprint(write(cwd, { 'rig/a.cfg': '' }), [], ['rig/*.cfg'])).not.toBe(before);
   });
 });

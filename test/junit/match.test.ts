@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openProject } from '../../src/build/project.js';
 import { parseReport } from '../../src/junit/parse.js';
 import { PROPERTY } from '../../src/junit/known-case.js';
 import { writeJunit } from '../../src/junit/write.js';
-import { encode } from '../../src/logic/encode.js';
+import { projectOf } from '../build/builds-in-memory.js';
 import { readSpec } from '../plan/arbitraries.js';
 
-const matcherOf = async (...tests) => (await openProject(encode(await readSpec({ tests })), [])).match;
+const matcherOf = async (...tests) => projectOf(await readSpec({ tests })).match;
 const named = (name, more) => ({ name, classname: '', file: '', suite: '', ...more });
 
 test('an id is a name, classname.name or classname::name, with accents composed or not', async () => {
@@ -65,8 +64,7 @@ test('any name survives being written and read', async () => {
     ].join('');
     expect(xml).not.toContain('\x1b');
     const { cases } = await parseReport(Buffer.from(xml), 'history.xml');
-    const read = (await openProject(encode(spec), [await parseReport(Buffer.from(xml), 'history.xml')])).history.cases
-      .all;
+    const read = projectOf(spec, [await parseReport(Buffer.from(xml), 'history.xml')]).history.cases.all;
     expect([cases.length, read[0].name, read[0].classname]).toEqual([1, one, other]);
   });
   await fc.assert(property, { seed: 7, numRuns: 200 });

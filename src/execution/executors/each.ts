@@ -1,7 +1,18 @@
-// Runner `each` calls the command once for each test, and takes its exit code for the result.
+// Runner `each` calls the command once for each test, and takes its exit code for the result. If the test writes a
+// report where `results` points, that is read too.
 import { constants } from 'node:os';
+import { resolve } from 'node:path';
+import type { GivenResult } from '../../build/journal.js';
+import { ownReportsOf } from '../../build/ledger.js';
+import { withOwnReports } from '../../build/own-report.js';
+import { unmatchedPatterns } from '../../files/find-reports.js';
+import { loadReport } from '../../files/load-report.js';
+import { InputError } from '../../input/problem.js';
+import type { Report } from '../../junit/report.js';
 import { formatDuration } from '../../render/text/duration.js';
-import type { Step } from '../open-step.js';
+import type { Step } from '../step.js';
+import { stampOf } from '../artefacts.js';
+import { findResults } from '../read-results.js';
 import type { Command, Exit } from '../process.js';
 import type { Tester } from './one-by-one.js';
 
@@ -13,7 +24,9 @@ const BLOCKING_CODES: Readonly<Record<number, string>> = {
   127: 'its command was not found',
 };
 
-export function commandTester({ project, settings, host }: Step, command: Command, cancellation: AbortSignal): Tester {
+export async function commandTester(step: Step, command: Command, cancellation: AbortSignal): Promise<Tester> {
+  const { project, settings, host } = step;
+  const watcher = await watchResults(step);
   return {
     async answer({ test, number, testsLeft, secondsLeft, platform }) {
       const { id, plainId, preparation } = project.spec.tests[test];
@@ -29,13 +42,61 @@ export function commandTester({ project, settings, host }: Step, command: Comman
       const seconds = (performance.now() - startedAt) / 1000;
       // A test that was interrupted may exit with any code, 0 included.
       if (cancellation.aborted) return 'stop';
-      const blocked = whyBlocked(exit, settings.testTimeout);
-      if (blocked) return { result: 'blocked', message: blocked };
-      return exit.code === 0
-        ? { result: 'pass', seconds }
-        : { result: 'fail', seconds, message: `exit code ${exit.code}` };
+      const answer = answerOf(exit, seconds, settings.testTimeout);
+      const { paths, reports, isExpected } = await watcher.written();
+      if (paths.length === 0 && !isExpected) return answer;
+      return { ...withOwnReports(answer, reports, test, project), reports: paths };
     },
   };
+}
+
+function answerOf(exit: Exit, seconds: number, timeout: number | undefined): Omit<GivenResult, 'id' | 'round'> {
+  const blocked = whyBlocked(exit, timeout);
+  if (blocked) return { result: 'blocked', message: blocked };
+  return exit.code === 0 ? { result: 'pass', seconds } : { result: 'fail', seconds, message: `exit code ${exit.code}` };
+}
+
+interface Written {
+  paths: string[];
+  reports: Report[];
+  /** `results` names a place that held no file at the start, or one to which a test has written. */
+  isExpected: boolean;
+}
+
+/** `written` gives the JUnit reports that have appeared in `results` since its last call. */
+async function watchResults(step: Step): Promise<{ written(): Promise<Written> }> {
+  const { results, cwd } = step.settings;
+  const look = async (): Promise<Map<string, string | undefined>> =>
+    new Map((await findResults(step)).map((path) => [path, stampOf(resolve(cwd, path))]));
+  let before = await look();
+  let isExpected =
+    (await unmatchedPatterns(results, cwd)).length > 0 ||
+    ownReportsOf(step.journal.ledger()).some((path) => before.has(path));
+  return {
+    async written() {
+      const now = await look();
+      const reports: Report[] = [];
+      for (const [path, stamp] of now) {
+        const report = stamp === before.get(path) ? undefined : await ownReportAt(path, step);
+        if (report) reports.push(report);
+      }
+      before = now;
+      isExpected ||= reports.length > 0;
+      return { paths: reports.map(({ path }) => path), reports, isExpected };
+    },
+  };
+}
+
+/** A report that cannot be read shows nothing. A table or another job's results file may also appear while a test runs. */
+async function ownReportAt(path: string, { settings, host }: Step): Promise<Report | undefined> {
+  try {
+    const report = /\.(csv|tsv|xlsx)$/i.test(path) ? undefined : await loadReport(path, settings.cwd);
+    return report?.properties.length === 0 ? report : undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    error.problems.forEach(host.warn);
+    return undefined;
+  }
 }
 
 function whyBlocked({ code, signal, timedOut }: Exit, timeout: number | undefined): string | undefined {

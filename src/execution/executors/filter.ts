@@ -8,7 +8,7 @@ import { formatDuration } from '../../render/text/duration.js';
 import { count, named } from '../../render/text/wording.js';
 import { type FilterRunnerName, loadRunner } from '../../runners/registry.js';
 import type { Executor } from '../loop.js';
-import type { Step } from '../open-step.js';
+import type { Step } from '../step.js';
 import type { RoundToPlay } from '../play-round.js';
 import type { Command } from '../process.js';
 

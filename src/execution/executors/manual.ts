@@ -3,8 +3,9 @@ import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { readWord, RESULT_WORDS } from '../../input/words.js';
 import { formatDuration } from '../../render/text/duration.js';
+import { MUST_RUN } from '../../render/text/must-run.js';
 import { count, named } from '../../render/text/wording.js';
-import type { Step } from '../open-step.js';
+import type { Step } from '../step.js';
 import type { Tester, Turn } from './one-by-one.js';
 
 const ANSWERS = {
@@ -71,19 +72,11 @@ export function personTester({ project, host }: Step, cancellation: AbortSignal)
   };
 }
 
-const MUST_RUN = {
-  alwaysRun: 'The spec says that it always runs.',
-  refresh: 'A real result is due: it was inferred in many builds in a row.',
-  resumed: 'The run was resumed, and still owes its result: it was blocked or edited, or the run defers nothing.',
-  changed: 'Its sources have changed.',
-  clashed: 'Its result clashed with the spec in the last build.',
-};
-
 function whyNow({ test, why, solved }: Turn): string {
   const { id, setUp } = solved.encoding.spec.tests[test];
   const { mustRun, expectation } = solved.input.tests[test];
   if (setUp) return 'It sets up what other tests need.';
-  if (mustRun) return MUST_RUN[mustRun];
+  if (mustRun) return `It cannot be skipped: ${MUST_RUN[mustRun]}.`;
   if (why?.kind === 'closesIn') return `It closes in on the cause of the failure of ${named(why.failures)}.`;
   const spared = solved.plan.deferred.filter(({ because }) => because.includes(id)).map((skip) => skip.id);
   if (spared.length === 0) return 'Its result does not follow from the results so far.';

@@ -1,4 +1,6 @@
 // The executor that takes tests one by one, and plans again after each. `each.ts` and `manual.ts` get a test's result.
+import { premiseOf } from '../../build/build.js';
+import { findingOfResult } from '../../build/evidence.js';
 import type { GivenResult } from '../../build/journal.js';
 import { setUpFor } from '../../build/next-round.js';
 import { secondsOfRun } from '../../plan/costs.js';
@@ -82,8 +84,7 @@ export function oneByOne(tester: Tester, now: () => number = Date.now): Executor
       yield { kind: 'result', id, round, ...given };
       estimated += secondsOfRun(project.spec, [test], costs, prepared);
       if (preparation !== undefined) prepared.add(preparation);
-      const provesNothing = given.result === 'blocked' || (given.result === 'pass' && project.isChanged(test));
-      plan.take(test, provesNothing ? 'inconclusive' : (given.result as 'pass' | 'fail'));
+      plan.take(test, premiseOf(findingOfResult(build, test, { id, round, ...given })) ?? 'inconclusive');
     }
   };
 }

@@ -101,7 +101,12 @@ export class Reviser {
   /** The spec's `expect` stands, and so does an expected failure. Nothing may rest on a test that has changed. */
   private mayRevise(test: number): boolean {
     const { expectation, mustRun } = this.tests[test];
-    return this.encoding.spec.tests[test].expect === undefined && expectation !== 'fail' && mustRun !== 'changed';
+    return (
+      this.encoding.spec.tests[test].expect === undefined &&
+      expectation !== 'fail' &&
+      mustRun !== 'changed' &&
+      mustRun !== 'new'
+    );
   }
 
   private weighTests(faults: ReadonlyMap<number, number>): Pick<Revision, 'doubts' | 'chances'> {

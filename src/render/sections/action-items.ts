@@ -2,7 +2,7 @@ import type { Problem } from '../../input/problem.js';
 import { placeOf } from '../text/links.js';
 import { count, list, type Style } from '../text/wording.js';
 import { blockers } from './blockers.js';
-import { gapOf, type Item, listing, nameTest, type Section, type View } from './section.js';
+import { bySentence, nameTests, gapOf, type Item, listing, nameTest, type Section, type View } from './section.js';
 
 /** Whatever needs a person's action: first what fails the build, then what weakens it. */
 export function actionItems(view: View): Section[] {
@@ -44,19 +44,22 @@ function flaky(view: View): Section[] {
 }
 
 function provingNothing(view: View): Section[] {
-  const { plan, reruns } = view.index.summary;
+  const { plan, gaps, reruns } = view.index.summary;
   // The section on reruns says the same of a changed test.
   const changed = new Set(reruns.filter(({ why }) => why === 'changed').map(({ id }) => id));
+  const passes = plan.executed.filter(
+    ({ id, result, proves }) => result === 'pass' && proves === false && !changed.has(id),
+  );
   return listing(
     view,
-    plan.executed.filter(({ id, result, proves }) => result === 'pass' && proves === false && !changed.has(id)),
-    (total) => ({
-      title: count(total, 'pass that proves nothing', 'passes that prove nothing'),
+    bySentence(passes, ({ id }) => gaps.get(id)?.message ?? ''),
+    () => ({
+      title: count(passes.length, 'pass that proves nothing', 'passes that prove nothing'),
       tone: 'doubt',
       lead: 'Such a pass does not fail the build, but no skip rests on it.',
-      what: 'passes',
+      what: 'reasons',
     }),
-    ({ id }) => withGap(view, id),
+    ({ ids }) => ({ text: nameTests(view, ids), details: gapOf(view, ids[0]) }),
   );
 }
 

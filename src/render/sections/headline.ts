@@ -112,6 +112,7 @@ export function provisos(index: SummaryIndex, style: Style): string[] {
   const sentences = describeOverhead(index);
   if (mode === 'plan' && summary.knowsOfFailure && !plan.executed.some(({ result }) => result === 'fail'))
     sentences.push('A test outside the spec has failed, or a run had a problem. The verdict will name it.');
+  if (summary.product !== undefined) sentences.push(`The product under test is ${style.quote(summary.product)}.`);
   const parts = [];
   if (platform !== undefined) parts.push(`platform ${style.term(platform)}`);
   if (shard) parts.push(`shard ${shard.index} of ${shard.count}`);

@@ -1,7 +1,9 @@
 // This folder decides what a person is told. Each function turns a summary into sections, in the style of a medium.
 // The folders markdown/, terminal/ and page/ choose among the sections and lay them out.
 import type { SummaryIndex } from '../summary-index.js';
-import { numeral, onPlatform, type Style, titleText } from '../text/wording.js';
+import { list, numeral, onPlatform, type Style, titleText } from '../text/wording.js';
+
+const MOST_NAMES = 5;
 
 export type Tone = 'pass' | 'fail' | 'doubt' | 'plain';
 
@@ -85,6 +87,23 @@ export function nameTest({ index, style }: View, id: string, verb = ''): string 
   const { title, platform } = index.testOf(id) ?? {};
   const titled = title && title !== id ? ` (${titleText(title, style)})` : '';
   return `${style.quote(id)}${titled}${verb && ` ${verb}`}${onPlatform(platform, style)}`;
+}
+
+/** One cause often holds for many tests, such as an edited `conftest.py`. A section then says it once. */
+export function bySentence<Entry extends { id: string }>(
+  entries: readonly Entry[],
+  sentenceOf: (entry: Entry) => string,
+): { ids: string[]; sentence: string }[] {
+  const groups = new Map<string, string[]>();
+  for (const entry of entries) {
+    const sentence = sentenceOf(entry);
+    if (!groups.get(sentence)?.push(entry.id)) groups.set(sentence, [entry.id]);
+  }
+  return Array.from(groups, ([sentence, ids]) => ({ ids, sentence }));
+}
+
+export function nameTests(view: View, ids: readonly string[]): string {
+  return ids.length === 1 ? nameTest(view, ids[0]) : `Each of ${list(ids, MOST_NAMES, view.style.quote)}`;
 }
 
 /** Why a test has no result or why its result proves nothing, as an item's details. */

@@ -1,10 +1,21 @@
 // The tests that are to run, or that ran.
 import type { Rerun } from '../../summary/summary.js';
 import type { ShownOutcome } from '../summary-index.js';
+import { MUST_RUN } from '../text/must-run.js';
 import { formatDuration } from '../text/duration.js';
 import { count, list, type Style, titleText } from '../text/wording.js';
 import { describeTime } from './headline.js';
-import { leftOut, listing, nameTest, type Section, type SectionTable, type View, wholePlan } from './section.js';
+import {
+  bySentence,
+  nameTests,
+  leftOut,
+  listing,
+  nameTest,
+  type Section,
+  type SectionTable,
+  type View,
+  wholePlan,
+} from './section.js';
 
 const MOST_PREPARATIONS = 5;
 
@@ -62,20 +73,20 @@ export function reruns(view: View): Section[] {
   const reasonOf = (rerun: Rerun): string => {
     if (rerun.why === 'restedOnChanged')
       return `its skip would have rested on ${list(rerun.on, 3, style.quote)}, which changed`;
-    return rerun.why === 'changed'
-      ? 'its sources changed, so its pass proves nothing about other tests in this build'
-      : 'its result clashed with the spec in the last build';
+    if (rerun.why !== 'changed') return MUST_RUN[rerun.why];
+    return `its sources changed (${style.quote(rerun.source)}), so its pass proves nothing about other tests in this build`;
   };
+  const all = index.summary.reruns;
   return listing(
     view,
-    index.summary.reruns,
-    (total) => ({
-      title: `${count(total, 'test')} cannot be skipped in this build`,
+    bySentence(all, reasonOf),
+    () => ({
+      title: `${count(all.length, 'test')} cannot be skipped in this build`,
       tone: 'plain',
-      what: 'tests',
+      what: 'reasons',
       where: '',
     }),
-    (rerun) => ({ text: `${nameTest(view, rerun.id)}: ${reasonOf(rerun)}` }),
+    ({ ids, sentence }) => ({ text: `${nameTests(view, ids)}: ${sentence}` }),
   );
 }
 

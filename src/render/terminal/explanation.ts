@@ -6,6 +6,7 @@ import { hang } from '../text/columns.js';
 import { formatDuration } from '../text/duration.js';
 import { describeLink, placeOf } from '../text/links.js';
 import { logText } from '../text/log-text.js';
+import { MUST_RUN } from '../text/must-run.js';
 import { type ProofLine, proofLines } from '../text/proof.js';
 import { count, ends, list, listRequirements, onPlatform, TERMINAL, titleText } from '../text/wording.js';
 
@@ -154,15 +155,14 @@ function chainLines(derivation: Derivation | undefined, spec: Spec, hasRun: bool
 function whyItRuns(why: WhyItRuns, spec: Spec): string[][] {
   switch (why.kind) {
     case 'alwaysRun':
-      return [['the spec marks it alwaysRun.']];
     case 'refresh':
-      return [['it was inferred in so many builds in a row that a real result is due (--refresh).']];
+    case 'new':
     case 'changed':
-      return [['its sources have changed since it last passed.']];
+    case 'blocked':
     case 'clashed':
-      return [['its result clashed with the spec in the last build.']];
     case 'resumed':
-      return [['the run was resumed, and still owes its result.']];
+    case 'otherStarts':
+      return [[`${MUST_RUN[why.kind]}.`]];
     case 'noDefer':
       return [['this round defers nothing, and it does not follow from the results so far.']];
     case 'noExpectation':

@@ -68,7 +68,7 @@ export class ShownBuild {
     });
     const requirements = fromColumns<Requirement>(data.requirements, NEEDS_NOTHING);
     const places = { file, files: [file], placeOf: () => ({ file }) };
-    this.spec = { ...places, platforms, platformMatches: [], preparations, rules, tests, requirements };
+    this.spec = { ...places, sources: [], platforms, platformMatches: [], preparations, rules, tests, requirements };
     this.levels = platforms.length > 0 ? platforms : [undefined];
     this.tests = data.order.map((at) => tests[at]);
     this.toRun = this.tests.slice(0, data.toRun);

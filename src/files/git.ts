@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 
-/** In a job with `container:` the checkout has another owner, and git would refuse it. We only read its commits. */
-const ANY_OWNER = ['-c', 'safe.directory=*'];
+/** In a job with `container:` the checkout has another owner, and git would refuse it. We only read, and start no monitor. */
+const ANY_OWNER = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
 
 /** What git prints, or nothing if it fails. A partial clone would fetch what it lacks, so no protocol is allowed. */
 export function git(cwd: string, ...args: string[]): Promise<Buffer | undefined> {
