@@ -131,7 +131,7 @@ describe.each([
     await it.change({ 'CMakeLists.txt': lists(DETECTS, 'add_test(NAME closes COMMAND ./missing)') });
     const red = await it.build();
     expect({ code: red.code, ran: red.ran }, red.log).toEqual({ code: 1, ran: ['detects'] });
-    expect(red.read('testplan-out/history.xml')).toContain('<error');
+    expect(red.json().executed).toContainEqual(expect.objectContaining({ id: 'top', blocked: true }));
   });
 
   test('a script that builds and tests two trees runs once, and their namesakes are kept apart', async () => {
@@ -182,7 +182,7 @@ describe('a GoogleTest program under CTest', () => {
     TEST(Roof, Closes) { if (getenv("NO_MOTOR")) GTEST_SKIP(); }
     TEST(Roof, Opens) {}
     TEST(Roof, DISABLED_Tilts) {}`;
-  const closes = shell('closes', 'exec ../roof');
+  const closes = shell('closes', 'exec ../roof $FLAGS');
   const compile = '[ -e roof ] || g++ roof.cc -o roof -lgtest_main -lgtest -pthread; cmake -S . -B build';
   let it;
   beforeAll(async () => {
@@ -195,10 +195,11 @@ describe('a GoogleTest program under CTest', () => {
   );
 
   test.each([
-    ['no case fits', { GTEST_FILTER: 'Gone.*', GTEST_COLOR: 'yes' }],
-    ['its case is disabled', { GTEST_FILTER: '*Tilts' }],
-    ['its case skips itself', { GTEST_FILTER: '*Closes', NO_MOTOR: '1' }],
+    ['no case fits', { FLAGS: '--gtest_filter=Gone.*', GTEST_COLOR: 'yes' }],
+    ['its case is disabled', { FLAGS: '--gtest_filter=*Tilts' }],
+    ['its case skips itself', { FLAGS: '--gtest_filter=*Closes', NO_MOTOR: '1' }],
     ['one of its cases skips itself', { NO_MOTOR: '1' }],
+    ['GTEST_FILTER leaves out a case', { GTEST_FILTER: '*Opens' }],
     ['an Environment skips', { NO_RIG: '1' }],
     ['an Environment skips under --gtest_brief', { NO_RIG: '1', GTEST_BRIEF: '1' }],
   ])('proves nothing if %s', (_, env) => it.expectCaught({ env }));

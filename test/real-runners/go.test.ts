@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { parseReport } from '../../src/junit/parse.js';
 import { backportedPath } from './backports.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
@@ -148,21 +147,20 @@ describe.each([
   });
 
   test.each([
-    ['a panic', 'panic("short circuit")', false],
-    ['a time-out', 'time.Sleep(time.Hour)', true],
-  ])('a test that was waiting at %s is blocked', async (_, fault, isCulpritBlocked) => {
+    ['a panic', 'panic("short circuit")', ['detects']],
+    ['a time-out', 'time.Sleep(time.Hour)', ['top', 'detects']],
+  ])('a test that was waiting at %s is blocked', async (_, fault, expected) => {
     const source = `package roof
       import ("os"; "testing"; "time")
       func TestDetects(t *testing.T) { t.Parallel(); time.Sleep(0) }
       func TestCloses(t *testing.T) { if ${BROKEN} { ${fault} } }`;
     const it = await sensor(base, { ...MODULE, 'a_test.go': source }, names);
     const red = await it.build({ previous: [], command: [...command, '-timeout=3s'], env: { BROKEN: '1' } });
-    const { cases } = await parseReport(Buffer.from(red.read('testplan-out/history.xml')), 'history.xml');
-    const blocked = Object.fromEntries(cases.map(({ name, blocked = false }) => [name, blocked]));
-    expect({ code: red.code, blocked }, red.log).toEqual({
-      code: 1,
-      blocked: { TestDetects: true, TestCloses: isCulpritBlocked },
-    });
+    const blocked = red
+      .json()
+      .executed.filter((one) => one.blocked)
+      .map(({ id }) => id);
+    expect({ code: red.code, blocked }, red.log).toEqual({ code: 1, blocked: expected });
   });
 
   test('subtests whose names change with every run do not stop skipping', async () => {

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { writeWhole } from '../../files/write-whole.js';
 import { type Case, type CaseName, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
+import { variable } from '../command-words.js';
 import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
 import type { Selection, Start } from '../runner.js';
@@ -67,11 +68,18 @@ interface CTestRun {
   around: readonly string[];
 }
 
-function corrected({ cases }: Report, { log, list, outputs }: CTestRun): Case[] {
+function corrected({ cases }: Report, { log, list, outputs }: CTestRun, context: StartContext): Case[] {
   const [stumbled, notStarted] = [readTries(log), readNotStarted(log)];
   const willFail = new Set(
     list.tests
       ?.filter(({ properties }) => properties?.some(({ name, value }) => name === 'WILL_FAIL' && value))
+      .map(({ name }) => name),
+  );
+  // GTEST_FILTER thins out a test that is a whole program. One that CTest starts with --gtest_filter ignores it.
+  const filtered = (variable(context, 'GTEST_FILTER') ?? '*') === '*' ? [] : (list.tests ?? []);
+  const thinned = new Set(
+    filtered
+      .filter(({ command }) => !command?.some((word) => word.startsWith('--gtest_filter')))
       .map(({ name }) => name),
   );
   return cases.map((found): Case => {
@@ -84,13 +92,14 @@ function corrected({ cases }: Report, { log, list, outputs }: CTestRun): Case[] 
     if (stumbled.get(name)) return { ...found, outcome: 'flaky', caveat: 'retried' };
     const passed = googleTestPassed(output);
     if (passed === 'none') return { ...found, outcome: 'skipped' };
-    return passed === 'some' ? { ...found, caveat: 'skippedSubtests' } : found;
+    if (passed === 'some') return { ...found, caveat: 'skippedSubtests' };
+    return passed && thinned.has(name) ? { ...found, caveat: 'userFilter' } : found;
   });
 }
 
 function startOf(written: Report, run: CTestRun, { skip }: Selection, context: StartContext): Start {
   const { tree, list, around } = run;
-  const report = { ...written, cases: corrected(written, run) };
+  const report = { ...written, cases: corrected(written, run, context) };
   const sources = new Map(list.tests?.map(({ name, backtrace }) => [name, declaringFile(list, backtrace)]));
   const reported = new Set(report.cases.map(({ name }) => name));
   // Our filter leaves out only what the user's own filter has chosen.

@@ -56,9 +56,8 @@ export function testClassesIn(sources: ReadonlyMap<string, string>): TestClass[]
     bySimpleName.set(name, [...(bySimpleName.get(name) ?? []), one]);
   }
   // An annotation of the project's own, such as `@Slow`, may stand for `@Test`.
-  const composed = new Set(
-    java.flatMap(([, source]) => /@[\w.]*Test\w*\b[^]*@interface\s+(\w+)/.exec(source)?.[1] ?? []),
-  );
+  const composing = java.filter(([, source]) => source.includes('@interface') && /@[\w.]*Test/.test(source));
+  const composed = new Set(composing.flatMap(([, source]) => source.match(/(?<=@interface +)\w+/g) ?? []));
   const isJUnit = ({ annotations }: JavaMethod): boolean => annotations.some((name) => JUNIT.test(name));
   const mayBeTest = (method: JavaMethod): boolean =>
     isJUnit(method) || method.annotations.some((name) => TEST_LIKE.test(name) || composed.has(name));
