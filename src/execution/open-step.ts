@@ -141,7 +141,8 @@ async function begin(opening: Opening): Promise<FoundRecord & { project: Project
     build,
     mode,
     previous: loaded.previous.reports.map(({ path }) => path),
-    infer: settings.infer,
+    // A report that follows a red one has a record of its own, and still goes by their plan.
+    infer: mode === 'report' ? found.judged?.began.infer : settings.infer,
     refresh: settings.refresh,
     at,
     sources: fingerprintsIn(loaded.project.hashes),

@@ -49,7 +49,11 @@ describe('a results file', () => {
   test.each([
     ['of this build counts', { commit: 'c', run: '1', claims: 'x', shard }, [counts(0)]],
     ['of the first release counts', { shard }, [counts(0)]],
-    ['of another commit is passed over', { commit: 'd' }, [warning(/for commit d, not for c, and is passed over/)]],
+    [
+      'of another commit is passed over',
+      { commit: 'd' },
+      [warning(/for commit d, not for c .*TESTPLAN_COMMIT.* passed over/)],
+    ],
     [
       "of another run's shard is passed over",
       { run: '2', shard },

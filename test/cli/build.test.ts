@@ -63,13 +63,14 @@ describe('the record', () => {
     expect((await step('plan --max-rounds 1', null)).deferred).toEqual([]);
   });
 
-  test('keeps a failure that the runner overwrote, until report closes it', async () => {
+  test('keeps a failure that the runner overwrote, until its case has passed after a verdict', async () => {
     const { step } = project();
     await step('plan');
     await step('plan', { other: 'fail' });
     expect((await step('report', green)).failedOutside).toHaveLength(1);
     for (let again = 0; again < 2; again++) expect((await step('report', null)).failedOutside).toHaveLength(1);
-    expect((await step('report', green)).verdict).toBe('pass');
+    expect((await step('report', green)).failedOutside).toHaveLength(1);
+    expect((await step('report', { roof: 'pass', other: 'pass' })).verdict).toBe('pass');
   });
 
   test("withdraws a round's filter when it plans the next", async () => {

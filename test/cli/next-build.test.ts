@@ -32,7 +32,7 @@ describe('a changed test', () => {
   test('proves nothing, so the tests that rested on it run, and the summary says so', async () => {
     const { cwd, step } = await edited('roof.json');
     expect((await step('plan')).reruns).toEqual([
-      { id: 'roof', why: 'changed' },
+      { id: 'roof', why: 'changed', source: 'roof.*' },
       { id: 'rain', why: 'restedOnChanged', on: ['roof'] },
     ]);
     expect(await step('report', { roof: 'pass' })).toMatchObject({
@@ -57,7 +57,7 @@ describe('a changed test', () => {
       await step('plan');
       await step('report', { roof: 'pass', ...others });
       nextBuild();
-      expect((await step('plan')).reruns).toContainEqual({ id: 'roof', why: 'changed' });
+      expect((await step('plan')).reruns).toContainEqual({ id: 'roof', why: 'changed', source: 'roof.*' });
     },
   );
 
@@ -67,7 +67,7 @@ describe('a changed test', () => {
     expect(run).toEqual(['roof']);
     await step('report --shards 2 --shard 2', { roof: 'pass' });
     nextBuild();
-    expect((await step('plan')).reruns).toContainEqual({ id: 'roof', why: 'changed' });
+    expect((await step('plan')).reruns).toContainEqual({ id: 'roof', why: 'changed', source: 'roof.*' });
   });
 
   test('proves nothing in a later job either, whatever its history', async () => {
@@ -109,7 +109,7 @@ test('tests that clashed with the spec run until they no longer do', async () =>
   }
 });
 
-test('a blocked test violates nothing, and keeps its expectation', async () => {
+test('a blocked test violates nothing, and runs until it has a real result', async () => {
   const { step, nextBuild } = project();
   const blocked =
     '<testsuite><testcase classname="Car" name="rain"><error message="no licence"/></testcase></testsuite>';
@@ -119,6 +119,11 @@ test('a blocked test violates nothing, and keeps its expectation', async () => {
     requirements: [],
     blockers: [{ kind: 'blocked' }, { kind: 'undecided' }],
   });
+  for (const outcomes of [{ roof: 'pass' }, { roof: 'pass', rain: 'pass' }]) {
+    nextBuild();
+    expect(await step('plan')).toMatchObject({ deferred: [], reruns: [{ id: 'rain', why: 'blocked' }] });
+    await step('report', outcomes);
+  }
   nextBuild();
   expect((await step('plan')).deferred).toMatchObject([{ id: 'rain', result: 'pass' }]);
 });

@@ -14,24 +14,24 @@ describe('a record lends no pass to', () => {
     ['GITHUB_RUN_ATTEMPT'],
     ['CI_COMMIT_SHA'],
     ['CI_PIPELINE_ID'],
-    ['GIT_COMMIT'],
-    ['BUILD_TAG'],
+    ['GIT_COMMIT', 'JENKINS_URL'],
+    ['BUILD_TAG', 'JENKINS_URL'],
     ['BUILD_SOURCEVERSION'],
     ['BUILD_BUILDID'],
     ['CIRCLE_SHA1'],
     ['CIRCLE_WORKFLOW_ID'],
     ['BUILDKITE_COMMIT'],
     ['BUILDKITE_BUILD_ID'],
-    ['BUILD_VCS_NUMBER'],
-    ['BUILD_NUMBER'],
-  ])('a build with another %s', async (name) => {
+    ['BUILD_VCS_NUMBER', 'TEAMCITY_VERSION'],
+    ['BUILD_NUMBER', 'TEAMCITY_VERSION'],
+  ])('a build with another %s', async (name, mark = 'CI') => {
     for (const [value, verdict] of [
       ['1', 'pass'],
       ['2', 'fail'],
     ]) {
       const { step } = project();
-      await step('plan', { roof: 'pass' }, { [name]: '1' });
-      expect((await step('report', { other: 'pass' }, { [name]: value })).verdict).toBe(verdict);
+      await step('plan', { roof: 'pass' }, { [name]: '1', [mark]: 'set' });
+      expect((await step('report', { other: 'pass' }, { [name]: value, [mark]: 'set' })).verdict).toBe(verdict);
     }
   });
 

@@ -1,8 +1,9 @@
 // Results count only for the spec that they were made with, and the hash of its claims says which spec that is.
 import { expect, test } from 'vitest';
-import { claimsOf } from '../../src/execution/identify.js';
+import { claimsOf, identify } from '../../src/execution/identify.js';
 import { encode } from '../../src/logic/encode.js';
 import { readSpec } from '../plan/arbitraries.js';
+import { folder } from '../support/product.js';
 
 const spec = () => ({
   platforms: ['sil', 'hil'],
@@ -40,4 +41,13 @@ test('titles, times and expectations are no claims', async () => {
 
 test('the hash that stored results files hold stays the same', async () => {
   expect(claimsOf(encode(await readSpec(spec())))).toBe('80c9dcb645e6c77c');
+});
+
+test('an everyday name such as GIT_COMMIT counts only beside the mark of its system', async () => {
+  const everyday = { GIT_COMMIT: 'abc', BUILD_TAG: 'tag', BUILD_NUMBER: '7' };
+  expect(await identify(everyday, folder(), 'testplan.json')).toEqual({ spec: 'testplan.json' });
+  expect(await identify({ ...everyday, JENKINS_URL: 'set' }, folder(), 'testplan.json')).toMatchObject({
+    commit: 'abc',
+    run: 'tag',
+  });
 });

@@ -107,7 +107,7 @@ describe.each(Object.entries(MEDIA))('the %s', (medium, text) => {
 
   it('says which tests could not be skipped or ran anyway, and why', async () => {
     const reruns = [
-      { id: 'a', why: 'changed' },
+      { id: 'a', why: 'changed', source: 'a.py' },
       { id: 'b', why: 'restedOnChanged', on: ['a'] },
       { id: 'c', why: 'clashed' },
     ];
