@@ -94,9 +94,9 @@ function findHomes(root) {
  * @param {Mark} mark
  * @returns {Pick<PluginCase, 'outcome' | 'caveat' | 'blocked' | 'message'>}
  */
-function resultOf({ status, invocations, failureMessages, failing }, { isMarked = failing, filteredByUser }) {
+function resultOf({ status, invocations, failureMessages, failing }, { isMarked = failing, neverRan, filteredByUser }) {
   // A test that should fail and did not has said nothing against the product.
-  if (status === 'failed') return { outcome: 'fail', blocked: isMarked, message: failureMessages[0] };
+  if (status === 'failed') return { outcome: 'fail', blocked: isMarked || neverRan, message: failureMessages[0] };
   if (status === 'todo') return { outcome: 'skipped', caveat: 'todo' };
   if (status !== 'passed') return { outcome: 'skipped', caveat: filteredByUser ? 'userFilter' : undefined };
   if (isMarked) return { outcome: 'pass', caveat: 'expectedFailure' };

@@ -14,7 +14,7 @@ const { namesOf } = require('./case-names.cjs');
  * @property {import('./case-names.cjs').Naming} [naming]
  * @property {string} [homes] A file that lists the only test file with each of jest-junit's default names.
  */
-/** @typedef {Partial<Record<'isMarked' | 'filteredByUser' | 'filteredByUs', boolean>>} Mark */
+/** @typedef {Partial<Record<'isMarked' | 'neverRan' | 'filteredByUser' | 'filteredByUs', boolean>>} Mark */
 /** @typedef {Mark & { firstSuite?: string }} LastFailure What the reporter needs to name a failure before its file ends. */
 
 /**
@@ -27,6 +27,16 @@ const testsOf = (block, outer) =>
     const titles = [...outer, node.name];
     return node.type === 'test' ? [{ test: node, titles }] : testsOf(node, titles);
   });
+
+/**
+ * What a test's mark is kept under.
+ * @param {Circus.TestEntry} test
+ */
+function markKey(test) {
+  const titles = [test.name];
+  for (let block = test.parent; block.parent; block = block.parent) titles.unshift(block.name);
+  return JSON.stringify(titles);
+}
 
 /**
  * The titles of each `describe` that declares no test, such as `describe.skip('rain', () => {})`.
@@ -84,10 +94,10 @@ function select(state, { testplan, displayName }, testPath) {
     const filteredByUser = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
     const filteredByUs = isOn && !filteredByUser && chosen.has(entry);
     if (filteredByUs) test.mode = 'skip';
-    const key = JSON.stringify(titles);
+    const key = markKey(test);
     marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, filteredByUser, filteredByUs });
   }
-  return [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
+  return marks;
 }
 
 /**
@@ -113,8 +123,8 @@ function mayRetry(test, state, global) {
  * @param {unknown[]} rest
  */
 module.exports = async (globalConfig, config, environment, runtime, testPath, send, ...rest) => {
-  /** @type {[string, Mark][]} */
-  let marks = [];
+  /** @type {Map<string, Mark>} */
+  let marks = new Map();
   /** @type {string[][]} */
   let emptyGroups = [];
   /** @type {LastFailure | undefined} */
@@ -125,13 +135,22 @@ module.exports = async (globalConfig, config, environment, runtime, testPath, se
       marks = select(state, config, testPath);
       emptyGroups = emptyGroupsOf(state.rootDescribeBlock, []);
     }
+    if (event.name === 'test_fn_start') {
+      // If a `beforeAll` or a `beforeEach` has failed, Jest passes the test's body over and calls the test failed.
+      const key = markKey(event.test);
+      marks.set(key, { ...marks.get(key), neverRan: event.test.errors.length > 0 });
+    }
     if (
       event.name === 'test_done' &&
       event.test.errors.length > 0 &&
       !mayRetry(event.test, state, environment.global)
     ) {
       const firstSuite = testsOf(state.rootDescribeBlock, [])[0].titles.slice(0, -1)[0];
-      testplanFailure = { isMarked: event.test.failing, firstSuite };
+      testplanFailure = {
+        isMarked: event.test.failing,
+        neverRan: marks.get(markKey(event.test))?.neverRan,
+        firstSuite,
+      };
     }
     return theirs?.call(environment, event, state);
   };
@@ -151,5 +170,6 @@ module.exports = async (globalConfig, config, environment, runtime, testPath, se
     send && sendMarked,
     ...rest,
   );
-  return Object.assign(result, { testplanMarks: marks, testplanEmptyGroups: emptyGroups });
+  const testplanMarks = [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
+  return Object.assign(result, { testplanMarks, testplanEmptyGroups: emptyGroups });
 };

@@ -114,6 +114,15 @@ const hasSkippedStep = ({ steps }) =>
   steps.some((step) => step.annotations?.some(({ type }) => type === 'skip') || hasSkippedStep(step));
 
 /**
+ * Whether a `beforeAll`, a `beforeEach` or a fixture kept the test's body from running. A failed `expect.soft` in a hook
+ * does not, but leaves the same trace.
+ * @param {TestResult} result
+ */
+const hasFailedBeforeBody = ({ status, steps }) =>
+  status === 'skipped' ||
+  steps.some(({ category, title, error }) => category === 'hook' && title === 'Before Hooks' && error);
+
+/**
  * @param {TestCase} test
  * @returns {Pick<PluginCase, 'outcome' | 'caveat' | 'blocked' | 'message'>}
  */
@@ -123,7 +132,8 @@ function resultOf(test) {
   if (outcome === 'skipped') return { outcome };
   if (outcome === 'unexpected') {
     // A test that should fail and did not has said nothing against the product.
-    return { outcome: 'fail', blocked: isMarked, message: test.results.find(({ error }) => error)?.error?.message };
+    const blocked = isMarked || test.results.every(hasFailedBeforeBody);
+    return { outcome: 'fail', blocked, message: test.results.find(({ error }) => error)?.error?.message };
   }
   if (outcome === 'flaky') return { outcome: 'pass', caveat: 'retried' };
   if (isMarked) return { outcome: 'pass', caveat: 'expectedFailure' };

@@ -23,11 +23,13 @@ const NOT_LISTED =
  * @returns {Pick<PluginCase, 'outcome' | 'caveat' | 'blocked' | 'isHook' | 'message'>}
  */
 function resultOf(task) {
-  const { state, retryCount = 0, errors } = task.result ?? {};
+  const { state, retryCount = 0, errors, hooks } = task.result ?? {};
   const isMarked = task.type !== 'suite' && task.fails;
   // A test that should fail and did not has said nothing against the product. Nor has a hook of a suite.
   const isHook = task.type === 'suite';
-  if (state === 'fail') return { outcome: 'fail', blocked: isMarked || isHook, isHook, message: errors?.[0]?.message };
+  // A `beforeEach` that has thrown stays in the state "run", and Vitest passes the test's body over.
+  const blocked = isMarked || isHook || hooks?.beforeEach === 'run';
+  if (state === 'fail') return { outcome: 'fail', blocked, isHook, message: errors?.[0]?.message };
   if (state !== 'pass') return { outcome: 'skipped', caveat: task.mode === 'todo' ? 'todo' : undefined };
   return { outcome: 'pass', caveat: isMarked ? 'expectedFailure' : retryCount > 0 ? 'retried' : undefined };
 }
