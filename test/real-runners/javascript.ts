@@ -16,8 +16,11 @@ export interface Dialect {
   twoProjects: Record<string, unknown>;
   /** The function that declares a test that is expected to fail. */
   failing: string;
+  beforeEach: string;
   retry: { args?: string[]; line?: string; isFirstTry: string };
   flags: { name(pattern: string): string[]; project(name: string): string[]; bail: string[] };
+  /** Further arguments that keep the runner from opening `slow/`, and leave it `fast/`. */
+  narrowings: string[][];
   /** Playwright needs the same titles in every process. */
   hasChangingTitles?: boolean;
 }
@@ -92,6 +95,57 @@ export function javascriptScenario(dialect: Dialect) {
     expect(build.ran).not.toContain('top slow');
   });
 
+  const split = {
+    [`fast/${a}`]: file(passing('top quick'), FOLLOWER),
+    [`slow/${b}`]: file(passing('top slow')),
+  };
+
+  test.for([[`fast/${a}`], ...dialect.narrowings].map((args) => ({ args, shown: args.join(' ') })))(
+    'a family proves nothing while $shown hides a file that no history has',
+    async ({ args }) => {
+      const it = small(split, { command: [...command, '{args}', ...args] });
+      expectGreen(await it.firstBuild(), ['top quick', 'follower']);
+      const build = await it.build({ env: BROKEN });
+      expectCaught(build);
+      expect(build.log).toContain(`from opening slow/${b}`);
+    },
+  );
+
+  test('a family that names its file proves although other files stay closed', async () => {
+    const top = { classname: `fast/${a}`, name: 'top*' };
+    const it = small(split, { top, command: [...command, '{args}', `fast/${a}`] });
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top quick']);
+  });
+
+  test('a family proves under a folder that holds all tests, unless an empty group may belong to it', async () => {
+    const empty = `describe.skip(process.env.BROKEN ? 'top on the rig' : 'other', () => {});`;
+    const files = { [`fast/${a}`]: file(passing('top quick'), FOLLOWER, empty) };
+    const it = small(files, { command: [...command, '{args}', 'fast/'] });
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top quick']);
+    expectCaught(await it.build({ env: BROKEN }));
+  });
+
+  test('a pass proves nothing of a start that did not open its file', async () => {
+    const script = `${command.join(' ')} "$@" && BROKEN=$ON_RIG ${command.join(' ')} "$@" slow/`;
+    const files = { [`fast/${a}`]: file(passing('top')), [`slow/${b}`]: file(FOLLOWER), 'twice.sh': script };
+    const it = small(files, { top: { name: 'top' }, command: ['sh', 'twice.sh', '{args}'] });
+    await it.firstBuild();
+    expectCaught(await it.build({ env: { ON_RIG: '1' } }));
+  });
+
+  test('a script that tries again is green, and that pass proves nothing', async () => {
+    const top = `test('top', () => { if (process.env.FAILS) throw new Error('once'); });`;
+    const again = [...command, ...flags.name('top'), '"$@"'].join(' ');
+    const script = `FAILS=$FLAKY ${command.join(' ')} "$@" || ${again}`;
+    const it = small({ [a]: file(top, FOLLOWER), 'again.sh': script }, { command: ['sh', 'again.sh', '{args}'] });
+    await it.firstBuild();
+    const build = await it.build({ env: { FLAKY: '1' } });
+    expectGreen(build, ['follower']);
+    expect(build.json().executed).toContainEqual({ id: 'top', result: 'flaky' });
+  });
+
   test('a test proves nothing while a project that holds it is left out', async () => {
     const it = small({ ...dialect.twoProjects, [a]: file(passing('top'), FOLLOWER) });
     await it.firstBuild();
@@ -119,6 +173,20 @@ export function javascriptScenario(dialect: Dialect) {
     const build = await it.build({ command: [...command, ...flags.bail], env: BROKEN });
     expect(build.code, build.log).toBe(1);
     expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'fail' });
+  });
+
+  test('a test whose body a hook kept from running is blocked', async () => {
+    const hook = `${dialect.beforeEach}(() => { if (process.env.NO_RIG) throw new Error('no rig'); });`;
+    const top = `test('top', () => { if (process.env.BROKEN) throw new Error('broken'); });`;
+    const it = small({ [a]: file(hook, top), [b]: file(passing('follower')) });
+    for (const [env, blocked] of [
+      [{ NO_RIG: '1' }, true],
+      [BROKEN, undefined],
+    ]) {
+      const build = await it.build({ previous: [], env });
+      expect(build.code, build.log).toBe(1);
+      expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'fail', blocked });
+    }
   });
 
   test('the log says why a deferred case ran', async () => {

@@ -110,9 +110,11 @@ describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $ve
     twoProjects: {
       'package.json': { jest: { projects: ['one', 'two'].map((displayName) => ({ displayName, transform: {} })) } },
     },
+    beforeEach: 'beforeEach',
     failing: 'test.failing',
     retry: { line: 'jest.retryTimes(1);', isFirstTry: 'tries++ === 0' },
     flags: { name: (pattern) => ['-t', pattern], project: (name) => ['--selectProjects', name], bail: ['--bail'] },
+    narrowings: [['--roots=fast'], ['--testPathIgnorePatterns=slow'], ['--findRelatedTests', 'fast/a.test.js']],
     hasChangingTitles: true,
   });
 
@@ -183,6 +185,20 @@ describe('the newest Jest', () => {
     const build = await it.build({ env: { BROKEN: 'pg' } });
     expect(build.json().executed, build.log).toContainEqual({ id: 'adds', result: 'fail' });
     expect(build.code).toBe(1);
+  });
+
+  test("under jest-junit's default names, a closed file may hold any classname", async () => {
+    const it = project(
+      { ...suite, command: [...command, paths.a], top: { classname: ' top*' }, followers: { adds: { name: ' adds' } } },
+      {
+        'package.json': { jest: { transform: {}, reporters: ['default', 'jest-junit'] } },
+        [paths.a]: file(one('top', 'top'), one('adds', 'adds')),
+        'other.test.js': file(one('other', 'other')),
+      },
+    );
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top', 'adds']);
+    expectGreen(await it.build({ command }), ['top', 'other']);
   });
 
   test('file names may follow "--"', async () => {

@@ -80,9 +80,11 @@ describe.each(['oldest', 'newest'].map((age) => release('playwright', age)))('Pl
     extension: 'spec.js',
     base,
     twoProjects: configured({ projects: [{ name: 'one' }, { name: 'two' }] }),
+    beforeEach: 'test.beforeEach',
     failing: 'test.fail',
     retry: { args: ['--retries=1'], isFirstTry: 'test.info().retry === 0' },
     flags: { name: (pattern) => ['--grep', pattern], project: (name) => [`--project=${name}`], bail: ['-x'] },
+    narrowings: [],
   });
 
   test("a failure's trace outlives the second round", async () => {
@@ -129,6 +131,15 @@ describe('the newest Playwright', () => {
     );
     await it.firstBuild();
     expectGreen(await it.build(), ['up', 'down', 'top']);
+  });
+
+  test('a family proves under --grep, since Playwright has loaded the files that it leaves out', async () => {
+    const it = project(
+      { ...suite, top: { name: 'top*' }, command: [...command, '--grep-invert=other'] },
+      { [paths.a]: file(one('top', 'top'), one('adds', 'adds')), 'other.spec.js': file(one('other', 'other')) },
+    );
+    await it.firstBuild();
+    expectGreen(await it.build(), ['top']);
   });
 
   test('a test with a skipped step proves nothing', async () => {

@@ -8,7 +8,7 @@ import { expectGreen, project, scenario } from './scenario.js';
 import { titledSuite } from './titles.js';
 
 const titled = titledSuite(
-  `import fs from 'node:fs'; import { beforeAll, describe, expect, test } from 'vitest';`,
+  `import fs from 'node:fs'; import { beforeAll, beforeEach, describe, expect, test } from 'vitest';`,
   ' > ',
   'test.js',
 );
@@ -99,9 +99,11 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
       extension: 'test.js',
       base,
       twoProjects: { 'vitest.config.js': config({ [projects]: ['one', 'two'].map((name) => ({ test: { name } })) }) },
+      beforeEach: 'beforeEach',
       failing: 'test.fails',
       retry: { args: ['--retry=1'], isFirstTry: 'tries++ === 0' },
       flags: { name: (pattern) => ['-t', pattern], project: (name) => [`--project=${name}`], bail: ['--bail=1'] },
+      narrowings: [['--dir=fast'], ['--exclude=slow/**']],
       hasChangingTitles: true,
     });
 
