@@ -212,6 +212,7 @@ test('a pass in one module proves a test of another, unless its family reaches i
   };
   const it = await sensor({ ...base, command: [...command, '-pl', 'roof,sensor'] }, files, names);
   await it.expectCaught();
-  await it.firstBuild({ command });
-  await it.expectSkipped({ command });
+  await it.change(module('rig', 'a.RigTest', one('opensOnRig', 'rig')));
+  await it.firstBuild();
+  await it.expectSkipped();
 });
