@@ -15,7 +15,14 @@ TEST(MM, Add) { ran("namesake"); }
 struct P : testing::TestWithParam<std::string> {};
 TEST_P(P, T) { ran(GetParam()); }
 INSTANTIATE_TEST_SUITE_P(Inst, P, testing::Values("zero", "one"));
+void setUp(const char* variable) {
+  const std::string how = getenv(variable) ? getenv(variable) : "";
+  if (how == "skip") GTEST_SKIP();
+  ASSERT_NE(how, "fail");
+}
+struct Rig : testing::Environment { void SetUp() override { setUp("ENVIRONMENT"); } };
 struct Named : testing::Test {
+  static void SetUpTestSuite() { setUp("SUITE"); }
   std::string label;
   void TestBody() override {
     ran(label);
@@ -27,7 +34,8 @@ struct Named : testing::Test {
 // Each line of names.txt adds a test, which spares each story a compilation.
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);
-  std::ifstream names("names.txt");
+  testing::AddGlobalTestEnvironment(new Rig);
+  std::ifstream names(getenv("NAMES") ? getenv("NAMES") : "names.txt");
   for (std::string label, name; names >> label && std::getline(names >> std::ws, name);) {
     if (label == "crash") abort();
     testing::RegisterTest("R", name.c_str(), nullptr, nullptr, __FILE__, __LINE__, [label]() -> Named* {
@@ -88,10 +96,39 @@ scenario(
 const base = { runner: 'gtest', command: ['./tests'], compile };
 const names = { closes: { name: 'Closes*' }, detects: { name: 'Detects' } };
 const ROOF = { 'names.txt': 'closes Closes\nrain ClosesInRain\ndetects Detects\n' };
+const TWO_PROGRAMS = {
+  'names.txt': 'detects Detects\n',
+  'rig.txt': 'closes Closes\nrain ClosesInRain\n',
+  'test.sh': 'cp tests rig\nexport ENVIRONMENT=$RIG\nNAMES=rig.txt ./rig || exit\nENVIRONMENT= ./tests',
+};
 
 describe('a pass proves nothing', () => {
-  test('if the filter has always cut a case', async () => {
-    await (await sensor({ ...base, command: ['./tests', '--gtest_filter=-*Rain'] }, ROOF, names)).expectCaught();
+  test.each([
+    './tests --gtest_filter=-*Rain',
+    'timeout 60 ./tests --gtest_filter=-*Rain',
+    'env GTEST_FILTER=-*Rain flock lock ./tests',
+    'sh filter.sh',
+  ])('if "%s" has always left out a case', async (line) => {
+    const files = { ...ROOF, 'filter.sh': 'program=./tests; $program --gtest_filter=-*Rain' };
+    await (await sensor({ ...base, command: line.split(' ') }, files, names)).expectCaught();
+  });
+
+  test('if an Environment skipped it', async () => {
+    const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, TWO_PROGRAMS, names);
+    const build = await it.expectCaught({ env: { RIG: 'skip', TZ: 'America/St_Johns' } });
+    expect(build.json().executed.map(({ id }) => id)).not.toContain('top');
+  });
+
+  test('if a flag file repeats it', async () => {
+    const files = { ...ROOF, 'flags.txt': '--gtest_repeat=2\n' };
+    await (await sensor({ ...base, command: ['./tests', '--gtest_flagfile=flags.txt'] }, files, names)).expectCaught();
+  });
+
+  test('if a second try may have overwritten its report', async () => {
+    const call = './tests --gtest_output=xml:own.xml';
+    const files = { ...ROOF, 'test.sh': `BEHAVIOUR_closes=\${BROKEN:+fail} ${call} || ${call}` };
+    const build = await (await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names)).expectCaught();
+    expect(build.log).toContain('Give GoogleTest a folder');
   });
 
   test('under --gtest_repeat', async () => {
@@ -110,9 +147,24 @@ test('a test that --gtest_fail_fast did not reach is not excused as skipped', as
   expect(build.log).toContain('stopped at a failure');
 });
 
+test.each(['ENVIRONMENT', 'SUITE'])('a case is blocked if the set-up of its %s fails', async (variable) => {
+  const build = await (await sensor(base, ROOF, names)).build({ env: { [variable]: 'fail' } });
+  expect(build.code, build.log).toBe(1);
+  expect(build.json().executed, build.log).toContainEqual(expect.objectContaining({ id: 'top', blocked: true }));
+});
+
+test('a script that tries its program again is green, and that pass proves nothing', async () => {
+  const files = { ...ROOF, 'test.sh': 'BEHAVIOUR_closes=$FIRST ./tests || ./tests' };
+  const build = await (
+    await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names)
+  ).build({ env: { FIRST: 'fail' } });
+  expect(build.code, build.log).toBe(0);
+  expect(build.ran).toContain('detects');
+});
+
 test('a script that starts two programs and takes no arguments runs once, and skips', async () => {
-  const files = { ...ROOF, 'other/names.txt': 'other Other\n', 'test.sh': 'set -e; ./tests; cd other; ../tests' };
-  const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names);
+  const files = { ...ROOF, 'other.txt': 'other Other\n', 'test.sh': 'set -e; ./tests; NAMES=other.txt ./more' };
+  const it = await sensor({ ...base, compile: `${compile}; cp tests more`, command: ['sh', 'test.sh'] }, files, names);
   const build = await it.expectSkipped();
   expect(build.ran.filter((label) => ['closes', 'other'].includes(label))).toEqual(['closes', 'other']);
   expect(build.read('testplan-out/history.xml')).toContain('"Other"');

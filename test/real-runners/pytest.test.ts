@@ -134,12 +134,74 @@ describe('a pass proves nothing', () => {
     await (await withFiles({ 'test_roof.py': roof(...lines) }, { command: [...command, ...args] })).expectCaught();
   });
 
+  const RAIN = 'class TestRain:\n  def test_closes_in_rain(self): pass\ndef test_other(): pass';
+  const SKIPS = "import pytest\npytest.importorskip('no_rig')\n";
+  test.each([
+    ['a path', ['test_roof.py'], {}],
+    ['--ignore under pytest-xdist', ['--ignore=rig', '-n', '1'], {}],
+    ['a node id', ['test_roof.py', 'rig/test_rain.py::test_other'], {}],
+    ['collect_ignore', [], { 'conftest.py': 'collect_ignore = ["rig"]' }],
+    ['a package that skips itself', [], { 'rig/__init__.py': SKIPS }],
+    ['a module that skips itself', [], { 'rig/test_rain.py': `${SKIPS}globals()['test_closes_2'] = lambda: None` }],
+  ])('if %s has always kept pytest from listing a case', async (_, args, more) => {
+    const files = { 'test_roof.py': roof(CLOSES), 'rig/test_rain.py': RAIN, ...more };
+    const build = await (await withFiles(files, { command: [...command, ...args] })).expectCaught();
+    expect(build.log).toContain('did not collect all of rig/test_rain.py');
+  });
+
   test('if a script hides the plugin, and everything runs', async () => {
     const files = { 'test_roof.py': roof(CLOSES), 'test.sh': `PYTHONPATH=. ${command.join(' ')}` };
     const build = await (await withFiles(files, { command: ['sh', 'test.sh'] })).build();
     expectGreen(build, ['closes', 'detects']);
     expect(build.log).toContain('our plugin did not load');
   });
+});
+
+test('a family proves its test if no file that pytest left out can hold a case of it', async () => {
+  const files = {
+    'tests/test_roof.py': roof(CLOSES),
+    'env/pyvenv.cfg': '',
+    'env/test_library.py': '',
+    'build/test_copy.py': '',
+  };
+  const it = await withFiles(files, {
+    command: [...command, 'tests'],
+    compile: 'mkdir -p docs; ln -sfn .. docs/up; ln -sfn tests alias',
+  });
+  await it.expectSkipped();
+  const closes = { classname: 'tests.test_roof', name: 'test_closes*' };
+  const beside = { ...files, 'slow/test_rain.py': 'def test_closes_in_rain(): pass' };
+  await (await sensor({ ...base, command: [...command, 'tests'] }, beside, { ...names, closes })).expectSkipped();
+});
+
+test.each([
+  ['raise OSError()', { executed: expect.arrayContaining([expect.objectContaining({ id: 'top', result: 'fail' })]) }],
+  ['pytest.skip()', { excused: ['top'] }],
+])('the empty case of a first try is no pass if the second ends in "%s"', async (ending, expected) => {
+  // As pytest-rerunfailures 16 does, this logs the teardown of the try that it repeats.
+  const conftest = `from _pytest.runner import runtestprotocol
+def pytest_runtest_protocol(item, nextitem):
+  for is_last in (False, True):
+    reports = runtestprotocol(item, nextitem=nextitem, log=False)
+    repeats = not is_last and any(report.failed for report in reports)
+    for report in reports:
+      if repeats and report.failed: report.outcome = 'rerun'
+      item.ihook.pytest_runtest_logreport(report=report)
+    if not repeats: return True
+`;
+  const lines = [
+    'tries = []',
+    '@pytest.fixture',
+    'def rig():',
+    `  if not os.environ.get('DOWN'): return`,
+    '  tries.append(1)',
+    '  assert len(tries) > 1',
+    `  ${ending}`,
+    'def test_closes(rig): pass',
+  ];
+  const it = await withFiles({ 'conftest.py': conftest, 'test_roof.py': roof(...lines) });
+  const build = await it.build({ env: { DOWN: '1' } });
+  expect(build.json(), build.log).toMatchObject(expected);
 });
 
 test('a pytest that the plugin cannot drive runs everything', async () => {
