@@ -2,7 +2,7 @@
 // and whether an earlier try may have failed.
 import { dirname, join, resolve } from 'node:path';
 import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
-import { flagValue, variable } from '../command-words.js';
+import { flagValue } from '../command-words.js';
 import { runAnyway } from '../limits.js';
 import { scriptLines } from '../runner-place.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';

@@ -56,7 +56,7 @@ class Listing:
         if files is None:
             return None
         others = files - opened
-        real = set(map(os.path.realpath, opened)) if others else set()
+        real = {os.path.realpath(file) for file in opened} if others else set()
         return sorted(partial | {file for file in others if os.path.realpath(file) not in real})
 
     def test_files(self, starts: list[str]) -> set[str] | None:
