@@ -135,14 +135,15 @@ describe('a pass proves nothing', () => {
   });
 
   const RAIN = 'class TestRain:\n  def test_closes_in_rain(self): pass\ndef test_other(): pass';
+  const GENERATED = "globals()['test_closes_2'] = lambda: None";
   const SKIPS = "import pytest\npytest.importorskip('no_rig')\n";
   test.each([
     ['a path', ['test_roof.py'], {}],
     ['--ignore under pytest-xdist', ['--ignore=rig', '-n', '1'], {}],
     ['a node id', ['test_roof.py', 'rig/test_rain.py::test_other'], {}],
     ['collect_ignore', [], { 'conftest.py': 'collect_ignore = ["rig"]' }],
-    ['a package that skips itself', [], { 'rig/__init__.py': SKIPS }],
-    ['a module that skips itself', [], { 'rig/test_rain.py': `${SKIPS}globals()['test_closes_2'] = lambda: None` }],
+    ['a package that skips itself', [], { 'rig/__init__.py': SKIPS, 'rig/test_rain.py': GENERATED }],
+    ['a module that skips itself', [], { 'rig/test_rain.py': SKIPS + GENERATED }],
   ])('if %s has always kept pytest from listing a case', async (_, args, more) => {
     const files = { 'test_roof.py': roof(CLOSES), 'rig/test_rain.py': RAIN, ...more };
     const build = await (await withFiles(files, { command: [...command, ...args] })).expectCaught();
