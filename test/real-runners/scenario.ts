@@ -93,10 +93,10 @@ export function project(suite: Suite, files = {}) {
     const flags = ['--previous', previous, '--results', suite.step.results, '--json'];
     return { tested, reported: await testplan(['report', ...flags], cwd, env) };
   }
-  /** Returns the path of a copy of that history, under which no test counts as changed. */
+  /** Returns the path of a copy of that history as a plain report, under which no test counts as changed. */
   function withoutFingerprints(history) {
     const text = readFileSync(join(cwd, history), 'utf8');
-    write(cwd, { 'unmarked.xml': text.replace(/<property name="testplan\.fingerprints"[^>]*>/, '') });
+    write(cwd, { 'unmarked.xml': text.replace(/<property name="testplan\.(history|sources)"[^>]*>/g, '') });
     return 'unmarked.xml';
   }
   return { withoutFingerprints, cwd, spec, bash, change, build, plain, firstBuild, steps };
@@ -173,7 +173,7 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
       'stale.xml': `<testsuite name="stale">${cases.join('\n')}</testsuite>`,
       'testplan.json': it.spec([{ id: 'stale', match: { name: '*stale_*' }, partiallyVerifies: ['part'] }]),
     });
-    const large = await it.build({ previous: ['green.xml', 'stale.xml'] });
+    const large = await it.build({ previous: [it.withoutFingerprints('green.xml'), 'stale.xml'] });
     write(it.cwd, { 'testplan.json': it.spec() });
     expectGreen(large, usual);
   });
