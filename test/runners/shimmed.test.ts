@@ -72,6 +72,15 @@ describe('Go', () => {
     expect(await startOf(['TestA fail'])).toMatchObject({ filteredByUser: [], unlisted: ['m TestB*', 'm TestA/*'] });
   });
 
+  test('a test that we meant to skip has no result if it passed without its known subtests', async () => {
+    const skip = [caseNamed('m', 'TestA'), caseNamed('m', 'TestA/x')];
+    expect(await startOf(['TestA', 'TestA/new', 'TestB'], { skip })).toMatchObject({
+      cases: ['TestA/new pass', 'TestB pass'],
+      filteredByUs: ['TestA', 'TestA/x'],
+    });
+    expect((await startOf(['TestA fail', 'TestB'], { skip })).cases).toContain('TestA fail');
+  });
+
   test('the tests and examples of a package that did not run are unlisted', async () => {
     const files = { 'b/b_test.go': 'func TestC(t *testing.T) {}\nfunc ExampleD() {\n// Output: 1\n}' };
     expect((await startOf(ALL, { files })).unlisted).toEqual(['m/b TestC*', 'm/b ExampleD*']);

@@ -61,7 +61,7 @@ async function filter(selection: Selection, context: StartContext): Promise<Pick
     ...runAnyway(left.parents.flat(), 'a subtest of theirs has to run.'),
     ...runAnyway(
       left.open.flat(),
-      'they may have new subtests. Match all subtests, as with "TestAdd/*", and give the history as previous.',
+      'they may have new subtests. Those are skipped only if the spec matches them, as with "TestAdd/*", and the test is inferred and known to be unchanged.',
     ),
     ...runAnyway(left.parts.flat(), 'they are subtests of a test that has to run.'),
     ...runAnyway(left.subtests.flat(), 'Go before 1.20 cannot skip a subtest.'),

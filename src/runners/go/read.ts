@@ -47,6 +47,21 @@ function withOneOutcome(report: Report, { command, isExact }: StartContext): Rep
   return { ...report, cases };
 }
 
+/**
+ * A test that we meant to skip still starts if it may have new subtests. Without its known subtests, its pass is no result,
+ * and must not weaken the real one of another shard.
+ */
+function withoutEmptiedParents(report: Report, { skip }: Selection): Report {
+  const [reported, ours] = [new Set(report.cases.map(nameKey)), new Set(skip.map(nameKey))];
+  const absent = skip.filter((known) => !reported.has(nameKey(known)));
+  const emptied = new Set(
+    absent.flatMap(({ classname, name }) => parentsOf(name).map((parent) => nameKey({ classname, name: parent }))),
+  );
+  const isEmptied = (found: Case): boolean =>
+    found.outcome === 'pass' && ours.has(nameKey(found)) && emptied.has(nameKey(found));
+  return { ...report, cases: report.cases.filter((found) => !isEmptied(found)) };
+}
+
 /** The user's flags for each time that our launcher started the package's test program. */
 function launchesOf(path: string, folder: string): string[][] | undefined {
   try {
@@ -85,7 +100,7 @@ function thinnedTests({ source, cases, launches, tags }: PackageRun): Set<string
     if (choosers.some((chooses) => chooses(test)) || (isShort && callsShort(code))) return true;
     return mayThinAny && (parents.has(test) || code.includes('.Run('));
   };
-  return new Set(cases.map(({ name }) => name).filter((name) => !name.includes('/') && isThinned(name)));
+  return new Set([...new Set(cases.map(({ name }) => name.split('/')[0]))].filter(isThinned));
 }
 
 interface PackageReading {
@@ -133,7 +148,7 @@ function startOf(
   selection: Selection,
   context: StartContext,
 ): Start {
-  const report = withUnfinishedBlocked(withOneOutcome(written, context));
+  const report = withoutEmptiedParents(withUnfinishedBlocked(withOneOutcome(written, context)), selection);
   const words = goWords(context);
   const [reported, skipped] = [byPackage(report.cases), byPackage(selection.skip)];
   // gotestsum reports a package that did not build as a case without a classname.
