@@ -10,6 +10,9 @@ import { copyAssets } from '../../scripts/assets.js';
 const MAIN = `import { playSeeds } from './play.ts';
 process.stdout.write(JSON.stringify(await playSeeds(...process.argv.slice(2).map(Number))));`;
 
+/** Builds make much garbage that dies young. */
+const LESS_COLLECTING = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'];
+
 /** The page has no part in a verdict. */
 const withoutPage = {
   name: 'without-page',
@@ -38,7 +41,7 @@ export async function play(first, count) {
       },
     });
     copyAssets(outdir);
-    const args = [join(outdir, 'player.mjs'), `${first}`, `${count}`];
+    const args = [...LESS_COLLECTING, join(outdir, 'player.mjs'), `${first}`, `${count}`];
     return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity }));
   } finally {
     rmSync(outdir, { recursive: true, force: true });
