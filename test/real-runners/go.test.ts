@@ -70,14 +70,15 @@ describe.each([
         subtest: { name: 'TestMixed/x' },
       },
       unskippable: skipsSubtests ? undefined : { labels: ['subtest'], note: /cannot skip a subtest/ },
+      // Without fingerprints a family may have new subtests, and Go 1.19 cannot leave out only the known ones.
+      needFingerprints: skipsSubtests ? [] : ['family'],
       lookAlikes: ['shorter', 'longer', 'sibling', 'namesake'],
       grown: {
         files: {
           'a/a_test.go': file('a', ...main, one('TestAddAgain', 'extends')),
           'c/c_test.go': file('c', one('TestGrößer', 'elsewhere')),
         },
-        // Without fingerprints a family may have new subtests, and Go 1.19 cannot leave out only the known ones.
-        labels: ['extends', 'elsewhere', ...(skipsSubtests ? [] : ['family'])],
+        labels: ['extends', 'elsewhere'],
       },
       broken: { 'd/d_test.go': 'package d\nfunc TestBroken(t *missing.T) {}\n' },
       stale: (name) => ({ classname: 'example.com/m/a', name: `Test_${name}` }),

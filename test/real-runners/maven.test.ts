@@ -100,14 +100,14 @@ scenario(
     });
 
     test('a filter that is too long for an argument travels in a file', async () => {
-      const { cwd, spec, build } = get();
+      const { cwd, spec, build, withoutFingerprints } = get();
       const cases = Array.from(
         { length: 1000 },
         (_, at) => `<testcase classname="a.FooTest" name="stale${at}${'x'.repeat(100)}"/>`,
       );
       const stale = { id: 'stale', match: { name: 'stale*' }, partiallyVerifies: ['part'] };
       write(cwd, { 'long.xml': `<testsuite>${cases.join('')}</testsuite>`, 'testplan.json': spec([stale]) });
-      const long = await build({ previous: ['long.xml', 'green.xml'] });
+      const long = await build({ previous: ['long.xml', withoutFingerprints('green.xml')] });
       write(cwd, { 'testplan.json': spec() });
       expectGreen(long, usual);
       expect(long.log).not.toContain('too long');

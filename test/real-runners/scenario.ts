@@ -23,6 +23,8 @@ export interface Suite {
   followers: Record<string, object>;
   /** Followers that this runner cannot skip, and the reason that the log must give. */
   unskippable?: { labels: string[]; note: RegExp };
+  /** Followers that it skips only with fingerprints. */
+  needFingerprints?: string[];
   lookAlikes: string[];
   /** Files with new tests, whose names come close to those of followers. */
   grown: { files: Record<string, unknown>; labels: string[] };
@@ -96,8 +98,8 @@ export function project(suite: Suite, files = {}) {
   /** Returns the path of a copy of that history as a plain report, under which no test counts as changed. */
   function withoutFingerprints(history) {
     const text = readFileSync(join(cwd, history), 'utf8');
-    write(cwd, { 'unmarked.xml': text.replace(/<property name="testplan\.(history|sources)"[^>]*>/g, '') });
-    return 'unmarked.xml';
+    write(cwd, { 'plain.xml': text.replace(/<property name="testplan\.(history|sources)"[^>]*>/g, '') });
+    return 'plain.xml';
   }
   return { withoutFingerprints, cwd, spec, bash, change, build, plain, firstBuild, steps };
 }
@@ -113,6 +115,7 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
   const followers = Object.keys(suite.followers);
   const unskippable = suite.unskippable?.labels ?? [];
   const usual = ['top', ...suite.lookAlikes, ...unskippable];
+  const usualWithoutFingerprints = [...usual, ...(suite.needFingerprints ?? [])];
   let it: ReturnType<typeof project>;
   let first;
   beforeAll(async () => {
@@ -175,7 +178,7 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
     });
     const large = await it.build({ previous: [it.withoutFingerprints('green.xml'), 'stale.xml'] });
     write(it.cwd, { 'testplan.json': it.spec() });
-    expectGreen(large, usual);
+    expectGreen(large, usualWithoutFingerprints);
   });
 
   more?.(() => it, usual);
@@ -183,7 +186,10 @@ export function scenario(suite: Suite, more?: (get: () => ReturnType<typeof proj
   test('new tests outside the spec run', async () => {
     await it.change(suite.grown.files);
     // Without fingerprints the changed files do not make the followers run, so the filter alone must tell the tests apart.
-    expectGreen(await it.build({ previous: [it.withoutFingerprints('green.xml')] }), [...usual, ...suite.grown.labels]);
+    expectGreen(await it.build({ previous: [it.withoutFingerprints('green.xml')] }), [
+      ...usualWithoutFingerprints,
+      ...suite.grown.labels,
+    ]);
   });
 
   test('a file that fails to load is red', async () => {
