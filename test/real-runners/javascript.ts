@@ -154,7 +154,8 @@ export function javascriptScenario(dialect: Dialect) {
   });
 
   test("our filter moves no test between the runner's own shards", async () => {
-    const it = small({ [a]: file(passing('top'), FOLLOWER), [b]: file(passing('x'), passing('y')) });
+    const files = { [a]: file(passing('top'), FOLLOWER), [b]: file(passing('x'), passing('y')) };
+    const it = small(files, { top: { name: 'top' } });
     await it.firstBuild();
     for (const shard of ['--shard=1/2', '--shard=2/2']) {
       const plain = await it.plain({}, [...command, shard]);

@@ -72,6 +72,7 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
         'setup.js': `globalThis.ready = true;`,
         'reporter.js': `export default class { onTestRunEnd() { console.log('my reporter ended'); } }`,
         [paths.a]: file(one('adds', 'adds'), one('top', 'top'), `test('set up', () => expect(ready).toBe(true));`),
+        'web/__snapshots__/dom.test.js.snap': 'exports[`costly > snap 1`] = `1`;\n',
         'web/dom.test.js': file(
           `test('has a document', () => expect(typeof document).toBe('${installed.age === 'ours' ? 'object' : 'undefined'}'));`,
           group(
@@ -82,7 +83,7 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
         ),
       },
     );
-    expectGreen(await it.firstBuild(), ['top', 'adds', 'hook']);
+    expectGreen(await it.firstBuild({ env: { CI: 'true' } }), ['top', 'adds', 'hook']);
     const second = await it.build({ env: { CI: 'true' } });
     expectGreen(second, ['top']);
     expect(second.json().inferred.map(({ id }) => id)).toEqual(['adds', 'snap']);
