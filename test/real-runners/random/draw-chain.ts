@@ -229,7 +229,7 @@ class Chain {
   /** A first sitting that does not end green, or does, and a second one in which a test that has passed fails. */
   private resume() {
     const { dice, world } = this;
-    const change = dice.pick(['nothing', 'command', 'uncommitted edit', 'commit', 'test edit', 'uncommitted edit']);
+    const change = dice.pick(['nothing', 'command', 'uncommitted edit', 'commit', 'test edit', 'untracked file']);
     const ending = dice.pick(['SIGKILL', 'SIGKILL', 'SIGTERM', this.adapter.blocks ? 'blocked' : 'SIGKILL', 'end']);
     if (change === 'command') world.command.device ??= 'd0';
     const firstRound = this.running().filter(({ test }) => !this.testOf(test).parent);
@@ -249,6 +249,8 @@ class Chain {
     const other = `d${++this.revision}`;
     // The checkout is the same in both sittings, so it holds the other device's fault already.
     if (change === 'command') world.product[keyOf({ ...world.command, device: other }, '', victim.name)] = 'fail';
+    // Git must know the file that the edit will change.
+    if (change === 'uncommitted edit') world.product[keyOf(world.command, '', victim.name)] = 'pass';
     if (ending === 'blocked') this.block(last);
     const signal = ending.startsWith('SIG') ? (ending as 'SIGKILL' | 'SIGTERM') : undefined;
     if (signal) this.story.push(`${signal} comes once ${last.name} has started`);

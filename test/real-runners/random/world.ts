@@ -52,7 +52,7 @@ export interface World {
   cases: Case[];
   command: Command;
   /** The product: what a case does, by `keyOf`. A case without an entry passes. */
-  product: Record<string, 'fail' | Disguise>;
+  product: Record<string, 'pass' | 'fail' | Disguise>;
   /** The case whose rig is switched off. That is a state of the bench, and no file of the checkout. */
   blocked?: string;
 }
