@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -19,8 +20,18 @@ export default tseslint.config(
     },
   },
   {
+    // No file may import itself through others at run time.
+    files: ['src/**/*.{ts,js,mjs}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.js', '.mjs'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+  {
     // The logic is pure: no files, clock, environment or toolkit.
-    files: ['src/{logic,plan,render,build,summary}/**/*.ts'],
+    files: ['src/{logic,plan,render,text,verdict,summary}/**/*.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*', '@actions/*'] }],
       'no-restricted-globals': ['error', 'process', 'Date', 'performance'],

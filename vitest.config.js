@@ -9,7 +9,11 @@ const shared = {
 
 const REAL_RUNNERS = 'test/real-runners/**';
 /** These tests mock a module, or change globals, the environment or the streams of their process, so each file gets a new process. */
-const ISOLATED = ['test/{github,execution}/*.test.ts', 'test/render/names.test.ts', 'test/plan/without-highs.test.ts'];
+const ISOLATED = [
+  'test/{github,execution,command}/*.test.ts',
+  'test/render/names.test.ts',
+  'test/plan/without-highs.test.ts',
+];
 
 export default defineConfig({
   test: {

@@ -21,7 +21,7 @@ jobs:
           - os: windows-latest
             tests: test/real-runners/windows.test.ts
           - os: macos-latest
-            tests: test/execution/command-line.test.ts test/execution/process.test.ts test/execution/play-round.test.ts
+            tests: test/command/command-line.test.ts test/command/process.test.ts test/execution/play-round.test.ts
     runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     steps:

@@ -4,8 +4,8 @@ import type { Summary } from '../summary/summary.js';
 import { placed } from '../summary/warnings.js';
 import { withLogTap } from '../github/log-tap.js';
 import { describeProblem, type Problem } from '../input/problem.js';
-import { describeLink } from '../render/text/links.js';
-import { logText } from '../render/text/log-text.js';
+import { describeLink } from '../render/sentences/links.js';
+import { logText } from '../text/log-text.js';
 import { workspace } from './inputs.js';
 
 /** GitHub keeps ten of a level for each step, and failing the step takes one. Further ones go to the log alone. */

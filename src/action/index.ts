@@ -1,4 +1,4 @@
-import { guardOutput } from '../execution/output.js';
+import { guardOutput } from '../command/output.js';
 import { isPost, post } from './post.js';
 
 if (isPost()) post();

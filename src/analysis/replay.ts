@@ -1,4 +1,4 @@
-import { type Assessment, type Build, premiseOf, secondsOf } from '../build/build.js';
+import { type Assessment, type Build, premiseOf, secondsOf } from '../verdict/build.js';
 import { costsOf } from '../plan/costs.js';
 import { testsWhere } from '../plan/plan-input.js';
 import type { Cost } from '../plan/plan.js';

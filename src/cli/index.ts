@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { guardOutput } from '../execution/output.js';
+import { guardOutput } from '../command/output.js';
 import { main } from './main.js';
 
 const { env, stdout, stderr } = process;

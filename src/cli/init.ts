@@ -2,7 +2,7 @@ import { init, inspect } from '../commands/init.js';
 import { closingWords } from '../import/closing-words.js';
 import { describeInspected } from '../import/inspect.js';
 import { InputError, type Problem } from '../input/problem.js';
-import { shellWords } from '../render/shell.js';
+import { shellWords } from '../text/shell.js';
 import { readCommandLine } from '../settings/flags.js';
 import { INIT_FLAGS } from '../settings/init.js';
 import { Reader } from '../settings/row.js';

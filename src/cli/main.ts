@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 import { nearest } from '../input/nearest.js';
 import { describeProblem, InputError } from '../input/problem.js';
-import { logText } from '../render/text/log-text.js';
+import { logText } from '../text/log-text.js';
 import { type CommandName, COMMANDS } from '../settings/commands.js';
 import { readCommandLine } from '../settings/flags.js';
 import { commandHelp, generalHelp } from '../settings/help.js';

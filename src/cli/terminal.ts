@@ -1,6 +1,6 @@
 import type { Host } from '../execution/host.js';
 import { describeProblem } from '../input/problem.js';
-import { logText } from '../render/text/log-text.js';
+import { logText } from '../text/log-text.js';
 
 interface Output {
   write(text: string): unknown;

@@ -10,7 +10,7 @@ import { writeWhole } from '../files/write-whole.js';
 import { encode } from '../logic/encode.js';
 import { faultsJson, faultsMarkdown, faultsPage } from '../render/faults/media.js';
 import type { AuditedSpec } from '../render/faults/outline.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import type { Settings } from '../settings/settings.js';
 import { platformNamed } from '../spec/names.js';
 

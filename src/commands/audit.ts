@@ -1,6 +1,6 @@
 import { replay } from '../analysis/replay.js';
-import { assess } from '../build/build.js';
-import { withoutReruns } from '../build/project.js';
+import { assess } from '../verdict/build.js';
+import { withoutReruns } from '../verdict/project.js';
 import type { Host } from '../execution/host.js';
 import { buildOf } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';

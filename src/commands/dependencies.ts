@@ -1,6 +1,6 @@
 import { type FoundDependencies, listDependencies } from '../analysis/dependencies.js';
-import { gatherEvidence } from '../build/evidence.js';
-import { previousCosts, testStates } from '../build/build.js';
+import { gatherEvidence } from '../verdict/evidence.js';
+import { previousCosts, testStates } from '../verdict/build.js';
 import type { Host } from '../execution/host.js';
 import { buildOf } from '../execution/loop.js';
 import type { Settings } from '../settings/settings.js';

@@ -1,6 +1,6 @@
 import { explainRequirement, type RequirementExplanation } from '../analysis/explain-requirement.js';
 import { explain } from '../analysis/explain.js';
-import { nextRound } from '../build/next-round.js';
+import { nextRound } from '../verdict/next-round.js';
 import type { Host } from '../execution/host.js';
 import { buildOf } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';

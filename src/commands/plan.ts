@@ -1,11 +1,11 @@
 // This folder has one file for each command. The command line and the Action are thin shells over these functions.
-import { matrixOf } from '../build/shards.js';
+import { matrixOf } from '../verdict/shards.js';
 import { handoverExecutor } from '../execution/executors/filter.js';
 import type { Host } from '../execution/host.js';
 import { buildOf, playRounds } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';
 import { type CommandResult, type NextStep, publish } from '../execution/publish.js';
-import { argumentsFor } from '../execution/shells.js';
+import { argumentsFor } from '../command/shells.js';
 import type { Settings } from '../settings/settings.js';
 import { summarise } from '../summary/summarise.js';
 

@@ -1,4 +1,4 @@
-import { assess } from '../build/build.js';
+import { assess } from '../verdict/build.js';
 import type { Host } from '../execution/host.js';
 import { buildOf } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';

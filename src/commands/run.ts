@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { assess } from '../build/build.js';
-import type { NextRound } from '../build/next-round.js';
+import { assess } from '../verdict/build.js';
+import type { NextRound } from '../verdict/next-round.js';
 import { commandTester } from '../execution/executors/each.js';
 import { filterExecutor } from '../execution/executors/filter.js';
 import { personTester } from '../execution/executors/manual.js';
@@ -10,7 +10,7 @@ import { buildOf, playRounds } from '../execution/loop.js';
 import { withStep } from '../execution/open-step.js';
 import type { Step } from '../execution/step.js';
 import { refuseOverwritten } from '../execution/play-round.js';
-import { Command, type CommandText } from '../execution/process.js';
+import { Command, type CommandText } from '../command/process.js';
 import { type CommandResult, conclude } from '../execution/publish.js';
 import { remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';

@@ -1,4 +1,4 @@
-import { idleSources, sourcesIn } from '../files/fingerprints.js';
+import { idleSources, sourcesIn } from '../sources/fingerprints.js';
 import { loadSpec } from '../files/load-spec.js';
 import type { Problem } from '../input/problem.js';
 import type { Settings } from '../settings/settings.js';

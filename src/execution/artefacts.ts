@@ -6,7 +6,7 @@ import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { findReports } from '../files/find-reports.js';
 import { remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
-import { list } from '../render/text/wording.js';
+import { list } from '../text/wording.js';
 import type { Artefacts, RunnerContext } from '../runners/runner.js';
 
 /** The files of all rounds so far, by absolute path, each with its stamp at the end of the last round. */

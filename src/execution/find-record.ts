@@ -1,10 +1,10 @@
-// Finds the record that a step goes on with. `differenceOf` in build/origin.ts says which records may be used for what.
+// Finds the record that a step goes on with. `differenceOf` in verdict/origin.ts says which records may be used for what.
 import { relative } from 'node:path';
-import type { Mode } from '../build/job.js';
-import type { Event, Ledger } from '../build/journal.js';
-import { isUnfinished, mayHoldResults, ownReportsOf } from '../build/ledger.js';
-import { type BuildId, differenceOf, failuresOf, type RecordUse } from '../build/origin.js';
-import type { Split } from '../build/shards.js';
+import type { Mode } from '../verdict/job.js';
+import type { Event, Ledger } from '../verdict/journal.js';
+import { isUnfinished, mayHoldResults, ownReportsOf } from '../verdict/ledger.js';
+import { type BuildId, differenceOf, failuresOf, type RecordUse } from '../verdict/origin.js';
+import type { Split } from '../verdict/shards.js';
 import { findReports, modifiedAt } from '../files/find-reports.js';
 import type { Settings } from '../settings/settings.js';
 import { RecordFolder } from './record.js';

@@ -1,7 +1,7 @@
 // Which build this is: from the variables of a CI system, else from the checkout.
 import { createHash } from 'node:crypto';
 import { relative, resolve } from 'node:path';
-import type { BuildId } from '../build/origin.js';
+import type { BuildId } from '../verdict/origin.js';
 import { commitOfCheckout } from '../files/checkout.js';
 import type { Encoding } from '../logic/encode.js';
 import { testsWhere } from '../plan/plan-input.js';

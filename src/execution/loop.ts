@@ -1,10 +1,10 @@
 // This folder runs a build: it reads the files, starts the tests, and writes down what happened. It decides nothing:
-// `build/` says what to run next and whether the build is green. This file is the one loop between the two.
-import type { Build } from '../build/build.js';
-import type { Job } from '../build/job.js';
-import type { Event, Ledger } from '../build/journal.js';
-import { type NextRound, nextRound } from '../build/next-round.js';
-import type { Project } from '../build/project.js';
+// `verdict/` says what to run next and whether the build is green. This file is the one loop between the two.
+import type { Build } from '../verdict/build.js';
+import type { Job } from '../verdict/job.js';
+import type { Event, Ledger } from '../verdict/journal.js';
+import { type NextRound, nextRound } from '../verdict/next-round.js';
+import type { Project } from '../verdict/project.js';
 
 /** A job's events. Once `keep` has been called, each event is on disk before `append` returns. */
 export interface Journal {

@@ -1,13 +1,13 @@
 // Opens one step of a build: reads the spec, the record, the history and the results, and decides the job.
-import { fingerprintsIn, hashesOf, MISSING, withHashesOfOthers } from '../build/changes.js';
-import { earlierFailures } from '../build/earlier-failures.js';
-import { type Mode, resolveJob } from '../build/job.js';
-import type { Event, Ledger } from '../build/journal.js';
-import { ledgerOf } from '../build/ledger.js';
-import type { BuildId } from '../build/origin.js';
-import { openProject, type Project, withHashes } from '../build/project.js';
-import { compareSittings } from '../build/resume.js';
-import { idleSources, sourcesIn } from '../files/fingerprints.js';
+import { fingerprintsIn, hashesOf, MISSING, withHashesOfOthers } from '../verdict/changes.js';
+import { earlierFailures } from '../verdict/earlier-failures.js';
+import { type Mode, resolveJob } from '../verdict/job.js';
+import type { Event, Ledger } from '../verdict/journal.js';
+import { ledgerOf } from '../verdict/ledger.js';
+import type { BuildId } from '../verdict/origin.js';
+import { openProject, type Project, withHashes } from '../verdict/project.js';
+import { compareSittings } from '../verdict/resume.js';
+import { idleSources, sourcesIn } from '../sources/fingerprints.js';
 import { loadSpec } from '../files/load-spec.js';
 import { outputFiles } from '../files/output-folder.js';
 import type { Problem } from '../input/problem.js';
@@ -15,7 +15,7 @@ import { fingerprintsOfFile, testsNamed } from '../junit/read-cases.js';
 import { encode, type Encoding } from '../logic/encode.js';
 import type { Settings } from '../settings/settings.js';
 import { platformNamed } from '../spec/names.js';
-import type { CommandText } from './command-line.js';
+import type { CommandText } from '../command/command-line.js';
 import { recovered } from './executors/filter.js';
 import {
   agreedSplit,

@@ -4,17 +4,15 @@ import { findReports } from '../files/find-reports.js';
 import { loadReport } from '../files/load-report.js';
 import { InputError } from '../input/problem.js';
 import type { CaseName, Outcome, Report } from '../junit/report.js';
-import { count, list } from '../render/text/wording.js';
+import { count, list } from '../text/wording.js';
 import { readRound } from '../runners/join-starts.js';
-import { runAnyway } from '../runners/limits.js';
-import type { Invocation, Runner, RunnerContext, Selection } from '../runners/runner.js';
+import type { Invocation, Runner, RunnerContext } from '../runners/runner.js';
 import { ArtefactKeeper, stampOf } from './artefacts.js';
-import { keptResults } from './kept-results.js';
-import type { Command, Exit } from './process.js';
+import { keptResults } from '../runners/kept-results.js';
+import type { Command, Exit } from '../command/process.js';
 
 export interface RoundToPlay {
   runner: Runner;
-  selection: Selection;
   invocation: Invocation;
   context: RunnerContext;
   command: Command;
@@ -28,7 +26,7 @@ export interface RoundToPlay {
 }
 
 export interface PlayedRound {
-  /** What the command wrote, as the runner has observed it. Paths are relative to `cwd`. */
+  /** What the command wrote, as the runner has read it. Paths are relative to `cwd`. */
   reports: Report[];
   ending: 'clean' | 'failures' | 'cut short';
   /** Sentences that fail the build. */
@@ -74,21 +72,20 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
     if (report) written.push(report);
   }
   const ended = { ...context, hasSucceeded: exit.code === 0 };
-  const observed = await unlessUnreadable(async () => readRound(runner, written, ended), round, problems);
-  const own = observed?.reports ?? written;
+  const reading = await unlessUnreadable(async () => readRound(runner, written, ended), round, problems);
+  const own = reading?.reports ?? written;
   const isCancelled = cancellation.aborted;
   const { reports, mayHaveStartsLeft } = await keptResults(
     runner,
     ended,
-    { reports: own, startsOnce: observed?.startsOnce },
+    { reports: own, startsOnce: reading?.startsOnce },
     isCancelled,
   );
-  problems.push(...(observed?.problems ?? []));
-  const notes = [...(observed?.notes ?? [])];
-  if (notes.length + invocation.notes.length === 0) notes.push(...unfiltered(reports, input.selection));
+  problems.push(...(reading?.problems ?? []));
+  const notes = [...(reading?.notes ?? [])];
   notes.push(...repeated(own, round));
 
-  const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, observed?.artefacts ?? {}];
+  const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, reading?.artefacts ?? {}];
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
   if (mayHaveStartsLeft) notes.push(startsLeft(round));
   if (isCancelled) return { reports, ending: 'cut short', problems, notes, seconds };
@@ -138,15 +135,6 @@ function badEnding(input: RoundToPlay, { code, signal }: Exit, reports: readonly
 }
 
 const nameOf = ({ classname, name }: CaseName): string => `${classname}\n${name}`;
-
-/** The filter is checked afterwards, since a wrapper can lose it on the way. */
-function unfiltered(reports: readonly Report[], { by, run, skip }: Selection): string[] {
-  if (by !== 'exclusion') return [];
-  const left = new Set(skip.map(nameOf));
-  for (const wanted of run) left.delete(nameOf(wanted));
-  const ran = reports.flatMap(({ cases }) => cases.filter((one) => one.outcome !== 'skipped' && left.has(nameOf(one))));
-  return runAnyway(ran, 'the runner needed them, has namesakes of them elsewhere, or did not get our filter.');
-}
 
 /** The runner counts every `<testcase>`, and we count names. */
 function repeated(reports: readonly Report[], round: number): string[] {

@@ -1,16 +1,16 @@
 // Writes the output folder.
 import { resolve } from 'node:path';
-import type { Circumstances } from '../build/accounting.js';
-import type { Assessment } from '../build/build.js';
-import { createFingerprinter } from '../build/changes.js';
-import { writeHistory } from '../build/stored/write-history.js';
-import { writeResultsFile } from '../build/stored/write-results.js';
-import type { matrixOf } from '../build/shards.js';
-import { judge, type Verdict } from '../build/verdict.js';
+import type { Circumstances } from '../verdict/accounting.js';
+import type { Assessment } from '../verdict/build.js';
+import { createFingerprinter } from '../verdict/changes.js';
+import { writeHistory } from '../verdict/stored/write-history.js';
+import { writeResultsFile } from '../verdict/stored/write-results.js';
+import type { matrixOf } from '../verdict/shards.js';
+import { judge, type Verdict } from '../verdict/verdict.js';
 import { readAsset } from '../files/assets.js';
 import { keepFilledTable } from '../files/filled-table.js';
 import { modifiedAt } from '../files/find-reports.js';
-import { sourcesIn } from '../files/fingerprints.js';
+import { sourcesIn } from '../sources/fingerprints.js';
 import type { OutputFiles } from '../files/output-folder.js';
 import { writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
@@ -20,13 +20,13 @@ import { jsonPieces } from '../render/json.js';
 import { renderSummary } from '../render/markdown/summary.js';
 import { renderPage } from '../render/page/page.js';
 import { renderPlanCsv } from '../render/plan-csv.js';
-import { inPieces, type Pieces } from '../render/text/pieces.js';
+import { inPieces, type Pieces } from '../text/pieces.js';
 import { wordVerdict } from '../summary/blockers.js';
 import { summarise } from '../summary/summarise.js';
 import type { Summary } from '../summary/summary.js';
 import { buildOf } from './loop.js';
 import type { Step } from './step.js';
-import { lostOutput } from './output.js';
+import { lostOutput } from '../command/output.js';
 import { leaving } from './sittings.js';
 
 /** What the next test step needs, beside the lists. */

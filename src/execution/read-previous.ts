@@ -1,5 +1,5 @@
-import { HISTORY_VERSION } from '../build/stored/read-history.js';
-import type { Began } from '../build/journal.js';
+import { HISTORY_VERSION } from '../verdict/stored/read-history.js';
+import type { Began } from '../verdict/journal.js';
 import { findReports } from '../files/find-reports.js';
 import { passedOver, readReportBytes } from '../files/load-report.js';
 import { InputError, type Problem } from '../input/problem.js';

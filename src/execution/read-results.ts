@@ -1,14 +1,14 @@
 // Brings what `results`, `passed` and `failed` give into the journal.
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import type { Event, GivenResult } from '../build/journal.js';
-import { ownReportsOf } from '../build/ledger.js';
-import { admit } from '../build/origin.js';
+import type { Event, GivenResult } from '../verdict/journal.js';
+import { ownReportsOf } from '../verdict/ledger.js';
+import { admit } from '../verdict/origin.js';
 import { findReports, modifiedAt, realPathOf } from '../files/find-reports.js';
 import { passedOver, readReportBytes } from '../files/load-report.js';
 import { RECORD_FOLDER } from '../files/output-folder.js';
 import { parseReport } from '../junit/parse.js';
-import { quoted } from '../render/text/wording.js';
+import { quoted } from '../text/wording.js';
 import { readRound } from '../runners/join-starts.js';
 import { type FilterRunnerName, loadRunner } from '../runners/registry.js';
 import { unknownId } from '../spec/names.js';
@@ -60,7 +60,7 @@ export async function readResults(
   const keyOf = ({ id, result, signature, table }: GivenResult): string =>
     JSON.stringify([id, result, signature, table]);
   const recorded = new Set(before.results.map(keyOf));
-  for (const event of await observed(step, events))
+  for (const event of await readByRunner(step, events))
     if (event.kind !== 'result' || !recorded.has(keyOf(event))) journal.append(event);
 
   const isGiven = new Set(paths);
@@ -102,7 +102,7 @@ async function readTable({ project, journal }: Opening, bytes: Uint8Array, path:
 }
 
 /** Lets a round's runner say what its plugin saw while a step of the user's ran the tests. */
-async function observed({ journal, record, settings, host }: Opening, events: readonly Event[]): Promise<Event[]> {
+async function readByRunner({ journal, record, settings, host }: Opening, events: readonly Event[]): Promise<Event[]> {
   const all = [...events];
   for (const [at, { runner, filter }] of journal.ledger().rounds.entries()) {
     const round = at + 1;
@@ -114,7 +114,6 @@ async function observed({ journal, record, settings, host }: Opening, events: re
     const context = { cwd: settings.cwd, folder, env: host.env };
     const reports = answers.map(({ report }) => report);
     const seen = await readRound(await loadRunner(runner as FilterRunnerName), reports, context);
-    if (!seen) continue;
     for (const answer of answers) all.splice(all.indexOf(answer), 1);
     for (const report of seen.reports)
       all.push({ ...(answers.find((entry) => entry.report.path === report.path) ?? answers[0]), report });

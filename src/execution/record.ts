@@ -1,8 +1,8 @@
 // A job's record in the output folder: its journal, copies of the reports that it read, and each round's filter files.
 import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Event, Ledger } from '../build/journal.js';
-import { isUnfinished, ledgerOf, mayHoldResults } from '../build/ledger.js';
+import type { Event, Ledger } from '../verdict/journal.js';
+import { isUnfinished, ledgerOf, mayHoldResults } from '../verdict/ledger.js';
 import { lock } from '../files/lock.js';
 import { jobName, RECORD_FOLDER } from '../files/output-folder.js';
 import { flush, move, remove, writeWhole } from '../files/write-whole.js';

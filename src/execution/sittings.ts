@@ -1,13 +1,13 @@
 // Gathers the evidence for the rule of resuming, and puts its answers into words.
-import type { Event, Ledger, Subject } from '../build/journal.js';
-import { type Assumption, differing, type OtherProduct } from '../build/resume.js';
+import type { Event, Ledger, Subject } from '../verdict/journal.js';
+import { type Assumption, differing, type OtherProduct } from '../verdict/resume.js';
 import { findReports } from '../files/find-reports.js';
 import { readCheckout } from '../files/uncommitted.js';
 import type { Fingerprint } from '../junit/known-case.js';
-import { named } from '../render/text/wording.js';
+import { named } from '../text/wording.js';
 import type { Settings } from '../settings/settings.js';
 import type { Spec } from '../spec/spec.js';
-import type { CommandText } from './command-line.js';
+import type { CommandText } from '../command/command-line.js';
 import { hashOf } from './identify.js';
 
 /** The spec is compared by its claims, so that mending a title costs no results. */

@@ -10,7 +10,7 @@ import { fullName } from '../junit/known-case.js';
 import { parseReport } from '../junit/parse.js';
 import type { Report } from '../junit/report.js';
 import type { Encoding } from '../logic/encode.js';
-import { list } from '../render/text/wording.js';
+import { list } from '../text/wording.js';
 import type { Settings } from '../settings/settings.js';
 import { type FaultFiles, findFaults } from './find-faults.js';
 import { readReportBytes, readReports } from './load-report.js';

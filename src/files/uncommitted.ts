@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import type { Checkout } from '../build/journal.js';
+import type { Checkout } from '../verdict/journal.js';
 import { commitOfCheckout, rootOfCheckout } from './checkout.js';
 import { git } from './git.js';
 import { RECORD_FOLDER } from './output-folder.js';

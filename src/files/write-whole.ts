@@ -2,7 +2,7 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../input/problem.js';
-import type { Pieces } from '../render/text/pieces.js';
+import type { Pieces } from '../text/pieces.js';
 
 /** On Windows a file cannot be replaced or removed while a program, such as a virus scanner, has it open. */
 const HELD_OPEN = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY'] : [];

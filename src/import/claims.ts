@@ -1,5 +1,5 @@
 import { hierarchyOf } from '../spec/hierarchy.js';
-import { list, TERMINAL } from '../render/text/wording.js';
+import { list, TERMINAL } from '../text/wording.js';
 import type { Spec, Test } from '../spec/spec.js';
 
 const OF_A_KIND = 2;

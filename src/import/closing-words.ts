@@ -1,7 +1,7 @@
-import { shellWords } from '../render/shell.js';
-import { formatDuration } from '../render/text/duration.js';
-import { logText } from '../render/text/log-text.js';
-import { count, numeral } from '../render/text/wording.js';
+import { shellWords } from '../text/shell.js';
+import { formatDuration } from '../text/duration.js';
+import { logText } from '../text/log-text.js';
+import { count, numeral } from '../text/wording.js';
 
 /** What `init --json` prints, apart from the warnings. */
 export interface InitSummary {

@@ -1,7 +1,7 @@
 import { MAX_TESTS } from '../input/limits.js';
 import { nearest } from '../input/nearest.js';
 import { InputError, type Problem } from '../input/problem.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import { show, showAll } from '../spec/errors.js';
 import { linksOf, type Draft, type DraftRequirement, type DraftTest, type Origin } from './draft.js';
 import type { ReportTests } from './from-reports.js';

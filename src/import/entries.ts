@@ -1,5 +1,5 @@
 import { InputError, type Problem } from '../input/problem.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import { show, showAll } from '../spec/errors.js';
 import { LINK_FIELDS, type Field, type LinkField } from './columns.js';
 import { idsInCell } from './id-lists.js';

@@ -1,7 +1,7 @@
 import type { Problem } from '../input/problem.js';
 import { createPlatformMatcher } from '../junit/match.js';
 import type { Case, Report } from '../junit/report.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import { showAll } from '../spec/errors.js';
 import type { Match } from '../spec/spec.js';
 import type { DraftPlatform, DraftTest } from './draft.js';

@@ -1,7 +1,7 @@
 // `init --inspect`: what a source holds, so that the user can choose columns and rows.
 import type { Report } from '../junit/report.js';
-import { logText } from '../render/text/log-text.js';
-import { clip, count, numeral } from '../render/text/wording.js';
+import { logText } from '../text/log-text.js';
+import { clip, count, numeral } from '../text/wording.js';
 import { columnsIn, type ColumnChoice, type Field, type TableKind } from './columns.js';
 import { oneLine } from './id-lists.js';
 import { cleaned, findHeader, type HeaderScore, type Sheet } from './readers/sheet.js';

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { decodeText } from '../input/decode.js';
 import { InputError, type Problem } from '../input/problem.js';
-import { count, list } from '../render/text/wording.js';
+import { count, list } from '../text/wording.js';
 import { fieldsIn, listIn } from '../spec/document.js';
 import { show, SpecErrors } from '../spec/errors.js';
 import { normalise } from '../spec/normalise.js';

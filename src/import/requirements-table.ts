@@ -1,6 +1,6 @@
 import type { Problem } from '../input/problem.js';
 import { readWord, TYPE_WORDS } from '../input/words.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import { show, showAll } from '../spec/errors.js';
 import type { RequirementType } from '../spec/spec.js';
 import { splitHeading } from './columns.js';

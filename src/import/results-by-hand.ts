@@ -1,10 +1,10 @@
 // Gives the rows of a results table to the spec's tests.
-import type { Event, GivenResult } from '../build/journal.js';
+import type { Event, GivenResult } from '../verdict/journal.js';
 import { nearest } from '../input/nearest.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { readWord } from '../input/words.js';
 import type { TestIndex } from '../junit/read-cases.js';
-import { quoted } from '../render/text/wording.js';
+import { quoted } from '../text/wording.js';
 import { readResultsTable } from './results-table.js';
 
 /**

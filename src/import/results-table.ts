@@ -1,7 +1,7 @@
 // Results that people noted by hand, in plan.csv or in a table of their own.
 import { InputError, type Problem } from '../input/problem.js';
 import { RESULT_WORDS } from '../input/words.js';
-import { list } from '../render/text/wording.js';
+import { list } from '../text/wording.js';
 import { show } from '../spec/errors.js';
 import { containerOf } from './readers/formats.js';
 import { cleaned, findHeader, type Sheet } from './readers/sheet.js';

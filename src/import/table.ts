@@ -1,6 +1,6 @@
 // Reads a source's sheets as a table of requirements or of tests: picks the sheets, the columns and the rows.
 import { InputError, type Problem } from '../input/problem.js';
-import { clip, count } from '../render/text/wording.js';
+import { clip, count } from '../text/wording.js';
 import { show } from '../spec/errors.js';
 import {
   columnsIn,

@@ -1,6 +1,6 @@
 // Which rows of a source are meant: those that `--where` picks, or else the objects whose type says so.
 import { InputError, type Problem } from '../input/problem.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import { show, showAll } from '../spec/errors.js';
 import { columnsNamed, splitTable, type TableKind } from './columns.js';
 import type { Origin } from './draft.js';

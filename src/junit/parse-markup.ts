@@ -1,7 +1,7 @@
 import { decodeText } from '../input/decode.js';
 import { MAX_DEPTH } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
-import { firstWords } from '../render/text/wording.js';
+import { firstWords } from '../text/wording.js';
 
 /** `start` and `end` bound the content of text and CDATA. Attribute values are still escaped. */
 export type Token =

@@ -2,7 +2,7 @@
 // To read one, `parse-batches` mends and cuts the text, junit2json parses it, and this file makes cases of the elements.
 import { MAX_REPORT_BYTES } from '../input/limits.js';
 import { InputError } from '../input/problem.js';
-import { firstWords } from '../render/text/wording.js';
+import { firstWords } from '../text/wording.js';
 import { foreignText } from './foreign.js';
 import { BATCH_LENGTH, Batches, CUT, legal, LONG_VALUE } from './parse-batches.js';
 import { COLOUR_CODE, Markup, xmlText } from './parse-markup.js';

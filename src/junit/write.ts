@@ -1,4 +1,4 @@
-import { inPieces, type Pieces } from '../render/text/pieces.js';
+import { inPieces, type Pieces } from '../text/pieces.js';
 import type { Match, Spec } from '../spec/spec.js';
 import { type Fingerprint, type KnownCase, PROPERTY } from './known-case.js';
 import type { Property } from './report.js';

@@ -101,7 +101,7 @@ export type Explanation = {
   | { state: 'unanswered' }
 );
 
-/** Why a test may not be skipped, whatever follows from other tests. `render/text/must-run.ts` says what each means. */
+/** Why a test may not be skipped, whatever follows from other tests. `render/sentences/must-run.ts` says what each means. */
 export type MustRun = 'alwaysRun' | 'refresh' | 'new' | 'changed' | 'blocked' | 'clashed' | 'resumed' | 'otherStarts';
 
 export type WhyItRuns =

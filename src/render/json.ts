@@ -1,4 +1,4 @@
-import { inPieces, type Pieces } from './text/pieces.js';
+import { inPieces, type Pieces } from '../text/pieces.js';
 
 /** JSON with one line for each key, and for each entry of a list: easy to read, to grep and to compare. */
 export function jsonPieces(document: object): string[] {

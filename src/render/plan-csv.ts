@@ -3,8 +3,8 @@ import type { Skip } from '../plan/plan.js';
 import type { Summary } from '../summary/summary.js';
 import { indexOf } from './summary-index.js';
 import { type State, testRowsOf } from './test-rows.js';
-import { inPieces, type Pieces } from './text/pieces.js';
-import { list } from './text/wording.js';
+import { inPieces, type Pieces } from '../text/pieces.js';
+import { list } from '../text/wording.js';
 
 const HEADER = 'id,title,platform,preparation,seconds,state,because,result,tester,date,note';
 /** Without this mark, Excel does not read the file as UTF-8. */

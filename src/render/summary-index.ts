@@ -4,7 +4,7 @@ import type { Cost, RequirementStatus, Result, Skip } from '../plan/plan.js';
 import type { Test } from '../spec/spec.js';
 import type { Summary } from '../summary/summary.js';
 import { type Derive, rationed } from './derivations.js';
-import type { Witnesses } from './text/reason.js';
+import type { Witnesses } from './sentences/reason.js';
 
 export type SkipKind = 'inferred' | 'deferred' | 'audited';
 

@@ -2,16 +2,18 @@
 // together what the starts of one round have shown. Every runner's reports reach the rules through it.
 import { fittingAny } from '../junit/match.js';
 import type { Case, CaseName, Listing, Report, Unlisted } from '../junit/report.js';
-import type { Observation, Runner, RunnerContext, Selection, Start } from './runner.js';
-import { nameKey, recallSelection, withHiddenRetries } from './starts.js';
+import type { Reading, Runner, RunnerContext, Selection, Start } from './runner.js';
+import { nameKey, withHiddenRetries } from './cases.js';
+import { recallSelection } from './round-files.js';
+
+export type JoinedReading = Omit<Reading, 'starts'> & { reports: Report[] };
 
 /** Has the runner read a round's reports, and joins its starts. */
 export async function readRound(
   runner: Runner,
   reports: readonly Report[],
   context: RunnerContext,
-): Promise<Observation | undefined> {
-  if (!runner.read) return runner.observe?.(reports, context);
+): Promise<JoinedReading> {
   const { starts, ...rest } = await runner.read(reports, context);
   return { ...rest, reports: joinStarts(starts, recallSelection(context.folder), context.hasSucceeded) };
 }
@@ -71,7 +73,7 @@ export function joinStarts(starts: readonly Start[], selection: Selection, hasSu
   const neverListed = unlistedByAll(firstTries);
   function listingOf(start: Start): Listing {
     const own = retries.has(start) ? [] : unlistedBy(start);
-    const unlisted = [...new Set([...own, ...neverListed])];
+    const unlisted = [...new Map([...neverListed, ...own].map((part) => [keyOfPart(part), part])).values()];
     if (starts.length === 1) return { unlisted };
     if (start.listing === 'unknown') return { unlisted, filteredByUs: 'unknown' };
     return { unlisted, filteredByUs: filteredByUs(start).map((found) => placed(start, found)) };
@@ -125,6 +127,8 @@ function findRetries(starts: readonly Start[], identify: Identify): { madeUpFor:
   return { madeUpFor, retries };
 }
 
+const keyOfPart = ({ classname, name, file }: Unlisted): string => JSON.stringify([classname, name, file]);
+
 const unlistedBy = (start: Start): readonly Unlisted[] =>
   start.listing === 'complete' ? start.unlisted : [{ why: start.why }];
 
@@ -133,14 +137,13 @@ const unlistedBy = (start: Start): readonly Unlisted[] =>
  * unlisted. If there is one, a family may have cases there, whichever start ran its other cases.
  */
 function unlistedByAll(starts: readonly Start[]): Unlisted[] {
-  const keyOf = ({ classname, name, file }: Unlisted): string => JSON.stringify([classname, name, file]);
-  const parts = new Map(starts.flatMap(unlistedBy).map((part) => [keyOf(part), part]));
+  const parts = new Map(starts.flatMap(unlistedBy).map((part) => [keyOfPart(part), part]));
   for (const start of starts) {
     if (start.listing === 'unknown') continue;
-    const own = new Set(start.unlisted.map(keyOf));
-    const named = [...parts.values()].filter((part) => (part.classname ?? part.file) && !own.has(keyOf(part)));
+    const own = new Set(start.unlisted.map(keyOfPart));
+    const named = [...parts.values()].filter((part) => (part.classname ?? part.file) && !own.has(keyOfPart(part)));
     const cases = named.length > 0 ? [casesOf(start), start.filteredByUser, start.filteredByUs].flat() : [];
-    for (const part of fittingAny(named, cases)) parts.delete(keyOf(part));
+    for (const part of fittingAny(named, cases)) parts.delete(keyOfPart(part));
   }
   return [...parts.values()];
 }

@@ -28,7 +28,7 @@ export function longestFit<Item>(
 }
 
 /** The note for cases that run although the plan skips them; none if there are none. */
-export function runAnyway(cases: readonly CaseName[], reason: string): string[] {
+export function notSkipped(cases: readonly CaseName[], reason: string): string[] {
   if (cases.length === 0) return [];
   const shown = cases.slice(0, 3).map(({ name }) => JSON.stringify(name.slice(0, 80)));
   const names = `${shown.join(', ')}${cases.length > shown.length ? ', …' : ''}`;

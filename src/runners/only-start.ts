@@ -1,5 +1,5 @@
 // Whether a command that broke off would have started its runner again, as tox, a loop or a workspace does.
-import { recall } from './starts.js';
+import { recall } from './round-files.js';
 
 const NAME = /(pytest|py\.test|vitest|jest|playwright)(-[\d.]+|@[\w.]+|\.exe|\.cmd)?/.source;
 /** Where installers put programs. A file of the runner's name in any other place may be a script of the user's. */

@@ -10,7 +10,8 @@ import type { Case, Report } from '../junit/report.js';
 import { variable } from './command-words.js';
 import { isOnlyStart } from './only-start.js';
 import type { RunnerContext } from './runner.js';
-import { keep, pathFrom, recall } from './starts.js';
+import { keep, recall } from './round-files.js';
+import { pathFrom } from './cases.js';
 
 /** One line of JSON. A runner may add keys of its own. */
 export interface ProgressLine {
@@ -76,7 +77,7 @@ export function startsOnce(context: RunnerContext): boolean {
 export const hasSharedTeardownFailed = (context: RunnerContext): boolean =>
   filesOf<ProgressLine>(context).some(({ lines }) => lines.some((line) => line.sharedTeardownFailed));
 
-/** `namer` gets all lines of the round, and gives each case the name that `observe` would. */
+/** `namer` gets all lines of the round, and gives each case the name that `read` would. */
 export async function readProgress<Line extends ProgressLine>(
   context: RunnerContext,
   namer?: (lines: readonly Line[]) => (found: Case, line: Line) => Case,

@@ -41,7 +41,7 @@ export interface RunnerContext {
   env: Readonly<Record<string, string | undefined>>;
   /** Missing when a later step runs the tests: it then asks for the report itself, and gets the filter alone. */
   command?: TestCommand;
-  /** For `observe`: the whole command exited with 0. Missing when a later step ran the tests. */
+  /** For `read`: the whole command exited with 0. Missing when a later step ran the tests. */
   hasSucceeded?: boolean;
 }
 
@@ -68,20 +68,6 @@ export interface Invocation {
   artefacts?: Artefacts;
   /** Sentences for the log: which cases run although they could be skipped, and why. */
   notes: string[];
-}
-
-/** What a runner knows of a round beyond what its JUnit reports say. */
-export interface Observation {
-  /** The round's reports, with `caveat`, `blocked` and `collected` set where the runner knows better than its XML. */
-  reports: Report[];
-  /** Sentences for the log and the summary, such as why a case ran although the filter left it out. */
-  notes: string[];
-  /** Sentences that fail the build. Each names the cause and the remedy. */
-  problems: string[];
-  /** The command is known to start the runner only once. A plugin tells that through its progress files instead. */
-  startsOnce?: boolean;
-  /** Those that only the run has shown, such as the places in the runner's configuration. */
-  artefacts?: Artefacts;
 }
 
 /**
@@ -121,9 +107,17 @@ export type Start = {
 );
 
 /** What a runner knows of a round, once the command has ended. */
-export interface Reading extends Omit<Observation, 'reports'> {
+export interface Reading {
   /** Oldest first. Each report that the runner was given belongs to one of them, unless it is a copy of another. */
   starts: Start[];
+  /** Sentences for the log and the summary, such as why a case ran although the filter left it out. */
+  notes: string[];
+  /** Sentences that fail the build. Each names the cause and the remedy. */
+  problems: string[];
+  /** The command is known to start the runner only once. A plugin tells that through its progress files instead. */
+  startsOnce?: boolean;
+  /** Those that only the run has shown, such as the places in the runner's configuration. */
+  artefacts?: Artefacts;
 }
 
 export interface Runner {
@@ -132,12 +126,10 @@ export interface Runner {
    * Called after the tests with the reports that answer a round, also when there are none. `context.folder` is the
    * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
    */
-  read?(reports: readonly Report[], context: RunnerContext): Promise<Reading>;
+  read(reports: readonly Report[], context: RunnerContext): Promise<Reading>;
   /**
-   * Called after the tests with the reports that answer a round, also when there are none. `context.folder` is the
-   * folder that `prepare` got. When a later step ran the tests, another process calls this, without `command`.
+   * The cases that had finished when a round broke off before its reports were read. `context.folder` is that round's
+   * folder. The rules take them for one more start, whose listing is unknown.
    */
-  observe?(reports: readonly Report[], context: RunnerContext): Promise<Observation>;
-  /** The cases that had finished when a round broke off before its reports were read. `context.folder` is that round's folder. */
   recover?(context: RunnerContext): Promise<Report[]>;
 }

@@ -2,7 +2,7 @@
 import { nearest } from '../input/nearest.js';
 import { InputError } from '../input/problem.js';
 import { readWord } from '../input/words.js';
-import { list, quoted } from '../render/text/wording.js';
+import { list, quoted } from '../text/wording.js';
 import type { Spec } from './spec.js';
 
 const MOST_GUESSES = 10;

@@ -1,9 +1,9 @@
 // Puts a verdict's blockers into words. Each sentence names the cause, and the remedy if the user has one.
-import type { Blocker } from '../build/accounting.js';
-import type { Build } from '../build/build.js';
-import type { RunProblem } from '../build/journal.js';
-import { isAboutTests, type Verdict } from '../build/verdict.js';
-import { count, named, quoted } from '../render/text/wording.js';
+import type { Blocker } from '../verdict/accounting.js';
+import type { Build } from '../verdict/build.js';
+import type { RunProblem } from '../verdict/journal.js';
+import { isAboutTests, type Verdict } from '../verdict/verdict.js';
+import { count, named, quoted } from '../text/wording.js';
 import type { Spec } from '../spec/spec.js';
 import type { WordedVerdict } from './summary.js';
 

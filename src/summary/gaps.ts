@@ -1,7 +1,7 @@
 // Says why a test has no result, or why its result proves nothing. Each sentence has the remedy if the user has one.
-import type { Assessment, Build } from '../build/build.js';
-import type { Gap } from '../build/wholeness.js';
-import { named, quoted } from '../render/text/wording.js';
+import type { Assessment, Build } from '../verdict/build.js';
+import type { Gap } from '../verdict/wholeness.js';
+import { named, quoted } from '../text/wording.js';
 import type { Summary } from './summary.js';
 
 /** The rule of wholeness sees only that no result came. These gaps say what became of the run that was to give one. */

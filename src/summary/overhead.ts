@@ -1,5 +1,5 @@
-import type { Assessment, Build } from '../build/build.js';
-import { roundsOfSitting } from '../build/resume.js';
+import type { Assessment, Build } from '../verdict/build.js';
+import { roundsOfSitting } from '../verdict/resume.js';
 import type { Summary } from './summary.js';
 
 /** The plain command would have started the runner once, and would have planned nothing. */

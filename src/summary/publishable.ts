@@ -1,7 +1,7 @@
 // GitHub masks secrets in the log and the job summary, and not in a comment. A test may print one, as in
 // `401 for url …?key=…`, and any sentence about a run may quote that. So a comment gets names and numbers alone.
-import type { RunProblem } from '../build/journal.js';
-import { count } from '../render/text/wording.js';
+import type { RunProblem } from '../verdict/journal.js';
+import { count } from '../text/wording.js';
 import type { Summary, WordedVerdict } from './summary.js';
 
 /** The parts that hold only the spec's text, names and numbers. The compiler refuses a part that is neither here nor replaced. */

@@ -1,11 +1,11 @@
 // The tests that ran although a plan could have skipped them, each with the reason.
-import { assess, type Assessment, type Build } from '../build/build.js';
-import { describeSource } from '../build/changes.js';
-import type { Evidence } from '../build/evidence.js';
-import { hasKnownCases } from '../build/next-round.js';
+import { assess, type Assessment, type Build } from '../verdict/build.js';
+import { describeSource } from '../verdict/changes.js';
+import type { Evidence } from '../verdict/evidence.js';
+import { hasKnownCases } from '../verdict/next-round.js';
 import { testsNamed } from '../junit/read-cases.js';
-import { isChanged, withoutReruns } from '../build/project.js';
-import { atStart } from '../build/verdict.js';
+import { isChanged, withoutReruns } from '../verdict/project.js';
+import { atStart } from '../verdict/verdict.js';
 import type { Rerun, Summary } from './summary.js';
 
 /** The tests that rested on a changed test are those that a plan would have deferred for it, had nothing changed. */

@@ -1,13 +1,13 @@
 // Makes the summary of a step.
-import { isChanged } from '../build/project.js';
+import { isChanged } from '../verdict/project.js';
 import { rootCauses } from '../analysis/root-causes.js';
-import type { Assessment, Build } from '../build/build.js';
-import type { Evidence } from '../build/evidence.js';
-import { resultOf } from '../build/wholeness.js';
+import type { Assessment, Build } from '../verdict/build.js';
+import type { Evidence } from '../verdict/evidence.js';
+import { resultOf } from '../verdict/wholeness.js';
 import { isUnlisted, type Signature } from '../junit/known-case.js';
 import type { Plan, Result, Skip } from '../plan/plan.js';
 import type { SolvedPlan } from '../plan/planner.js';
-import { count } from '../render/text/wording.js';
+import { count } from '../text/wording.js';
 import { describeUnmatchedResults } from './blockers.js';
 import { gapsOf } from './gaps.js';
 import { ranAnyway, rerunsOf } from './reruns.js';

@@ -1,7 +1,7 @@
 // This folder gathers what a person is told about a step, and decides nothing. `summarise.ts` makes the summary, and
 // `render/` puts it into each medium.
-import type { Mode } from '../build/job.js';
-import type { RunProblem } from '../build/journal.js';
+import type { Mode } from '../verdict/job.js';
+import type { RunProblem } from '../verdict/journal.js';
 import type { Problem } from '../input/problem.js';
 import type { Signature } from '../junit/known-case.js';
 import type { Derivation } from '../logic/link.js';

@@ -1,4 +1,4 @@
-import type { Assessment, Build } from '../build/build.js';
+import type { Assessment, Build } from '../verdict/build.js';
 import { nearest } from '../input/nearest.js';
 import { fullName, homeOf, isUnlisted, keyOf } from '../junit/known-case.js';
 import { testsWhere } from '../plan/plan-input.js';

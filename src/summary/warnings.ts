@@ -1,11 +1,11 @@
 // What a person should look at although it does not fail the build: changes that are usually meant, but could hide a test.
-import { vanishedCases } from '../build/accounting.js';
-import type { Assessment, Build } from '../build/build.js';
-import { resultOf } from '../build/wholeness.js';
+import { vanishedCases } from '../verdict/accounting.js';
+import type { Assessment, Build } from '../verdict/build.js';
+import { resultOf } from '../verdict/wholeness.js';
 import type { Problem } from '../input/problem.js';
 import { fullName, isUnlisted, keyOf, type KnownCase } from '../junit/known-case.js';
 import { fitsCase } from '../junit/match.js';
-import { named, quoted } from '../render/text/wording.js';
+import { named, quoted } from '../text/wording.js';
 import type { Summary } from './summary.js';
 
 const MOST_OF_A_KIND = 10;

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { playRound } from '../../src/execution/play-round.js';
-import { Command } from '../../src/execution/process.js';
+import { Command } from '../../src/command/process.js';
 import { parseReport } from '../../src/junit/parse.js';
 import { junit } from '../support/inputs.js';
 import { folder } from '../support/product.js';

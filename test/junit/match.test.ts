@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseReport } from '../../src/junit/parse.js';
 import { PROPERTY } from '../../src/junit/known-case.js';
 import { writeJunit } from '../../src/junit/write.js';
-import { projectOf } from '../build/builds-in-memory.js';
+import { projectOf } from '../verdict/builds-in-memory.js';
 import { readSpec } from '../plan/arbitraries.js';
 
 const matcherOf = async (...tests) => projectOf(await readSpec({ tests })).match;

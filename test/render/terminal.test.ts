@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { renderCases } from '../../src/render/terminal/cases.js';
-import { formatDuration } from '../../src/render/text/duration.js';
-import { describeLink } from '../../src/render/text/links.js';
+import { formatDuration } from '../../src/text/duration.js';
+import { describeLink } from '../../src/render/sentences/links.js';
 import { renderTerminal } from '../../src/render/terminal/terminal.js';
 import { planned, reported, sunroof } from './summaries.js';
 

@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { readRound } from '../../src/runners/join-starts.js';
 import { loadRunner } from '../../src/runners/registry.js';
-import { caseNamed, joinStarts } from '../../src/runners/starts.js';
+import { caseNamed } from '../../src/runners/cases.js';
+import { joinStarts } from '../../src/runners/starts.js';
 import { folder } from '../support/product.js';
 
 const NOTHING = { by: 'exclusion', run: [], skip: [] };

@@ -4,7 +4,7 @@ import { flagValue, placesOfReport, variable } from '../../src/runners/command-w
 import { namePattern } from '../../src/runners/ctest/filter.js';
 import { allButPattern, choosesSubtestsOf, outermost, skipPattern } from '../../src/runners/go/patterns.js';
 import { narrowFilter } from '../../src/runners/gtest/prepare.js';
-import { longestFit, runAnyway } from '../../src/runners/limits.js';
+import { longestFit, notSkipped } from '../../src/runners/limits.js';
 import { exclusions, wholeMethods } from '../../src/runners/maven/methods.js';
 import { printedJson } from '../../src/runners/printed-json.js';
 import { placeOfRunner } from '../../src/runners/runner-place.js';
@@ -123,8 +123,8 @@ test('an argument takes the longest start that fits, counted in bytes', () => {
 });
 
 test('a note stays on one line and names a few cases', () => {
-  expect(runAnyway([], 'why.')).toEqual([]);
-  expect(runAnyway(all('a\n::error::', 'b', 'c', 'd'), 'why.')).toEqual([
+  expect(notSkipped([], 'why.')).toEqual([]);
+  expect(notSkipped(all('a\n::error::', 'b', 'c', 'd'), 'why.')).toEqual([
     '4 cases run although they could be skipped ("a\\n::error::", "b", "c", …): why.',
   ]);
 });

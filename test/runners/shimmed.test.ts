@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readTries } from '../../src/runners/ctest/logs.js';
 import { testClassesIn } from '../../src/runners/maven/classes.js';
 import { loadRunner } from '../../src/runners/registry.js';
-import { caseNamed } from '../../src/runners/starts.js';
+import { caseNamed } from '../../src/runners/cases.js';
 import { folder } from '../support/product.js';
 
 const reportOf = (classname, outcomes, path = 'report.xml') => ({

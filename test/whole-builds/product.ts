@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { plan } from '../../src/commands/plan.js';
 import { report } from '../../src/commands/report.js';
 import { run } from '../../src/commands/run.js';
-import { Command } from '../../src/execution/process.js';
+import { Command } from '../../src/command/process.js';
 import { InputError } from '../../src/input/problem.js';
 import { loadRunner } from '../../src/runners/registry.js';
 import { readCommandLine } from '../../src/settings/flags.js';

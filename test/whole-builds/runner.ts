@@ -1,7 +1,7 @@
 // The stand-in for a runner's adapter. It knows only what `suite.ts` has left in the round's folder, as a plugin would.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { keepSelection } from '../../src/runners/starts.js';
+import { keepSelection } from '../../src/runners/round-files.js';
 
 export const ROUND_VARIABLE = 'STAND_IN_ROUND';
 export const REPORT_NAMES = ['start-1.xml', 'start-2.xml', 'start-3.xml'];

@@ -2,7 +2,7 @@
 // It admits no more than `Start` asks for: behind a launcher, for example, it says nothing of the cases that it left out.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { recallSelection } from '../../src/runners/starts.js';
+import { recallSelection } from '../../src/runners/round-files.js';
 import { casesNow, classOf, isListed } from './project.js';
 import { PLUGIN_FILE, REPORT_NAMES } from './runner.js';
 import { opens, selects } from './test-command.js';

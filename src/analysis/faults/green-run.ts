@@ -1,4 +1,4 @@
-import { missingFrom } from '../../build/wholeness.js';
+import { missingFrom } from '../../verdict/wholeness.js';
 import { InputError } from '../../input/problem.js';
 import { fullName, keyOf, type KnownCase } from '../../junit/known-case.js';
 import { createMatcher, createPlatformMatcher } from '../../junit/match.js';

@@ -2,18 +2,18 @@
 // report where `results` points, that is read too.
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
-import type { GivenResult } from '../../build/journal.js';
-import { ownReportsOf } from '../../build/ledger.js';
-import { withOwnReports } from '../../build/own-report.js';
+import type { GivenResult } from '../../verdict/journal.js';
+import { ownReportsOf } from '../../verdict/ledger.js';
+import { withOwnReports } from '../../verdict/own-report.js';
 import { unmatchedPatterns } from '../../files/find-reports.js';
 import { loadReport } from '../../files/load-report.js';
 import { InputError } from '../../input/problem.js';
 import type { Report } from '../../junit/report.js';
-import { formatDuration } from '../../render/text/duration.js';
+import { formatDuration } from '../../text/duration.js';
 import type { Step } from '../step.js';
 import { stampOf } from '../artefacts.js';
 import { findResults } from '../read-results.js';
-import type { Command, Exit } from '../process.js';
+import type { Command, Exit } from '../../command/process.js';
 import type { Tester } from './one-by-one.js';
 
 /** Shells and `timeout` keep these codes for a command that did not get to a result of its own. */

@@ -1,18 +1,19 @@
 // The executors that work through a runner's filter: one runs the command, and one hands the filter to a later step.
-import type { Event, Ledger } from '../../build/journal.js';
-import { hasKnownCases, type NextRound } from '../../build/next-round.js';
-import { runsUnlisted, selectionOf } from '../../build/selection.js';
+import type { Event, Ledger } from '../../verdict/journal.js';
+import { hasKnownCases, type NextRound } from '../../verdict/next-round.js';
+import { runsUnlisted, selectionOf } from '../../verdict/selection.js';
 import { remove } from '../../files/write-whole.js';
 import { hasFailure, type Report } from '../../junit/report.js';
-import { formatDuration } from '../../render/text/duration.js';
-import { count, named } from '../../render/text/wording.js';
+import { formatDuration } from '../../text/duration.js';
+import { count, named } from '../../text/wording.js';
 import { type FilterRunnerName, loadRunner } from '../../runners/registry.js';
+import type { Selection } from '../../runners/runner.js';
 import type { Executor } from '../loop.js';
 import type { Step } from '../step.js';
 import type { RoundToPlay } from '../play-round.js';
-import type { Command } from '../process.js';
+import type { Command } from '../../command/process.js';
 
-type Filter = Pick<RoundToPlay, 'runner' | 'selection' | 'invocation' | 'context'> & { notes: Event[] };
+type Filter = Pick<RoundToPlay, 'runner' | 'invocation' | 'context'> & { selection: Selection; notes: Event[] };
 
 const failuresFirst = (reports: readonly Report[]): Report[] =>
   reports.toSorted((a, b) => Number(hasFailure(b)) - Number(hasFailure(a)));

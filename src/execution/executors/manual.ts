@@ -2,9 +2,9 @@
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { readWord, RESULT_WORDS } from '../../input/words.js';
-import { formatDuration } from '../../render/text/duration.js';
-import { MUST_RUN } from '../../render/text/must-run.js';
-import { count, named } from '../../render/text/wording.js';
+import { formatDuration } from '../../text/duration.js';
+import { MUST_RUN } from '../../render/sentences/must-run.js';
+import { count, named } from '../../text/wording.js';
 import type { Step } from '../step.js';
 import type { Tester, Turn } from './one-by-one.js';
 

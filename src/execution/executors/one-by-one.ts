@@ -1,8 +1,8 @@
 // The executor that takes tests one by one, and plans again after each. `each.ts` and `manual.ts` get a test's result.
-import { premiseOf } from '../../build/build.js';
-import { findingOfResult } from '../../build/evidence.js';
-import type { GivenResult } from '../../build/journal.js';
-import { setUpFor } from '../../build/next-round.js';
+import { premiseOf } from '../../verdict/build.js';
+import { findingOfResult } from '../../verdict/evidence.js';
+import type { GivenResult } from '../../verdict/journal.js';
+import { setUpFor } from '../../verdict/next-round.js';
 import { secondsOfRun } from '../../plan/costs.js';
 import { IncrementalPlan, type NextTest } from '../../plan/incremental-plan.js';
 import type { SolvedPlan } from '../../plan/planner.js';

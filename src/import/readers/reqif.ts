@@ -1,7 +1,7 @@
 // ReqIF, OMG's exchange format. Everything is found by its path, since tools keep look-alikes in their extensions.
 import { InputError, type Problem } from '../../input/problem.js';
 import { childOf, childrenOf, readXmlTree, textOf, type XmlElement } from '../../input/xml-tree.js';
-import { count } from '../../render/text/wording.js';
+import { count } from '../../text/wording.js';
 import { show } from '../../spec/errors.js';
 import { ObjectSheet, type Sheet } from './sheet.js';
 

@@ -3,10 +3,10 @@ import { renderJson } from '../json.js';
 import { fitted, headlineMarkdown, paragraphs, sectionMarkdown } from '../markdown/layout.js';
 import { layOutPage, type ReadAsset } from '../page/layout.js';
 import { layOutTerminal } from '../terminal/terminal.js';
-import { HTML } from '../text/html-text.js';
-import { describeLink } from '../text/links.js';
-import { MARKDOWN } from '../text/markdown-text.js';
-import { TERMINAL, UNESCAPED } from '../text/wording.js';
+import { HTML } from '../../text/html-text.js';
+import { describeLink } from '../sentences/links.js';
+import { MARKDOWN } from '../../text/markdown-text.js';
+import { TERMINAL, UNESCAPED } from '../../text/wording.js';
 import { type AuditedSpec, describeEdit, falseLinkDetails, faultOutline } from './outline.js';
 
 /** The rows of a section. Each medium has room for all the candidates. */

@@ -5,9 +5,9 @@ import { LEAST_SUPPORT } from '../../analysis/faults/candidates.js';
 import type { Link } from '../../logic/link.js';
 import type { Spec } from '../../spec/spec.js';
 import { type Headline, type Item, leftOut, type SectionOutline, type Section } from '../sections/section.js';
-import { formatDuration } from '../text/duration.js';
-import { describeLink, placeOf } from '../text/links.js';
-import { count, list, numeral, type Style } from '../text/wording.js';
+import { formatDuration } from '../../text/duration.js';
+import { describeLink, placeOf } from '../sentences/links.js';
+import { count, list, numeral, type Style } from '../../text/wording.js';
 
 export interface AuditedSpec {
   audit: FaultAudit;

@@ -6,14 +6,14 @@ import { actionItems, warnings } from '../sections/action-items.js';
 import { headline, provisos } from '../sections/headline.js';
 import { diagramMarkdown, fitted, headlineMarkdown, paragraphs, sectionMarkdown } from './layout.js';
 import { stoppedHeadline } from './summary.js';
-import { MARKDOWN } from '../text/markdown-text.js';
+import { MARKDOWN } from '../../text/markdown-text.js';
 import { notes } from '../sections/notes.js';
-import { describeReason, type Witnesses } from '../text/reason.js';
+import { describeReason, type Witnesses } from '../sentences/reason.js';
 import { requirementTotals } from '../sections/requirements.js';
 import { leftOut, type View, type Room, type Section } from '../sections/section.js';
 import { skips } from '../sections/skips.js';
 import { reruns, testsByHand, testsToRun } from '../sections/tests.js';
-import { count } from '../text/wording.js';
+import { count } from '../../text/wording.js';
 
 const ROOM: Room = { actionItems: 100, tests: 30, skips: 30, reference: 0 };
 

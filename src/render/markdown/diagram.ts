@@ -1,9 +1,9 @@
 import type { Derivation } from '../../logic/link.js';
 import type { Result } from '../../plan/plan.js';
 import type { SummaryIndex, SkipKind } from '../summary-index.js';
-import { printable } from '../text/log-text.js';
-import { type Premises, evidenceOf } from '../text/reason.js';
-import { clip, count } from '../text/wording.js';
+import { printable } from '../../text/log-text.js';
+import { type Premises, evidenceOf } from '../sentences/reason.js';
+import { clip, count } from '../../text/wording.js';
 
 export interface Diagram {
   source: string;

@@ -1,8 +1,8 @@
 import { diagram } from './diagram.js';
 import type { SummaryIndex } from '../summary-index.js';
-import { MARKDOWN } from '../text/markdown-text.js';
+import { MARKDOWN } from '../../text/markdown-text.js';
 import type { Headline, Item, Room, Section, SectionTable, Tone } from '../sections/section.js';
-import { count, numeral } from '../text/wording.js';
+import { count, numeral } from '../../text/wording.js';
 
 /** Rows that are in sight before the rest of a section folds away. */
 const OPEN_ROWS = 6;

@@ -3,14 +3,14 @@ import type { Problem } from '../../input/problem.js';
 import { indexOf, MOST_SKIPS } from '../summary-index.js';
 import { actionItems, problemItem, warnings } from '../sections/action-items.js';
 import { diagramMarkdown, fitted, headlineMarkdown, paragraphs, sectionMarkdown } from './layout.js';
-import { MARKDOWN } from '../text/markdown-text.js';
+import { MARKDOWN } from '../../text/markdown-text.js';
 import { notes } from '../sections/notes.js';
 import { requirementTable, requirementTotals } from '../sections/requirements.js';
 import { leftOut, type Room, wholePlan } from '../sections/section.js';
 import { headline, provisos } from '../sections/headline.js';
 import { skips } from '../sections/skips.js';
 import { reruns, testsByHand, testsThatRan, testsToRun } from '../sections/tests.js';
-import { count } from '../text/wording.js';
+import { count } from '../../text/wording.js';
 
 /** GitHub drops a step's whole summary past 1 MiB. It masks secrets first, which can add to the size. */
 const MOST_BYTES = 1_000_000;

@@ -1,7 +1,7 @@
 import type { Item, Section, SectionOutline, SectionTable, Tone } from '../sections/section.js';
-import { HTML, htmlText } from '../text/html-text.js';
-import type { Pieces } from '../text/pieces.js';
-import { numeral } from '../text/wording.js';
+import { HTML, htmlText } from '../../text/html-text.js';
+import type { Pieces } from '../../text/pieces.js';
+import { numeral } from '../../text/wording.js';
 
 /** Gives the text of a file that goes into the page, by its path below `src/`. */
 export type ReadAsset = (path: string) => string;

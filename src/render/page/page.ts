@@ -14,9 +14,9 @@ import type { Room, SectionOutline } from '../sections/section.js';
 import { reruns } from '../sections/tests.js';
 import { indexOf, type SummaryIndex } from '../summary-index.js';
 import { testRowsOf } from '../test-rows.js';
-import { HTML, linkingStyle } from '../text/html-text.js';
-import type { Pieces } from '../text/pieces.js';
-import { clipMessage } from '../text/wording.js';
+import { HTML, linkingStyle } from '../../text/html-text.js';
+import type { Pieces } from '../../text/pieces.js';
+import { clipMessage } from '../../text/wording.js';
 import { type PageData, REQUIREMENT_KEYS, TEST_KEYS, toCoded, toColumns } from './data.js';
 import { documentHtml, outlineHtml, type ReadAsset } from './layout.js';
 

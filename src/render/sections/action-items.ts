@@ -1,6 +1,6 @@
 import type { Problem } from '../../input/problem.js';
-import { placeOf } from '../text/links.js';
-import { count, list, type Style } from '../text/wording.js';
+import { placeOf } from '../sentences/links.js';
+import { count, list, type Style } from '../../text/wording.js';
 import { blockers } from './blockers.js';
 import { bySentence, nameTests, gapOf, type Item, listing, nameTest, type Section, type View } from './section.js';
 

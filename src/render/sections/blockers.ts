@@ -1,8 +1,8 @@
 // Why a build is red.
 import type { Contradiction, RootCause, Suspect } from '../../plan/plan.js';
-import { describeLink, placeOf } from '../text/links.js';
-import { describeEvidence, type Premises } from '../text/reason.js';
-import { count, ends, list, listRequirements } from '../text/wording.js';
+import { describeLink, placeOf } from '../sentences/links.js';
+import { describeEvidence, type Premises } from '../sentences/reason.js';
+import { count, ends, list, listRequirements } from '../../text/wording.js';
 import { gapOf, type Item, listing, nameTest, type Section, type View } from './section.js';
 
 const MOST_NAMES = 5;

@@ -1,8 +1,8 @@
 import type { Audit, WordedVerdict } from '../../summary/summary.js';
 import type { SummaryIndex, SkipGroup } from '../summary-index.js';
-import { formatDuration } from '../text/duration.js';
+import { formatDuration } from '../../text/duration.js';
 import type { Headline } from './section.js';
-import { count, numeral, type Style } from '../text/wording.js';
+import { count, numeral, type Style } from '../../text/wording.js';
 
 export function headline(index: SummaryIndex): Headline {
   const { audit, verdict } = index.summary;

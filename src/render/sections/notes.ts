@@ -1,7 +1,7 @@
 import type { Cut, Plan } from '../../plan/plan.js';
-import { formatDuration } from '../text/duration.js';
+import { formatDuration } from '../../text/duration.js';
 import type { View, Section } from './section.js';
-import { count, list, numeral } from '../text/wording.js';
+import { count, list, numeral } from '../../text/wording.js';
 
 const MOST_NAMES = 3;
 

@@ -1,6 +1,6 @@
 import type { RequirementStatus } from '../../plan/plan.js';
 import { leftOut, type View, type Section, wholePlan } from './section.js';
-import { numeral, titleText } from '../text/wording.js';
+import { numeral, titleText } from '../../text/wording.js';
 
 const MOST_PLATFORMS = 8;
 

@@ -1,7 +1,7 @@
 // This folder decides what a person is told. Each function turns a summary into sections, in the style of a medium.
 // The folders markdown/, terminal/ and page/ choose among the sections and lay them out.
 import type { SummaryIndex } from '../summary-index.js';
-import { list, numeral, onPlatform, type Style, titleText } from '../text/wording.js';
+import { list, numeral, onPlatform, type Style, titleText } from '../../text/wording.js';
 
 const MOST_NAMES = 5;
 

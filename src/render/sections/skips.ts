@@ -1,9 +1,9 @@
 import type { Skip } from '../../plan/plan.js';
 import type { SkipGroup, SkipKind } from '../summary-index.js';
-import { describeReason } from '../text/reason.js';
+import { describeReason } from '../sentences/reason.js';
 import { leftOut, type View, type Section, wholePlan } from './section.js';
 import { testCells, testColumns, TIME, timeCell } from './tests.js';
-import { count } from '../text/wording.js';
+import { count } from '../../text/wording.js';
 
 const WORDS: Record<SkipKind, { title: string; lead: string; result: string; reason: string }> = {
   inferred: {

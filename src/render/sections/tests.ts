@@ -1,16 +1,15 @@
 // The tests that are to run, or that ran.
 import type { Rerun } from '../../summary/summary.js';
 import type { ShownOutcome } from '../summary-index.js';
-import { MUST_RUN } from '../text/must-run.js';
-import { formatDuration } from '../text/duration.js';
-import { count, list, type Style, titleText } from '../text/wording.js';
+import { MUST_RUN } from '../sentences/must-run.js';
+import { formatDuration } from '../../text/duration.js';
+import { count, list, type Style, titleText } from '../../text/wording.js';
 import { describeTime } from './headline.js';
 import {
   bySentence,
   nameTests,
   leftOut,
   listing,
-  nameTest,
   type Section,
   type SectionTable,
   type View,

@@ -1,8 +1,8 @@
 import type { Case, Outcome, Report } from '../../junit/report.js';
-import { pad, widthOf } from '../text/columns.js';
-import { formatDuration } from '../text/duration.js';
-import { logText } from '../text/log-text.js';
-import { count, numeral } from '../text/wording.js';
+import { pad, widthOf } from '../../text/columns.js';
+import { formatDuration } from '../../text/duration.js';
+import { logText } from '../../text/log-text.js';
+import { count, numeral } from '../../text/wording.js';
 
 const TITLES = ['outcome', 'time', 'suite', 'classname', 'name'];
 /** One long name does not push every other row aside. */

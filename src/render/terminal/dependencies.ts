@@ -1,4 +1,4 @@
-import { logText } from '../text/log-text.js';
+import { logText } from '../../text/log-text.js';
 
 export interface ShownDependencies {
   dependencies: { if: string[]; thenAny: string[] }[];

@@ -2,13 +2,13 @@ import { decisive, type RequirementExplanation, type StatusOnPlatform } from '..
 import type { Derivation, Link } from '../../logic/link.js';
 import type { Explanation, Result, Skip, WhyItRuns } from '../../plan/plan.js';
 import type { Spec } from '../../spec/spec.js';
-import { hang } from '../text/columns.js';
-import { formatDuration } from '../text/duration.js';
-import { describeLink, placeOf } from '../text/links.js';
-import { logText } from '../text/log-text.js';
-import { MUST_RUN } from '../text/must-run.js';
-import { type ProofLine, proofLines } from '../text/proof.js';
-import { count, ends, list, listRequirements, onPlatform, TERMINAL, titleText } from '../text/wording.js';
+import { hang } from '../../text/columns.js';
+import { formatDuration } from '../../text/duration.js';
+import { describeLink, placeOf } from '../sentences/links.js';
+import { logText } from '../../text/log-text.js';
+import { MUST_RUN } from '../sentences/must-run.js';
+import { type ProofLine, proofLines } from '../sentences/proof.js';
+import { count, ends, list, listRequirements, onPlatform, TERMINAL, titleText } from '../../text/wording.js';
 
 const MOST_NAMES = 5;
 const MOST_STEPS = 10;

@@ -1,5 +1,5 @@
 import type { Summary } from '../../summary/summary.js';
-import { hang, pad, WIDTH, widthOf } from '../text/columns.js';
+import { hang, pad, WIDTH, widthOf } from '../../text/columns.js';
 import { indexOf } from '../summary-index.js';
 import { actionItems } from '../sections/action-items.js';
 import { provisos, headline } from '../sections/headline.js';
@@ -8,7 +8,7 @@ import { requirementTotals } from '../sections/requirements.js';
 import type { SectionOutline, Room, Section, SectionTable, Tone } from '../sections/section.js';
 import { skips } from '../sections/skips.js';
 import { reruns, testsByHand, testsToRun } from '../sections/tests.js';
-import { TERMINAL } from '../text/wording.js';
+import { TERMINAL } from '../../text/wording.js';
 
 const ROOM: Room = { actionItems: 10, tests: 20, skips: 8, reference: 0 };
 const GAP = '  ';

@@ -6,12 +6,12 @@ import { glob } from 'tinyglobby';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
-import { literal, LONGEST_ARGUMENT, longestFit, runAnyway } from '../limits.js';
+import { literal, LONGEST_ARGUMENT, longestFit, notSkipped } from '../limits.js';
 import { printedJson } from '../printed-json.js';
 import { toolIsAtLeast } from '../programs.js';
 import type { Invocation, Selection, TestCommand } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
-import { keep } from '../starts.js';
+import { keep } from '../round-files.js';
 import { CTEST, ctestOf } from './settings.js';
 
 type Filter = Pick<Invocation, 'args' | 'notes'>;
@@ -46,7 +46,7 @@ async function includeByPlace(command: TestCommand, names: ReadonlySet<string>, 
 async function checkedFilter(skip: readonly CaseName[], folder: string, command: TestCommand): Promise<Filter> {
   const names = new Set(skip.map(({ name }) => name));
   const before = await list(command, []);
-  if (!before) return { args: [], notes: runAnyway(skip, 'CTest did not list its tests with --show-only.') };
+  if (!before) return { args: [], notes: notSkipped(skip, 'CTest did not list its tests with --show-only.') };
   keep(folder, 'chosen.json', before);
   const listed = new Set(before);
   const present = skip.filter(({ name }) => listed.has(name));
@@ -65,13 +65,13 @@ async function checkedFilter(skip: readonly CaseName[], folder: string, command:
     const fixtures = present.filter(({ name }) => kept.has(name));
     // If nothing is left for this start, that is no error.
     if (after.length === 0) args.push('--no-tests=ignore');
-    return { args, notes: runAnyway(fixtures, 'other tests need them as fixtures.') };
+    return { args, notes: notSkipped(fixtures, 'other tests need them as fixtures.') };
   }
   const flag = command.words.find((word) => OWN_SELECTION.test(word));
   const reason = flag
     ? `the command's own selection (${flag}) cannot be narrowed.`
     : 'our filter would change which other tests run, for example by dropping a fixture that only these tests need.';
-  return { args: [], notes: runAnyway(present, unchanged === 2 ? 'other tests need them as fixtures.' : reason) };
+  return { args: [], notes: notSkipped(present, unchanged === 2 ? 'other tests need them as fixtures.' : reason) };
 }
 
 async function usesFixtures(cwd: string): Promise<boolean> {
@@ -85,7 +85,7 @@ export const namePattern = (cases: readonly CaseName[]): string =>
 /** For a later step or a script, whose command cannot be asked. */
 async function uncheckedFilter(skip: readonly CaseName[], context: StartContext): Promise<Filter> {
   const words = context.command?.words;
-  const unless = (reason: string): Filter => ({ args: [], notes: runAnyway(skip, reason) });
+  const unless = (reason: string): Filter => ({ args: [], notes: notSkipped(skip, reason) });
   const replaces = "our filter could replace one of the command's own. Let the command start ctest from PATH.";
   if ((await toolIsAtLeast([ctestOf(context), '--version'], [3, 29], context)) !== false) {
     if (flagValue(words ?? [], '--exclude-from-file') !== undefined) return unless(replaces);
@@ -99,7 +99,7 @@ async function uncheckedFilter(skip: readonly CaseName[], context: StartContext)
     return unless('the project may have fixtures, which CTest before 3.29 keeps only if "testplan run" can ask it.');
   }
   const { text, leftOut } = longestFit(skip, namePattern, LONGEST_PATTERN);
-  return { args: ['-E', text], notes: runAnyway(leftOut, 'CTest before 3.29 takes no longer list.') };
+  return { args: ['-E', text], notes: notSkipped(leftOut, 'CTest before 3.29 takes no longer list.') };
 }
 
 export async function filter(selection: Selection, context: StartContext): Promise<Filter> {

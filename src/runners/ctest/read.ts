@@ -9,7 +9,8 @@ import { printedJson } from '../printed-json.js';
 import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
 import type { Selection, Start } from '../runner.js';
 import type { CallReading, StartContext } from '../shim/program.js';
-import { caseNamed, pathFrom, recall, stoppedBy } from '../starts.js';
+import { caseNamed, pathFrom, stoppedBy } from '../cases.js';
+import { recall } from '../round-files.js';
 import { googleTestPassed, readNotStarted, readOutputs, readTries } from './logs.js';
 import { ctestOf, settingsOf } from './settings.js';
 

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { flagValue, mayExpand } from '../command-words.js';
 import type { StartContext } from '../shim/program.js';
-import { recall } from '../starts.js';
+import { recall } from '../round-files.js';
 
 export const CTEST = /^ctest3?(\.exe)?$/;
 

@@ -6,11 +6,11 @@ import { writeWhole } from '../../files/write-whole.js';
 import { InputError } from '../../input/problem.js';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue, placesOfReport, variable } from '../command-words.js';
-import { LONGEST_ARGUMENT, longestFit, runAnyway } from '../limits.js';
+import { LONGEST_ARGUMENT, longestFit, notSkipped } from '../limits.js';
 import { findProgram, toolIsAtLeast } from '../programs.js';
 import type { Invocation, RunnerContext, Selection } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
-import { keep } from '../starts.js';
+import { keep } from '../round-files.js';
 import { goFlag, GOTESTSUM, goWords, showsFlags } from './flags.js';
 import { allButPattern, byPackage, isTopLevel, outermost, skipPattern } from './patterns.js';
 
@@ -25,7 +25,7 @@ async function filter(selection: Selection, context: StartContext): Promise<Pick
   const given = (name: string): boolean => goFlag(words, name) !== undefined;
   const nothing = (reason: string): Pick<Invocation, 'args' | 'notes'> => ({
     args: [],
-    notes: runAnyway(selection.skip, reason),
+    notes: notSkipped(selection.skip, reason),
   });
   if (given('exec')) return nothing('the command has an -exec of its own.');
   const emulator = `go_${variable(context, 'GOOS')}_${variable(context, 'GOARCH')}_exec`;
@@ -58,14 +58,14 @@ async function filter(selection: Selection, context: StartContext): Promise<Pick
     if (old) left.subtests.push(roots.filter((root) => !isTopLevel(root)));
   }
   const notes = [
-    ...runAnyway(left.parents.flat(), 'a subtest of theirs has to run.'),
-    ...runAnyway(
+    ...notSkipped(left.parents.flat(), 'a subtest of theirs has to run.'),
+    ...notSkipped(
       left.open.flat(),
       'they may have new subtests. Those are skipped only if the spec matches them, as with "TestAdd/*", and the test is inferred and known to be unchanged.',
     ),
-    ...runAnyway(left.parts.flat(), 'they are subtests of a test that has to run.'),
-    ...runAnyway(left.subtests.flat(), 'Go before 1.20 cannot skip a subtest.'),
-    ...runAnyway(left.excess.flat(), "their package's pattern would be too long for one argument."),
+    ...notSkipped(left.parts.flat(), 'they are subtests of a test that has to run.'),
+    ...notSkipped(left.subtests.flat(), 'Go before 1.20 cannot skip a subtest.'),
+    ...notSkipped(left.excess.flat(), "their package's pattern would be too long for one argument."),
   ];
   // With nothing to skip, the launcher still shows a -run that would thin out subtests.
   if (packages.length === 0 && showsFlags(context)) return { args: [], notes };

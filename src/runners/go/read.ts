@@ -5,7 +5,7 @@ import { type Case, type CaseName, type Caveat, hasFailure, type Report, type Un
 import { flagValue } from '../command-words.js';
 import type { Selection, Start } from '../runner.js';
 import type { CallReading, StartContext } from '../shim/program.js';
-import { nameKey, stoppedBy, withCaveats } from '../starts.js';
+import { nameKey, stoppedBy, withCaveats } from '../cases.js';
 import { goFlag, goWords, isSwitchedOn, showsFlags } from './flags.js';
 import { byPackage, choosesSubtestsOf, parentsOf } from './patterns.js';
 import { callsShort, type GoPackage, readPackages } from './sources.js';

@@ -5,9 +5,9 @@ import { convertPathToPattern } from 'tinyglobby';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
-import { longestFit, runAnyway } from '../limits.js';
+import { longestFit, notSkipped } from '../limits.js';
 import type { Invocation, RunnerContext, Selection, TestCommand } from '../runner.js';
-import { keep, keepSelection } from '../starts.js';
+import { keep, keepSelection } from '../round-files.js';
 import { ONLY_LISTS, type Shape, shapeOf } from './command.js';
 
 type Filter = Pick<Invocation, 'args' | 'env' | 'notes'> & { cases: readonly CaseName[] };
@@ -73,7 +73,7 @@ function askForReport(context: RunnerContext, { kind, words }: Shape): Invocatio
 const unfiltered = (cases: readonly CaseName[], reason: string): Filter => ({
   args: [],
   env: {},
-  notes: runAnyway(cases, reason),
+  notes: notSkipped(cases, reason),
   cases: [],
 });
 
@@ -84,7 +84,7 @@ function byVariable(cases: readonly CaseName[], { env }: RunnerContext, { words 
   }
   const theirs = env.GTEST_FILTER ?? env.TESTBRIDGE_TEST_ONLY ?? '*';
   const { text, leftOut } = longestFit(cases, (some) => narrowFilter(theirs, some.map(fullName)));
-  const notes = runAnyway(leftOut, 'GTEST_FILTER holds no more. Start the test program without a script.');
+  const notes = notSkipped(leftOut, 'GTEST_FILTER holds no more. Start the test program without a script.');
   return { args: [], env: { GTEST_FILTER: text }, notes, cases: cases.slice(0, cases.length - leftOut.length) };
 }
 
@@ -130,11 +130,11 @@ export async function prepare(selection: Selection, context: RunnerContext): Pro
     notes: [
       ...invocation.notes,
       ...filter.notes,
-      ...runAnyway(
+      ...notSkipped(
         selection.skip.filter((known) => !isPlain(known)),
         'a GoogleTest filter cannot hold a name with "*", "?" or ":".',
       ),
-      ...runAnyway(
+      ...notSkipped(
         selection.skip.filter((known) => wanted.has(fullName(known))),
         'a test of the same name in another program has to run.',
       ),

@@ -3,10 +3,11 @@
 import { dirname, join, resolve } from 'node:path';
 import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
-import { runAnyway } from '../limits.js';
+import { notSkipped } from '../limits.js';
 import { scriptLines } from '../runner-place.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';
-import { nameKey, recall, recallSelection, stoppedBy } from '../starts.js';
+import { nameKey, stoppedBy } from '../cases.js';
+import { recall, recallSelection } from '../round-files.js';
 import { callsBehind, callsOf, nameOfProgram, type ProgramCall, programNamedBy } from './calls.js';
 import { type Shape, shapeOf } from './command.js';
 import { listByCall, listByCommand } from './listing.js';
@@ -137,5 +138,5 @@ export async function read(given: readonly Report[], context: RunnerContext): Pr
   const unfiltered = (recall<CaseName[]>(folder, 'filtered.json') ?? []).filter((known) => ran.has(nameKey(known)));
   const reason = 'the command hides a filter of its own, or keeps ours from the program.';
   const isLost = command && shape.kind === 'script' && given.length === 0;
-  return { starts, notes: [...runAnyway(unfiltered, reason), ...notes], problems: isLost ? [NO_REPORT] : [] };
+  return { starts, notes: [...notSkipped(unfiltered, reason), ...notes], problems: isLost ? [NO_REPORT] : [] };
 }

@@ -2,7 +2,7 @@
 import { readReportBytes } from '../../files/load-report.js';
 import { parseReport } from '../../junit/parse.js';
 import type { Case, Report } from '../../junit/report.js';
-import { nameKey } from '../starts.js';
+import { nameKey } from '../cases.js';
 
 /** The start of 1970, in any time zone. */
 const ZERO = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;

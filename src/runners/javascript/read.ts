@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case, CaseName, Report } from '../../junit/report.js';
-import { runAnyway } from '../limits.js';
+import { notSkipped } from '../limits.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';
-import { pathFrom, recall } from '../starts.js';
+import { pathFrom } from '../cases.js';
+import { recall } from '../round-files.js';
 import { keyOf } from './names.cjs';
 import { Packages, pathOf } from './packages.js';
 import { caseOf, isFilteredByUser, type PluginRound, startOf } from './plugin-cases.js';
@@ -66,7 +67,7 @@ const NAMESAKES =
   'several tests of one file have this name, and one of them may be new. Give each test a name of its own.';
 
 /** The reasons, known only to the plugin, for which cases ran although the filter names them. */
-function notSkipped({ records, selection }: PluginRound): string[] {
+function notesOnFilter({ records, selection }: PluginRound): string[] {
   const toSkip = new Map(selection.skip.map((known) => [`${known.home}\0${keyOf([null, known.name])}`, known]));
   const byReason = new Map<string, Set<CaseName>>();
   for (const record of records) {
@@ -88,7 +89,7 @@ function notSkipped({ records, selection }: PluginRound): string[] {
   );
   return [
     ...refusals.map((reason) => `Every test runs: ${reason}`),
-    ...[...byReason].flatMap(([reason, cases]) => runAnyway([...cases], reason)),
+    ...[...byReason].flatMap(([reason, cases]) => notSkipped([...cases], reason)),
   ];
 }
 
@@ -107,7 +108,12 @@ export function readStarts(runner: string, reports: readonly Report[], context: 
   return {
     starts,
     notes: [
-      ...new Set([...records.flatMap((record) => record.notes), ...notes, ...packages.notes(), ...notSkipped(round)]),
+      ...new Set([
+        ...records.flatMap((record) => record.notes),
+        ...notes,
+        ...packages.notes(),
+        ...notesOnFilter(round),
+      ]),
     ],
     problems: [...new Set([...records.flatMap((record) => packages.problems(record)), ...problems])],
     artefacts: {

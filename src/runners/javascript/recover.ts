@@ -2,7 +2,7 @@
 import type { Report } from '../../junit/report.js';
 import { readProgress } from '../progress.js';
 import type { RunnerContext } from '../runner.js';
-import { recall } from '../starts.js';
+import { recall } from '../round-files.js';
 import { Packages } from './packages.js';
 import type { SavedSelection } from './prepare.js';
 import type { Progressed } from './plugin-record.js';

@@ -4,7 +4,7 @@ import { escapePath } from 'tinyglobby';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
-import { LONGEST_ARGUMENT, longestFit, runAnyway } from '../limits.js';
+import { LONGEST_ARGUMENT, longestFit, notSkipped } from '../limits.js';
 import { askProgram } from '../programs.js';
 import type { Invocation, Selection } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
@@ -66,7 +66,7 @@ async function inFile(
 
 async function filter(selection: Selection, project: MavenProject, context: StartContext): Promise<Filter> {
   const { methods: whole, parts } = wholeMethods(selection);
-  const notes = runAnyway(
+  const notes = notSkipped(
     parts,
     'Surefire skips only whole methods, in all modules, and a parametrised one may have new cases.',
   );
@@ -75,12 +75,12 @@ async function filter(selection: Selection, project: MavenProject, context: Star
   const sources = await readSources(foldersOf(project));
   const knownClasses = new Set(selection.run.concat(selection.skip).map(({ classname }) => classname));
   const restated = restateSelection(project, sources, context, knownClasses);
-  if ('obstacle' in restated) return { args: [], env: {}, notes: runAnyway(selection.skip, restated.obstacle) };
+  if ('obstacle' in restated) return { args: [], env: {}, notes: notSkipped(selection.skip, restated.obstacle) };
   const doubled = withNewNamesakes(whole, sources);
-  notes.push(...runAnyway([...doubled], 'another module has a class and method of the same name.'));
+  notes.push(...notSkipped([...doubled], 'another module has a class and method of the same name.'));
   const grown = withNewCases(whole, sources);
   notes.push(
-    ...runAnyway([...grown], 'their methods now have overloads or parameters, which Surefire would skip too.'),
+    ...notSkipped([...grown], 'their methods now have overloads or parameters, which Surefire would skip too.'),
   );
   const methods = whole.filter((known) => !doubled.has(known) && !grown.has(known));
 
@@ -88,7 +88,7 @@ async function filter(selection: Selection, project: MavenProject, context: Star
   const { text, leftOut } = longestFit(methods, exclusions, LONGEST_ARGUMENT - Buffer.byteLength(start));
   const long = leftOut.length > 0 ? await inFile(start + exclusions(methods), context) : undefined;
   if (long) return { ...long, notes };
-  notes.push(...runAnyway(leftOut, 'the list would be too long for one argument.'));
+  notes.push(...notSkipped(leftOut, 'the list would be too long for one argument.'));
   return { args: text === '' ? [] : [start + text, ...ALLOW_EMPTY], env: {}, notes };
 }
 

@@ -4,10 +4,10 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { childOf, textOf } from '../../input/xml-tree.js';
 import { type Case, type CaseName, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
-import { runAnyway } from '../limits.js';
+import { notSkipped } from '../limits.js';
 import type { Selection, Start } from '../runner.js';
 import { type CallReading, type StartContext, withResults } from '../shim/program.js';
-import { caseNamed, nameKey, pathFrom, stoppedBy, withCaveats } from '../starts.js';
+import { caseNamed, nameKey, pathFrom, stoppedBy, withCaveats } from '../cases.js';
 import { type TestClass, testClassesIn } from './classes.js';
 import { methodNameOf, methodOf, outerClassOf } from './methods.js';
 import { findSetting, type MavenProject, optionsOf, readProject, surefireIn } from './project.js';
@@ -205,7 +205,7 @@ export async function read(
   }
 
   const integration = reports.filter(({ path }) => path.includes('failsafe-reports'));
-  const notes = runAnyway(withResults(skip, integration), 'Failsafe runs them, and only Surefire is filtered.');
+  const notes = notSkipped(withResults(skip, integration), 'Failsafe runs them, and only Surefire is filtered.');
   // Each execution of Surefire may run the same tests under other settings.
   const startsOnce = [...project.poms.values()].flatMap(surefireIn).every((plugin) => !childOf(plugin, 'executions'));
   return { starts, startsOnce, notes: stopsEarly ? [...notes, stoppedBy('skipAfterFailureCount')] : notes };

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue, variable } from '../command-words.js';
 import { pluginPath, preparePlugin } from '../javascript/prepare.js';
-import { runAnyway } from '../limits.js';
+import { notSkipped } from '../limits.js';
 import type { Invocation, RunnerContext, Selection } from '../runner.js';
 
 const REPORTER = 'playwright/reporter.cjs';
@@ -41,7 +41,7 @@ export async function prepare(selection: Selection, context: RunnerContext): Pro
   }
   if (!canAddReporter(cwd)) {
     const reason = 'this Playwright has no --add-reporter, through which the planner reaches it. Update Playwright.';
-    if (!command) return { args: [], env: {}, reports: [], notes: runAnyway(selection.skip, reason) };
+    if (!command) return { args: [], env: {}, reports: [], notes: notSkipped(selection.skip, reason) };
     // Our reporter takes the variable's place, and passes nothing on.
     const note =
       'The reporter in PW_TEST_REPORTER is off, as this Playwright has no --add-reporter. Update Playwright.';

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Caveat } from '../../junit/report.js';
-import { recall } from '../starts.js';
+import { recall } from '../round-files.js';
 
 export type Listed = [classname: string, name: string, file: string][];
 

@@ -11,7 +11,7 @@ import { findProgram } from '../programs.js';
 import { prepareProgress } from '../progress.js';
 import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, RunnerContext, Selection } from '../runner.js';
-import { keep, keepSelection } from '../starts.js';
+import { keep, keepSelection } from '../round-files.js';
 
 const PYTEST = /^(pytest|py\.test)(-[\d.]+)?$/;
 /** Launchers that hand on arguments, and not the environment. */

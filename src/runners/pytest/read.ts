@@ -3,10 +3,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
 import type { Case, CaseName, Report, Unlisted } from '../../junit/report.js';
-import { runAnyway } from '../limits.js';
+import { notSkipped } from '../limits.js';
 import { hasSharedTeardownFailed } from '../progress.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';
-import { caseNamed, nameKey, pathFrom, stoppedBy, withCaveats } from '../starts.js';
+import { caseNamed, nameKey, pathFrom, stoppedBy, withCaveats } from '../cases.js';
 import { type Facts, type Listed, readFacts } from './facts.js';
 
 const NOT_LOADED =
@@ -153,8 +153,8 @@ export async function read(given: readonly Report[], context: RunnerContext): Pr
   const cause = command ? NOT_LOADED : `the step did not give pytest the plan's args, or ${NOT_LOADED}`;
   const listed = (list: 'shared' | 'needed'): CaseName[] => all.flatMap(({ collection }) => named(collection?.[list]));
   const notes = [
-    ...runAnyway(listed('shared'), 'another test has the same name in the report.'),
-    ...runAnyway(listed('needed'), 'a test that runs depends on them through pytest-dependency.'),
+    ...notSkipped(listed('shared'), 'another test has the same name in the report.'),
+    ...notSkipped(listed('needed'), 'a test that runs depends on them through pytest-dependency.'),
     ...(all.some(({ hasStopped }) => hasStopped) ? [stoppedBy('-x or --maxfail')] : []),
     ...(unwatched ? [`No pass in ${unwatched.path} proves anything, since it may be a retry: ${cause}`] : []),
   ];

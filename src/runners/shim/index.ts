@@ -5,11 +5,11 @@ import { resolve } from 'node:path';
 import { realPathOf } from '../../files/find-reports.js';
 import type { Report } from '../../junit/report.js';
 import { mayExpand } from '../command-words.js';
-import { runAnyway } from '../limits.js';
+import { notSkipped } from '../limits.js';
 import { findProgram } from '../programs.js';
 import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, Reading, Runner, RunnerContext } from '../runner.js';
-import { keepSelection, recallSelection } from '../starts.js';
+import { keepSelection, recallSelection } from '../round-files.js';
 import { type Program, type StartContext, withResults } from './program.js';
 import type { Shim, ShimmedCall } from './serve.js';
 
@@ -67,7 +67,7 @@ export const withShim = (program: Program): Runner => ({
       const remedy = `Let the command start ${program.name} from PATH, or write {args} where its arguments belong.`;
       const isCutOff = wrapper && !wrapper.getsArguments;
       const notes = isCutOff
-        ? runAnyway(withResults(selection.skip, others), `our filter did not reach the runner. ${remedy}`)
+        ? notSkipped(withResults(selection.skip, others), `our filter did not reach the runner. ${remedy}`)
         : wrapper?.notes;
       const lost = `The test command wrote no report. Either it failed before ${program.name} ran (see its output), or our request for a report did not get there. ${remedy}`;
       calls.push(await program.read(others, selection, context), {

@@ -1,7 +1,7 @@
 // What gotestsum, CTest and Maven each give the shim: code that deals with one plain start at a time.
 import type { CaseName, Report } from '../../junit/report.js';
 import type { Invocation, Reading, RunnerContext, Selection, Start } from '../runner.js';
-import { nameKey } from '../starts.js';
+import { nameKey } from '../cases.js';
 
 /** The context of one start. */
 export interface StartContext extends RunnerContext {

@@ -10,10 +10,10 @@ import { loadReport } from '../../files/load-report.js';
 import { writeWhole } from '../../files/write-whole.js';
 import { InputError } from '../../input/problem.js';
 import type { Report } from '../../junit/report.js';
-import { shellWords } from '../../render/shell.js';
+import { shellWords } from '../../text/shell.js';
 import { askProgram } from '../programs.js';
 import type { Invocation, Selection } from '../runner.js';
-import { pathFrom } from '../starts.js';
+import { pathFrom } from '../cases.js';
 import type { Program, CallReading, StartContext } from './program.js';
 
 export interface ShimmedCall extends CallReading {

@@ -1,8 +1,8 @@
 // The few words that say where a test or a requirement stands. A mark and the words say all that the colour says.
 import type { State } from '../../test-rows.js';
 import type { Tone } from '../../sections/section.js';
-import { formatDuration } from '../../text/duration.js';
-import { HTML } from '../../text/html-text.js';
+import { formatDuration } from '../../../text/duration.js';
+import { HTML } from '../../../text/html-text.js';
 import type { ShownBuild, Cell, TestEntry } from './build.js';
 
 export interface Badge {

@@ -1,7 +1,7 @@
 // The nodes of the graph, as SVG.
-import { addressOf, htmlText } from '../../text/html-text.js';
-import { printable } from '../../text/log-text.js';
-import { clip } from '../../text/wording.js';
+import { addressOf, htmlText } from '../../../text/html-text.js';
+import { printable } from '../../../text/log-text.js';
+import { clip } from '../../../text/wording.js';
 import { badgeOf, classOf } from './badges.js';
 import type { ShownBuild } from './build.js';
 

@@ -6,8 +6,8 @@ import { Prover } from '../../../logic/prover.js';
 import type { Plan, RequirementStatus, Result, Skip } from '../../../plan/plan.js';
 import type { Requirement, Spec, Test } from '../../../spec/spec.js';
 import type { State } from '../../test-rows.js';
-import { linkingStyle } from '../../text/html-text.js';
-import type { Witnesses } from '../../text/reason.js';
+import { linkingStyle } from '../../../text/html-text.js';
+import type { Witnesses } from '../../sentences/reason.js';
 import { fromColumns, type PageData, wordAt } from '../data.js';
 
 /** A test with all that the build knows of it. */

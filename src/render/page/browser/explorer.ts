@@ -1,5 +1,5 @@
 // The graph, with the details of the chosen test or requirement beside it.
-import { numeral } from '../../text/wording.js';
+import { numeral } from '../../../text/wording.js';
 import { lightArrows } from './arrange.js';
 import { badgeOfTest } from './badges.js';
 import type { ShownBuild } from './build.js';

@@ -1,6 +1,6 @@
 // Turns tests, requirements and the links between them into boxes and arrows.
 import type { Link } from '../../../logic/link.js';
-import { numeral } from '../../text/wording.js';
+import { numeral } from '../../../text/wording.js';
 import { arrange, type Arrow } from './arrange.js';
 import { type Box, entryBox, stackBox, wordsBox } from './boxes.js';
 import type { ShownBuild } from './build.js';

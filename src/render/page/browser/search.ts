@@ -1,5 +1,5 @@
-import { addressOf, HTML } from '../../text/html-text.js';
-import { count, numeral } from '../../text/wording.js';
+import { addressOf, HTML } from '../../../text/html-text.js';
+import { count, numeral } from '../../../text/wording.js';
 import { badgeHtml, badgeOf } from './badges.js';
 import type { ShownBuild } from './build.js';
 

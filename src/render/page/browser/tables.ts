@@ -1,10 +1,10 @@
 // The page's three long tables. Each shows its first rows, and more on request.
 import type { Requirement } from '../../../spec/spec.js';
 import type { SectionTable } from '../../sections/section.js';
-import { formatDuration } from '../../text/duration.js';
-import { HTML, htmlText } from '../../text/html-text.js';
-import { describeReason } from '../../text/reason.js';
-import { count, numeral } from '../../text/wording.js';
+import { formatDuration } from '../../../text/duration.js';
+import { HTML, htmlText } from '../../../text/html-text.js';
+import { describeReason } from '../../sentences/reason.js';
+import { count, numeral } from '../../../text/wording.js';
 import { rowHtml, tableHtml } from '../layout.js';
 import { badgeHtml, badgeOfCell, badgeOfTest, timeText } from './badges.js';
 import type { ShownBuild, TestEntry } from './build.js';

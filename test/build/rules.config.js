@@ -1,2 +1,0 @@
-// The tests that StrykerJS runs for each mutant: see stryker.config.js.
-export default { test: { include: ['test/build/{origin,wholeness,accounting}.test.ts'], isolate: false } };
