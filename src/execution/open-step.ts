@@ -30,7 +30,7 @@ import { type Host, progressLog } from './host.js';
 import { claimsOf, identify } from './identify.js';
 import { type Previous, readPrevious } from './read-previous.js';
 import { readResults } from './read-results.js';
-import { describeAssumption, describeOtherProduct, subjectOf } from './sittings.js';
+import { describeAssumption, describeOtherProduct, leftBehind, subjectOf } from './sittings.js';
 import type { Step } from './step.js';
 import { withdrawResults, withdrawVerdict } from './withdraw.js';
 
@@ -121,6 +121,7 @@ async function begin(opening: Opening): Promise<FoundRecord & { project: Project
     const loaded = await load(stored);
     const recovery = await recovered(opening, stored);
     if (!subject) return { ...found, ...loaded, events: [...recovery, ...found.events] };
+    recovery.push(...leftBehind(stored, subject, record.lastSeen, settings.cwd));
     const whole = ledgerOf([...stored.events, ...recovery]);
     const comparison = compareSittings(whole, subject, loaded.project);
     if (comparison.isSame) {

@@ -3,7 +3,8 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync } fro
 import { join, resolve } from 'node:path';
 import type { Event, Ledger } from '../verdict/journal.js';
 import { isUnfinished, ledgerOf, mayHoldResults } from '../verdict/ledger.js';
-import { lock } from '../files/lock.js';
+import { modifiedAt } from '../files/find-reports.js';
+import { lastSeenAt, lock } from '../files/lock.js';
 import { jobName, RECORD_FOLDER } from '../files/output-folder.js';
 import { flush, move, remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
@@ -33,6 +34,8 @@ export class RecordFolder {
   readonly path: string;
   /** Where the record goes if a new one replaces it. */
   readonly aside: string;
+  /** Once it is locked: when the process that had it before may last have been alive, in milliseconds since 1970. */
+  lastSeen = 0;
   private readonly file: string;
   private lastRead?: Ledger;
 
@@ -45,7 +48,9 @@ export class RecordFolder {
 
   /** Keeps other processes from the record, until the function that it returns is called. */
   lock(): () => void {
-    return lock(`${this.path}.lock`);
+    const path = `${this.path}.lock`;
+    this.lastSeen = Math.max(lastSeenAt(path), modifiedAt(this.file, this.path));
+    return lock(path);
   }
 
   read(): Ledger | undefined {

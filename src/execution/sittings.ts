@@ -1,7 +1,7 @@
 // Gathers the evidence for the rule of resuming, and puts its answers into words.
 import type { Event, Ledger, Subject } from '../verdict/journal.js';
 import { type Assumption, differing, type OtherProduct } from '../verdict/resume.js';
-import { findReports } from '../files/find-reports.js';
+import { findReports, modifiedAt } from '../files/find-reports.js';
 import { readCheckout } from '../files/uncommitted.js';
 import type { Fingerprint } from '../junit/known-case.js';
 import { named } from '../text/wording.js';
@@ -38,6 +38,16 @@ export async function leaving(
   return { kind: 'left', sources, written: isKnown ? differing(before.untracked, now.untracked) : [] };
 }
 
+/** For a sitting that left no such event: it wrote the untracked files whose time falls between its start and `lastSeen`. */
+export function leftBehind({ began, left }: Ledger, { checkout }: Subject, lastSeen: number, cwd: string): Event[] {
+  if (left || typeof checkout !== 'object') return [];
+  const written = Object.keys(checkout.untracked).filter((file) => {
+    const time = modifiedAt(file, cwd);
+    return time >= (began.at ?? Infinity) && time <= lastSeen;
+  });
+  return [{ kind: 'left', sources: [], written }];
+}
+
 const NAME_IT = 'name what is under test with --product';
 
 /** It goes on from "holds the record of". */
@@ -58,22 +68,12 @@ export function describeOtherProduct(difference: OtherProduct): { what: string; 
 }
 
 export function describeAssumption(assumption: Assumption): Event {
-  const warning = (message: string): Event => ({ kind: 'warning', warning: { message } });
-  switch (assumption.kind) {
-    case 'oldRecord':
-      return warning(
-        'An older release wrote the record, and named neither the test command nor the uncommitted edits. Its passes count. ' +
-          'If the command or the product has changed since, run again without --resume.',
-      );
-    case 'noCheckout':
-      return {
-        kind: 'note',
-        note: `There is no git checkout here, so a change of the product since the last sitting would go unnoticed. To have that checked, ${NAME_IT}.`,
-      };
-    case 'newFiles':
-      return warning(
-        `The last sitting was killed, and these untracked files are taken for the output of its tests: ${named(assumption.files)}. ` +
-          'If one is a new part of the product, run again without --resume.',
-      );
+  if (assumption === 'noCheckout') {
+    const note = `There is no git checkout here, so a change of the product since the last sitting would go unnoticed. To have that checked, ${NAME_IT}.`;
+    return { kind: 'note', note };
   }
+  const message =
+    'An older release wrote the record, and named neither the test command nor the uncommitted edits. Its passes count. ' +
+    'If the command or the product has changed since, run again without --resume.';
+  return { kind: 'warning', warning: { message } };
 }

@@ -5,11 +5,16 @@ import { hostname, uptime } from 'node:os';
 import { dirname } from 'node:path';
 import { InputError } from '../input/problem.js';
 
-const BEAT_MS = 5000;
+const BEAT_MS = 1000;
+/** A process needs less than this to write its name into a new lock. */
+const WRITING_MS = 5000;
 /** A process on another machine, or in another container, counts as dead after this long without a beat. */
 const SILENCE_MS = 60_000;
 
 const held = new Set<string>();
+
+/** If a killed process has left the lock: when it may last have been alive, in milliseconds since 1970. */
+export const lastSeenAt = (path: string): number => attempt(() => statSync(path).mtimeMs + BEAT_MS) ?? 0;
 
 /** Returns the function that unlocks. */
 export function lock(path: string): () => void {
@@ -48,7 +53,7 @@ function liveHolder(path: string): string | undefined {
   if (silence === undefined || text === undefined) return undefined;
   const [pid, host] = text.split(' ');
   // An empty file is being written right now, or a power cut has left it.
-  if (host === undefined) return silence < BEAT_MS ? 'unknown' : undefined;
+  if (host === undefined) return silence < WRITING_MS ? 'unknown' : undefined;
   if (host !== hostname()) return silence < SILENCE_MS ? `${pid} on ${host}` : undefined;
   const isSinceBoot = silence < uptime() * 1000;
   return isSinceBoot && (Number(pid) === process.pid ? held.has(path) : isRunning(Number(pid))) ? pid : undefined;

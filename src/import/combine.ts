@@ -6,12 +6,12 @@ import { show, showAll } from '../spec/errors.js';
 import { linksOf, type Draft, type DraftRequirement, type DraftTest, type Origin } from './draft.js';
 import type { ReportTests } from './from-reports.js';
 import { orderPlatforms, type PlatformOptions } from './platforms.js';
-import type { Listing } from './requirements-table.js';
+import type { RequirementListing } from './requirements-table.js';
 
-export interface Sources {
+export interface DraftSources {
   /** Missing without a table of requirements: links then bring their requirements into being. */
   requirements?: DraftRequirement[];
-  listings: Listing[];
+  listings: RequirementListing[];
   tests: DraftTest[];
   reported: ReportTests;
 }
@@ -20,7 +20,7 @@ export interface Sources {
 const SCORE_TEST = /^testcase__(.+?)__(.+)_[a-z]{5}$/;
 
 /** Makes one draft of what the tables and the reports say. */
-export function combine(sources: Sources, options: PlatformOptions, warnings: Problem[]): Draft {
+export function combine(sources: DraftSources, options: PlatformOptions, warnings: Problem[]): Draft {
   const ofTests: Problem[] = [];
   const tests = testsOf(sources, ofTests);
   const requirements = requirementsOf(sources, tests, warnings);
@@ -60,7 +60,7 @@ export function combine(sources: Sources, options: PlatformOptions, warnings: Pr
 
 /** A test passes whenever all its requirements hold. To drop one of them would claim more, so an unknown one is added. */
 function requirementsOf(
-  sources: Sources,
+  sources: DraftSources,
   tests: readonly DraftTest[],
   warnings: Problem[],
 ): Map<string, DraftRequirement> {
@@ -90,7 +90,7 @@ function requirementsOf(
 }
 
 /** A row whose id stands for a test of the reports takes that test's place, and its links if the row has none. */
-function testsOf({ tests, listings, reported }: Sources, warnings: Problem[]): DraftTest[] {
+function testsOf({ tests, listings, reported }: DraftSources, warnings: Problem[]): DraftTest[] {
   if (tests.length + listings.length === 0) return reported.tests;
   const byId = new Map<string, DraftTest>();
   for (const test of reported.tests) {

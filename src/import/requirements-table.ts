@@ -10,7 +10,7 @@ import { isPlaceholder, oneLine } from './id-lists.js';
 import type { Row, Table } from './table.js';
 
 /** A requirement's row names one of its tests. */
-export interface Listing {
+export interface RequirementListing {
   test: string;
   requirement: string;
   field: 'verifies' | 'partiallyVerifies';
@@ -21,7 +21,7 @@ export interface Listing {
 
 export interface TableRequirements {
   requirements: DraftRequirement[];
-  listings: Listing[];
+  listings: RequirementListing[];
 }
 
 /** Takes `Vehicle Function (VF)` too. */
@@ -113,12 +113,15 @@ export function requirementsFromTable(
   return { requirements, listings };
 }
 
-function listingsOf({ leftOut }: Table, entries: Entries, tests: ReadonlySet<string>): Listing[] {
+function listingsOf({ leftOut }: Table, entries: Entries, tests: ReadonlySet<string>): RequirementListing[] {
   const known = tests.size > 0 ? tests : undefined;
-  const of = (row: Row, isLeftOut: boolean): Listing[] => {
+  const of = (row: Row, isLeftOut: boolean): RequirementListing[] => {
     const { cells, origin } = row;
     if (cells.id === undefined || (cells.verifiedBy ?? cells.fullyVerifiedBy) === undefined) return [];
-    const under = (column: 'verifiedBy' | 'fullyVerifiedBy', field: Listing['field']): Listing[] =>
+    const under = (
+      column: 'verifiedBy' | 'fullyVerifiedBy',
+      field: RequirementListing['field'],
+    ): RequirementListing[] =>
       entries.ids([row], column, known).map((test) => ({ test, requirement: cells.id!, field, origin, isLeftOut }));
     return [...under('fullyVerifiedBy', 'verifies'), ...under('verifiedBy', 'partiallyVerifies')];
   };

@@ -6,8 +6,8 @@ import type { Outcome } from './report.js';
 /** The cases of one report. Merging takes them over and changes them. */
 export interface CaseSource {
   cases: readonly ReadCase[];
-  /** Set if a command that we started wrote it. The reports of one start have one number. */
-  start?: number;
+  /** Set if a command with our filter wrote it. The reports of one command have one number. */
+  command?: number;
 }
 
 export interface MergedCase extends KnownCase {
@@ -126,16 +126,16 @@ function mergeCopies(copies: readonly Copy[], sources: readonly CaseSource[], di
   const real = copies.filter((found) => found.outcome !== 'skipped');
   const merged = { ...(real[0] ?? copies[0]), outcome: 'skipped' as Outcome };
   // Our filter leaves out all copies of a case or none. So a skip beside a pass is the test's own, as in one browser of two.
-  const startOf = (source: number): string => `${sources[source].start ?? `report ${source}`}`;
+  const commandOf = (source: number): string => `${sources[source].command ?? `report ${source}`}`;
   const isOwnSkip = (found: Copy): boolean =>
-    found.outcome === 'skipped' && (sources[sourceOf(found)].start !== undefined || found.caveat === 'userFilter');
-  const startsWithSkip = new Set(copies.filter(isOwnSkip).map(sourceOf).map(startOf));
+    found.outcome === 'skipped' && (sources[sourceOf(found)].command !== undefined || found.caveat === 'userFilter');
+  const commandsWithSkip = new Set(copies.filter(isOwnSkip).map(sourceOf).map(commandOf));
   const ranIn = new Set<number>();
   const skippedIn = new Set<number>();
   for (const { source, outcomes } of suites.values()) {
     const passedOnce = outcomes.has('pass') || outcomes.has('flaky');
     let outcome = outcomes.size === 1 ? [...outcomes][0] : passedOnce ? 'flaky' : 'fail';
-    if (outcome === 'pass' && startsWithSkip.has(startOf(source))) outcome = 'skipped';
+    if (outcome === 'pass' && commandsWithSkip.has(commandOf(source))) outcome = 'skipped';
     if (passedOnce && outcomes.has('fail')) disagreeing.push({ found: merged, source });
     (outcome === 'skipped' ? skippedIn : ranIn).add(source);
     if (RANK[outcome] > RANK[merged.outcome]) merged.outcome = outcome;

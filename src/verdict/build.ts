@@ -15,7 +15,7 @@ import type { Cost, Result } from '../plan/plan.js';
 import { makePlan, type SolvedPlan } from '../plan/planner.js';
 import { isForeign } from '../spec/spec.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
-import type { Job } from './job.js';
+import { type Job, runsOn } from './job.js';
 import type { Ledger } from './journal.js';
 import { testsNamed } from '../junit/read-cases.js';
 import { isChanged, type Project } from './project.js';
@@ -67,7 +67,13 @@ export async function assess(
     const skips = solved.inference.inferred.concat(solved.choice.deferred);
     const apart = unspokenFor(skips, (test) => startsOf(build, evidence, test));
     if (apart.length === 0) return { evidence, costs, solved };
-    for (const test of apart) tests[test].mustRun = 'otherStarts';
+    for (const test of apart) {
+      tests[test].mustRun = 'otherStarts';
+      // A shard takes over a deferred test if its own results were to prove that test.
+      const isFreed = job.role.kind === 'shard' && solved.inference.solver.fixed[test] && evidence.askedIn[test] === 0;
+      if (isFreed && !isForeign(project.spec.tests[test], runsOn(job, build.ledger.split)))
+        tests[test].unavailable = undefined;
+    }
   }
 }
 

@@ -142,8 +142,9 @@ function sourceOf(build: Build, entry: ReportOfRound, listing: ReportFacts['list
   const cases = countedCases(entry, build.ledger, build.project);
   const isOurs = hash === undefined;
   const collected = report.collected && new Set(cases.map(homeOf));
-  const start = isOurs ? round : undefined;
-  return { cases, round, note, isOurs, collected, listing, start, ending: endingOf(build, entry) };
+  // Step by step too, a runner that has read the reports shows that they all come from one command.
+  const command = isOurs || report.start !== undefined ? round : undefined;
+  return { cases, round, note, isOurs, collected, listing, command, ending: endingOf(build, entry) };
 }
 
 /** How the command that wrote a report ended, as far as that is known. */

@@ -60,7 +60,7 @@ export interface Resumed extends Sitting {
   editedCases: string[];
 }
 
-/** What a sitting that did not pass knows at its end. A sitting that is killed leaves none. */
+/** What a sitting knows only at its end. If it passed or was killed, the next sitting works out what it can. */
 export interface Left {
   /** Those of the cases that it ran. */
   sources: Fingerprint[];

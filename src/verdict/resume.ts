@@ -17,10 +17,7 @@ export type OtherProduct = { kind: 'command' | 'checkout' | 'unreadable' } | { k
 /** What a resumed run takes on trust, because its user has nothing better. */
 export type Assumption =
   /** An older release wrote the record, and named no command. */
-  | { kind: 'oldRecord' }
-  | { kind: 'noCheckout' }
-  /** The last sitting was killed, so nobody knows whether its tests wrote these new files. */
-  | { kind: 'newFiles'; files: string[] };
+  'oldRecord' | 'noCheckout';
 
 export type Comparison =
   | { isSame: false; difference: OtherProduct }
@@ -31,7 +28,7 @@ export function compareSittings(stored: Ledger, now: Subject, project: Project):
   const { subject: before, build } = stored.began;
   if (!before) {
     const resumed = { editedTests: editedSinceOldRecord(stored, project), editedCases: [], subject: now };
-    return { isSame: true, assumption: { kind: 'oldRecord' }, resumed };
+    return { isSame: true, assumption: 'oldRecord', resumed };
   }
   if (before.command !== now.command) return { isSame: false, difference: { kind: 'command' } };
   const { editedTests, editedCases, ownFiles, ownerless } = editsOfTests(stored, project);
@@ -46,20 +43,16 @@ export function compareSittings(stored: Ledger, now: Subject, project: Project):
 
   const [then, here] = [before.checkout, now.checkout];
   if (then === 'unreadable' || here === 'unreadable') return { isSame: false, difference: { kind: 'unreadable' } };
-  if (!then && !here) return same(now, { kind: 'noCheckout' });
+  if (!then && !here) return same(now, 'noCheckout');
   if (!then || !here || then.commit !== here.commit) return { isSame: false, difference: { kind: 'checkout' } };
 
-  const known = new Set(then.outputs);
-  const written = stored.left?.written ?? Object.keys(here.untracked).filter((file) => !(file in then.untracked));
-  const outputs = new Set([...known, ...written]);
+  const outputs = new Set([...then.outputs, ...(stored.left?.written ?? [])]);
   const files = [
     ...differing(then.edits, here.edits),
     ...differing(then.untracked, here.untracked).filter((file) => !outputs.has(file)),
   ].filter((file) => !ownFiles.has(file));
   if (files.length > 0) return { isSame: false, difference: { kind: 'edits', files } };
-  const guessed = stored.left ? [] : written.filter((file) => !known.has(file) && !ownFiles.has(file));
-  const subject = { ...now, checkout: { ...here, outputs: [...outputs] } };
-  return same(subject, guessed.length > 0 ? { kind: 'newFiles', files: guessed } : undefined);
+  return same({ ...now, checkout: { ...here, outputs: [...outputs] } });
 }
 
 /** The files that only one of the two has, or that differ. */

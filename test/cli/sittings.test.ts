@@ -1,12 +1,14 @@
 // A resumed run keeps passes only for the same product, and no command deletes what is unfinished or leaves an old verdict.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { gitIn } from '../github/git.js';
 import { junit, sunroof } from '../support/inputs.js';
-import { folder, quietRun, testplan, write } from '../support/product.js';
+import { folder, quietRun, testplan, testplanProcess, write } from '../support/product.js';
 
-const BENCH = 'echo "$TESTPLAN_TEST" >> ran.log; [ "$TESTPLAN_TEST" != "$BLOCKED" ] || exit 125';
+const BENCH =
+  'echo "$TESTPLAN_TEST" >> ran.log; [ "$TESTPLAN_TEST" != "$BLOCKED" ] || exit 125\n' +
+  'if [ "$TESTPLAN_TEST" = "$KILLS" ]; then echo shot > last.png; kill -9 $PPID; fi';
 const tests = ['a', 'b', 'c'].map((id) => ({ id, sources: [`${id}.txt`] }));
 
 /** A checkout, and a first sitting in which "a" and "b" pass and "c" is blocked. */
@@ -63,6 +65,19 @@ describe('a resumed run', () => {
     const { cwd, run } = await afterFirstSitting([], before);
     write(cwd, between);
     expect(await run(['--resume'])).toMatchObject({ ran: 'a b c', log: expect.stringContaining(`"${file}"`) });
+  });
+
+  test.each([
+    ['keeps passes if the killed sitting wrote the new untracked file', 0, 'c'],
+    ['starts anew if the file came after the kill', 60, 'a b c'],
+  ])('%s', async (_, later, ran) => {
+    const { cwd, run } = await afterFirstSitting();
+    rmSync(join(cwd, 'ran.log'));
+    const killer = ['run', '--runner', 'each', '--', 'sh', 'bench.sh'];
+    expect((await testplanProcess(killer, cwd, { GITHUB_SHA: 'the same', KILLS: 'c' })).code).toBeNull();
+    const time = statSync(join(cwd, 'last.png')).mtimeMs / 1000 + later;
+    utimesSync(join(cwd, 'last.png'), time, time);
+    expect((await run(['--resume'])).ran).toBe(ran);
   });
 
   test('starts anew with another command, and for another checkout under the same GITHUB_SHA', async () => {

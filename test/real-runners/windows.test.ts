@@ -94,7 +94,7 @@ describe.each(isWine ? ['cmd'] : ['cmd', 'pwsh', 'powershell', 'bash'])('the she
       'wrapper.cmd': '@node echo.cjs %*\r\n',
     });
     const driver = `import { readFileSync } from 'node:fs';
-      import { Command } from './execution/process.js';
+      import { Command } from './command/process.js';
       const { text, args } = JSON.parse(readFileSync('request.json', 'utf8'));
       const context = { cwd: process.cwd(), env: process.env, output: 2, cancellation: new AbortController().signal };
       new Command(text, context).run(args, {}).then((exit) => (process.exitCode = exit.code));`;

@@ -22,7 +22,7 @@ test('the pass that a retry plugin wrote for the first try of a blocked case doe
   expect(reports[0].report.cases.map(({ outcome }) => outcome)).toEqual(['skipped', 'skipped', 'pass']);
 });
 
-describe('after a kill, which leaves no list of the files that the tests wrote,', async () => {
+describe('the checkout of a resumed run', async () => {
   const project = projectOf(await readSpec(sunroof()));
   const subject = (untracked, outputs = []) => ({
     command: 'c',
@@ -30,25 +30,19 @@ describe('after a kill, which leaves no list of the files that the tests wrote,'
   });
   test.each([
     [
-      'a new untracked file is taken for output',
-      subject({}),
-      subject({ log: '1' }),
-      { isSame: true, assumption: { kind: 'newFiles', files: ['log'] } },
-    ],
-    [
-      'an output of an earlier sitting may change',
+      'may differ in an output of an earlier sitting',
       subject({ log: '1' }, ['log']),
       subject({ log: '2' }),
-      { isSame: true, assumption: undefined },
+      { isSame: true },
     ],
     [
-      'any other untracked file may not',
+      'may not lack another untracked file',
       subject({ bin: '1' }),
-      subject({ bin: '2' }),
+      subject({}),
       { difference: { kind: 'edits', files: ['bin'] } },
     ],
     [
-      'a checkout that git cannot read is no evidence',
+      'is no evidence if git cannot read it',
       subject({}),
       { command: 'c', checkout: 'unreadable' },
       { difference: { kind: 'unreadable' } },

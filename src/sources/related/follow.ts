@@ -34,10 +34,10 @@ export function reachedFrom(starts: Iterable<string>, next: Related): string[] {
 }
 
 /** A file that `leads` does not count itself, but may import one that does, as an index file may. */
-export type Role = 'counts' | 'leads' | 'product';
+export type ImportRole = 'counts' | 'leads' | 'product';
 
 /** For an imported file, the files that count: itself, and those that it imports in turn. */
-export function followImports(importsOf: Related, roleOf: (file: string) => Role): Related {
+export function followImports(importsOf: Related, roleOf: (file: string) => ImportRole): Related {
   const role = remembered(roleOf);
   const next = remembered((file) => importsOf(file).filter((imported) => role(imported) !== 'product'));
   return remembered((file) =>

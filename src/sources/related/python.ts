@@ -29,7 +29,7 @@ const PYTHON_CLASS = /\bclass[ \t]+([^\s(:[]+)(?:\[[^\]]*\])?[ \t]*(?:\(((?:#.*\
 const PYTHON_TEST = /\bdef[ \t]+(?:test|runTest)/;
 /** Unlike a product's `def test_connection`, it asserts before the next function begins. */
 const PYTHON_ASSERTING_TEST = /\bdef[ \t]+test(?:(?!\bdef\s)[^])*?\bassert/;
-const PYTEST_SET_UP = /^[ \t]*(?:@(?:pytest\w*\.)?(?:fixture|given|when|then|step)\b|def pytest_generate_tests\b)/m;
+const PYTHON_RUNNER = /^(?:import|from)\s+(?:pytest|unittest\b(?!\.mock))/m;
 const PYTHON_TEXT = /['"]([^'"\n]*)['"]/g;
 
 const dottedIn = (module: string, name: string): string => (module.endsWith('.') ? module + name : `${module}.${name}`);
@@ -157,13 +157,9 @@ export function ofPython(sources: SourceFiles): Related {
 
   const follow = followImports(importsOf, (file) => {
     const text = sources.textOf(file);
-    const knowsRunner = /\b(?:import|from)\s+(?:pytest|unittest)/.test(text);
-    const isTestCode = knowsRunner || TEST_FOLDER.test(file);
-    if (PYTHON_TEST.test(text) && (isTestCode || PYTHON_ASSERTING_TEST.test(text))) return 'counts';
-    if (knowsRunner && PYTEST_SET_UP.test(text)) return 'counts';
-    return isTestCode || TEST_PATH.test(file) || nameOf(file) === '__init__.py' || /\bimport\s+\*/.test(text)
-      ? 'leads'
-      : 'product';
+    if (TEST_FOLDER.test(file) || PYTHON_RUNNER.test(text) || PYTHON_ASSERTING_TEST.test(text)) return 'counts';
+    const leadsOn = TEST_PATH.test(file) || nameOf(file) === '__init__.py' || /\bimport\s+\*/.test(text);
+    return leadsOn ? 'leads' : 'product';
   });
   const hasTopLevelTest = remembered((file) => /^(?:async )?def test/m.test(sources.textOf(file)));
   /** pytest collects a function such as `test_add` from the importing module, whatever its body looks like. */

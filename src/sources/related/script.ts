@@ -5,20 +5,19 @@ import { type Related, TEST_FOLDER, TEST_PATH, pathFrom, inside, followImports }
 const SCRIPT_IMPORT = /\b(?:from|import|require|requireActual|importActual)\s*(?:\(\s*)?['"`]([^'"`\n]+)['"`]/g;
 const SCRIPT_ENDING = /\.[cm]?[jt]sx?$/;
 const SCRIPT_RUNNER = /['"](?:vitest|@jest\/globals|@playwright\/test|node:test|bun:test|mocha)['"]/;
+const ASSERTION = /(?<![\w$.])expect\(.*\)\s*\.(?:not|to[A-Z]|resolves|rejects)/;
 /** `test(`, `it.each(` or `describe.skip(`, but not `regex.test(` or `function test(`. */
 const DECLARATION = /(?<![\w$.]|function )(?:[fx]?(?:describe|it)|test|suite)((?:\.\w+)*)\s*[(`<]/g;
 /** A text and a further argument, or any title and a function. */
 const TITLE_AND_BODY =
   /^\s*(?:(['"`])(?:\\.|(?!\1)[^\\])*\1\s*,|.*?,\s*(?:async\b|function\b|(?:\([^()]*\)(?::[^=\n]+)?|\w+)\s*=>))/;
 
-function declaresTests(text: string, isTestCode: boolean): boolean {
-  // Vitest lets product code hold tests of its own. They do not run when the module is imported.
-  if (text.includes('import.meta.vitest')) return false;
-  if (isTestCode && /\.(?:test|it|describe)\(\s*['"`].*,|\b(?:test|base\w*)\.extend\b/.test(text)) return true;
+/** For a module that shows no other sign of being test code. */
+function declaresTests(text: string): boolean {
   for (const { 0: call, 1: modifiers, index } of text.matchAll(DECLARATION)) {
     const before = text.slice(text.lastIndexOf('\n', index) + 1, index);
     if (/^\s*\/?\*|(?:^|\s)\/\//.test(before)) continue;
-    if (isTestCode || /^(?:\.\w+)?\.(?:each|for|skipIf|runIf)$/.test(modifiers)) return true;
+    if (/^(?:\.\w+)?\.(?:each|for|skipIf|runIf)$/.test(modifiers)) return true;
     // In product code, `it.on('end', stop)` is a call on a variable.
     const isDeclaration = /^(?:\.(?:only|skip|concurrent|serial|describe|fails|failing))*$/.test(modifiers);
     if (isDeclaration && TITLE_AND_BODY.test(text.slice(index + call.length, index + 500))) return true;
@@ -55,9 +54,11 @@ export function ofScript(sources: SourceFiles): Related {
     (file) => {
       const text = sources.textOf(file);
       const isTestCode = TEST_FOLDER.test(file) || SCRIPT_RUNNER.test(text);
-      if (declaresTests(text, isTestCode)) return 'counts';
+      // Vitest lets product code hold tests of its own. They do not run when the module is imported.
+      const isProduct = text.includes('import.meta.vitest');
+      if (!isProduct && (isTestCode || ASSERTION.test(text) || declaresTests(text))) return 'counts';
       const reExports = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)|\bexports\b.{0,80}\brequire\(/.test(text);
-      return isTestCode || TEST_PATH.test(file) || reExports || nameOf(stemOf(file)) === 'index' ? 'leads' : 'product';
+      return TEST_PATH.test(file) || reExports || nameOf(stemOf(file)) === 'index' ? 'leads' : 'product';
     },
   );
   // An alias such as `@/utils` may fit hundreds of modules, and thousands of tests may import it.

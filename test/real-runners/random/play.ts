@@ -132,7 +132,10 @@ export class Player {
       if (interruption.signal === 'SIGKILL') kill(family(running.child.pid));
       else running.child.kill('SIGTERM');
     }
-    return { ...(await ended), wasInterrupted };
+    const done = await ended;
+    // The planner takes an untracked file of the second after a kill for the output of its tests.
+    if (wasInterrupted && interruption.signal === 'SIGKILL') await sleep(1100);
+    return { ...done, wasInterrupted };
   }
 
   private judge({ world, kind }: Build, isRed: boolean, ran: string[], wasInterrupted: boolean): Judgement {
