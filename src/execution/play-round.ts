@@ -7,6 +7,7 @@ import type { CaseName, Outcome, Report } from '../junit/report.js';
 import { count, list } from '../text/wording.js';
 import { readRound } from '../runners/join-starts.js';
 import type { Invocation, Runner, RunnerContext } from '../runners/runner.js';
+import { COVERAGE } from '../summary/blockers.js';
 import { ArtefactKeeper, stampOf } from './artefacts.js';
 import { keptResults } from '../runners/kept-results.js';
 import type { Command, Exit } from '../command/process.js';
@@ -20,6 +21,8 @@ export interface RoundToPlay {
   round: number;
   /** The filter leaves out every known case, so a command that ends well need not write a report. */
   wantsNothing: boolean;
+  /** The filter leaves out at least one case. */
+  skips: boolean;
   /** Reports that were given as `results` at the start. A round that would overwrite one is refused. */
   protectedPaths: readonly string[];
   cancellation: AbortSignal;
@@ -131,7 +134,7 @@ function badEnding(input: RoundToPlay, { code, signal }: Exit, reports: readonly
     return `${exited} and wrote no report. ${CANNOT_START[code] ?? command.suspicion(invocation.args)}`;
   }
   if (code === 0 || hasCase(reports, 'fail')) return undefined;
-  return `${exited} although no test failed in its report. See its output.`;
+  return `${exited} although no test failed in its report. See its output.${input.skips ? ` ${COVERAGE}` : ''}`;
 }
 
 const nameOf = ({ classname, name }: CaseName): string => `${classname}\n${name}`;

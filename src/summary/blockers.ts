@@ -9,6 +9,11 @@ import type { WordedVerdict } from './summary.js';
 
 const WRITE_A_REPORT = 'Check that the test step writes JUnit XML where "results" points.';
 
+/** For a command that failed without a failed test, in a round that skipped tests. */
+export const COVERAGE =
+  'If a coverage threshold failed, the skipped tests are the cause, since they cover nothing. ' +
+  'Check coverage only in builds that skip nothing ("defer: false" or --no-defer).';
+
 export function wordVerdict({ verdict, blockers, excused }: Verdict, spec: Spec): WordedVerdict {
   const once = <Worded extends { message: string }>(all: Worded[]): Worded[] => [
     ...new Map(all.map((worded) => [worded.message, worded])).values(),
@@ -80,7 +85,7 @@ function describeBlocker(blocker: Blocker): { kind: string; message: string } {
     case 'stepCancelled':
       return problem('cancelled', 'A test step was cancelled. Run the build again.');
     case 'stepFailed':
-      return problem('runner', 'A test step failed although no report holds a failed test. See its log.');
+      return problem('runner', `A test step failed although no report holds a failed test. See its log. ${COVERAGE}`);
   }
 }
 

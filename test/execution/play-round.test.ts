@@ -11,6 +11,8 @@ import { folder } from '../support/product.js';
 const FIRST = junit({ roof: 'fail', rain: 'skipped' });
 const SECOND = junit({ roof: 'skipped', rain: 'pass' });
 
+const startOf = (report) => ({ reports: [report], retries: 'shown', filteredByUser: [], listing: 'unknown', why: 'w' });
+
 function build(files = {}) {
   const cwd = folder({ first: FIRST, second: SECOND, ...files });
   const controller = new AbortController();
@@ -28,8 +30,7 @@ function build(files = {}) {
       mkdirSync(context.folder, { recursive: true });
       const cancellation = controller.signal;
       return playRound({
-        runner: { ...runner },
-        selection: { by: 'exclusion', run: [], skip: [] },
+        runner: { read: async (reports) => ({ starts: reports.map(startOf), notes: [], problems: [] }), ...runner },
         invocation: { args: [], env: {}, reports: ['**/junit.xml'], notes: [], ...invocation },
         context,
         command: new Command({ script }, { ...context, output: 2, cancellation }),
@@ -47,6 +48,7 @@ const withArguments = { invocation: { args: ['--report'] } };
 
 test.each([
   ['exit 0', { wantsNothing: true }, 'clean', undefined],
+  ['cp second junit.xml; exit 1', { skips: true }, 'cut short', /no test failed.*coverage threshold.*--no-defer/],
   ['cp first junit.xml; exit 1', {}, 'failures', undefined],
   ['cp second junit.xml; exit 3', {}, 'cut short', /exited with 3.*no test failed/],
   ['cp second junit.xml; kill -9 $$', {}, 'cut short', /killed by SIGKILL/],
@@ -54,7 +56,7 @@ test.each([
   ['exit 127', {}, 'cut short', /wrote no report.*not found/],
   ['sh -c true', withArguments, 'cut short', /wrote no report.*inside the quotes/],
   ['docker() { :; }; docker run tests', withArguments, 'cut short', /wrote no report.*container.*same absolute paths/],
-  ['exit 1', { runner: { observe: (reports) => ({ reports, notes: [], problems: ['Why'] }) } }, 'cut short', /^Why$/],
+  ['exit 1', { runner: { read: () => ({ starts: [], notes: [], problems: ['Why'] }) } }, 'cut short', /^Why$/],
 ])('judges the ending of %j', async (script, options, ending, problem) => {
   const problems = problem ? [expect.stringMatching(problem)] : [];
   expect(await build({ 'old/junit.xml': SECOND }).play(script, options)).toMatchObject({ ending, problems });
@@ -105,7 +107,7 @@ test.each([
   ['a blocked test in the only start', 'blocked', true, undefined],
   ['a failure', 'fail', false, undefined],
 ])('a round that ends at %s', async (_, roof, startsOnce, isSpoilt) => {
-  const runner = { observe: (reports) => ({ reports, notes: [], problems: [], startsOnce }) };
+  const runner = { read: (reports) => ({ starts: reports.map(startOf), notes: [], problems: [], startsOnce }) };
   const { play } = build({ first: junit({ roof, rain: 'pass' }) });
   const { reports, notes } = await play('cp first junit.xml; exit 1', { runner });
   expect(reports[0].isSpoilt).toBe(isSpoilt);
@@ -118,18 +120,15 @@ test('refuses to overwrite a report that was given as results', async () => {
   expect(read('junit.xml')).toBe(SECOND);
 });
 
-test('says which cases ran although the filter left them out, and why counts differ', async () => {
+test('says why the runner's count differs from ours', async () => {
   const twice = `<testsuites>${SECOND}${SECOND}</testsuites>`;
-  const skip = (await parseReport(Buffer.from(SECOND), '')).cases;
-  const selection = { by: 'exclusion', run: [], skip };
-  expect((await build({ twice }).play('cp twice junit.xml', { selection })).notes).toEqual([
-    expect.stringMatching(/could be skipped \("rain", "rain"\)/),
+  expect((await build({ twice }).play('cp twice junit.xml')).notes).toEqual([
     expect.stringMatching(/2 results under 1 name.*"rain"/),
   ]);
 });
 
 const artefacts = { attachments: ['out'] };
-const observing = { runner: { observe: (reports) => ({ reports, notes: [], problems: [], artefacts }) } };
+const observing = { runner: { read: (reports) => ({ starts: reports.map(startOf), notes: [], problems: [], artefacts }) } };
 const ROUND_1 = 'cp first junit.xml; mkdir -p out/roof; echo trace > out/roof/trace.zip; echo one > out/index.html';
 
 test("every round's results and attachments are there after the last", async () => {

@@ -57,6 +57,7 @@ export function filterExecutor(step: Step, command: Command, cancellation: Abort
       command,
       round,
       wantsNothing,
+      skips: skip.length > 0,
       protectedPaths,
       cancellation,
     });

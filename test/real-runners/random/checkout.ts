@@ -51,7 +51,7 @@ export function scriptOf(adapter: Adapter, world: World) {
       `${start.mode && `VARIANT=${start.mode} `}${quoted(adapter.start(start, world))}${adapter.isPackage ? ' "$@"' : ''}`,
   );
   if (launcher === 'strict script') return ['set -e', ...lines].join('; ');
-  return ['s=0', ...lines.map((line) => `${line} || s=1`), 'exit $s'].join('; ');
+  return ['s=0', ...lines.map((line) => `${line} || s=$?`), 'exit $s'].join('; ');
 }
 
 export function commandOf(adapter: Adapter, world: World) {
