@@ -108,13 +108,14 @@ export class RecordFolder {
     return readFileSync(path);
   }
 
-  /** A record that is not green is set aside, if it may hold results. One that is unfinished is never deleted. */
+  /** A record that is not green is set aside, if it may hold results. An unfinished run is never deleted. */
   private makeRoom(): void {
     if (!existsSync(this.file)) return remove(this.path);
     const old = this.lastRead ?? this.peek();
     if (old && (old.judged?.verdict === 'pass' || !mayHoldResults(old))) return remove(this.path);
     const older = readJournal(this.aside);
-    if (older && isUnfinished(older)) {
+    // What the steps of a build were given lies in files of the user's, and a job that only plans never finishes its record.
+    if (older?.began.mode === 'run' && isUnfinished(older)) {
       let number = 1;
       while (existsSync(`${this.aside}-${number}`)) number++;
       move(this.aside, `${this.aside}-${number}`);

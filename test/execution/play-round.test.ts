@@ -120,7 +120,7 @@ test('refuses to overwrite a report that was given as results', async () => {
   expect(read('junit.xml')).toBe(SECOND);
 });
 
-test('says why the runner's count differs from ours', async () => {
+test("says why the runner's count differs from ours", async () => {
   const twice = `<testsuites>${SECOND}${SECOND}</testsuites>`;
   expect((await build({ twice }).play('cp twice junit.xml')).notes).toEqual([
     expect.stringMatching(/2 results under 1 name.*"rain"/),
@@ -128,7 +128,9 @@ test('says why the runner's count differs from ours', async () => {
 });
 
 const artefacts = { attachments: ['out'] };
-const observing = { runner: { read: (reports) => ({ starts: reports.map(startOf), notes: [], problems: [], artefacts }) } };
+const observing = {
+  runner: { read: (reports) => ({ starts: reports.map(startOf), notes: [], problems: [], artefacts }) },
+};
 const ROUND_1 = 'cp first junit.xml; mkdir -p out/roof; echo trace > out/roof/trace.zip; echo one > out/index.html';
 
 test("every round's results and attachments are there after the last", async () => {
