@@ -8,6 +8,7 @@ import spawn from 'cross-spawn';
 import { InputError } from '../input/problem.js';
 import type { Invocation, TestCommand } from '../runners/runner.js';
 import { type CommandLine, type CommandText, readCommand, replaceIn } from './command-line.js';
+import { withoutTaskCaches } from './monorepos.js';
 import { type Descriptor, outputStream } from './output.js';
 import { openRelay } from './relay.js';
 import type { Environment } from './shells.js';
@@ -136,7 +137,12 @@ export class Command implements TestCommand {
       return path;
     });
     const [program, ...words] = launch.words;
-    const env = withVariables(this.context.env, { PWD: IS_WINDOWS ? undefined : cwd, ...added, ...launch.env });
+    const env = withVariables(this.context.env, {
+      PWD: IS_WINDOWS ? undefined : cwd,
+      ...withoutTaskCaches(args),
+      ...added,
+      ...launch.env,
+    });
 
     let stopping: Promise<void> | undefined;
     let stop: (reason: StopReason) => void = () => {};

@@ -3,6 +3,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { firstWords } from '../text/wording.js';
+import { majorOf, taskRunnerIn } from './monorepos.js';
 import { programName, type Statement, statementsOf } from './statements.js';
 
 export const PLACEHOLDER = '{args}';
@@ -121,7 +122,7 @@ export function traceRoute(
     const args = words.slice(start + 1, place < 0 ? undefined : place);
     const isPlain = place < 0 || words.slice(place + 1).every((word) => /^\d*[<>&]/.test(word));
     const call = { program: words[start], args, isPlain, cwd: folder, depth };
-    passage = (WRAPPERS.get(programName(call.program)) ?? scriptFile)(call);
+    passage = (WRAPPERS.get(programName(call.program)) ?? otherProgram)(call);
   }
   const { inner = [], lead = [], suspicion, ...rest } = passage;
   const isElsewhere = passage.isElsewhere || goesElsewhere(words.join(' '));
@@ -171,7 +172,7 @@ function throughPackage(call: Call): Passage {
   const script = packageScript(call);
   const statements = statementsOf(script?.text ?? '');
   const last = statements.at(-1);
-  if (!script || !last) return {};
+  if (!script || !last) return throughTaskRunner(call, programName(call.program) !== 'pnpm') ?? {};
   const cwd = statements.some((statement) => MOVERS.has(nameOf(statement))) ? undefined : call.cwd;
   const given = call.args.includes('--') ? call.args.slice(call.args.indexOf('--') + 1) : [];
   const called = { ...last, words: [...last.words, ...given] };
@@ -196,13 +197,33 @@ function afterDashes({ program, args, isPlain }: Call, passage: Passage): Passag
   return { refusal: `${name} keeps the flags that come before "--" for itself. End the command in: -- {args}` };
 }
 
+/** `dropsDashes` says that the program before the task runner takes the first `--` for itself. */
+function throughTaskRunner(call: Call, dropsDashes = false): Passage | undefined {
+  const inner = taskRunnerIn([call.program, ...(dropsDashes ? withoutFirstDashes(call.args) : call.args)]);
+  return inner && afterDashes({ ...call, ...inner }, {});
+}
+
+const otherProgram = (call: Call): Passage => throughTaskRunner(call) ?? scriptFile(call);
+
 const npm = (call: Call): Passage => afterDashes(call, throughPackage(call));
 
 function pnpm(call: Call): Passage {
   const suspicion =
     'pnpm passes "--" on to the runner, which then takes our flags for names of files. Leave the "--" out.';
   const passage = throughPackage(call);
-  return call.args.includes('--') && !call.args.includes('exec') ? { ...passage, suspicion } : passage;
+  // Up to pnpm 9, `pnpm test` keeps flags such as `--reporter` for itself, unlike `pnpm run test`.
+  const isTest = /^(test|t|tst)$/.test(call.args.find((word) => /^(test|t|tst|run|run-script|exec)$/.test(word)) ?? '');
+  if (isTest && !taskRunnerIn(call.args) && majorOf('pnpm', call.cwd) < 10) return afterDashes(call, passage);
+  if (!call.args.includes('--') || call.args.includes('exec') || taskRunnerIn(call.args)) return passage;
+  return passage.lead?.[0] === '--' ? { ...passage, lead: passage.lead.slice(1) } : { ...passage, suspicion };
+}
+
+/** Yarn 1 drops the first `--`, also one that the script needs. */
+function yarn(call: Call): Passage {
+  const passage = throughPackage(call);
+  if (passage.lead?.[0] !== '--') return passage;
+  if (majorOf('yarn', call.cwd) === 1) return afterDashes(call, passage);
+  return call.args.includes('--') ? { ...passage, lead: passage.lead.slice(1) } : passage;
 }
 
 const make = ({ program }: Call): Passage => ({
@@ -269,7 +290,7 @@ const WRAPPERS = new Map<string, (call: Call) => Passage>(
   Object.entries({
     npm,
     pnpm,
-    yarn: throughPackage,
+    yarn,
     make,
     gmake: make,
     nmake: make,

@@ -7,6 +7,7 @@ import { findReports } from '../files/find-reports.js';
 import { remove, writeWhole } from '../files/write-whole.js';
 import { InputError } from '../input/problem.js';
 import { list } from '../text/wording.js';
+import { joinResults } from './join-results.js';
 import type { Artefacts, RunnerContext } from '../runners/runner.js';
 
 /** The files of all rounds so far, by absolute path, each with its stamp at the end of the last round. */
@@ -99,15 +100,18 @@ export class ArtefactKeeper {
         const [before, now] = [readFileSync(copy), readFileSync(path)];
         // A log that the runner appends to holds every round already.
         if (now.subarray(0, before.length).equals(before)) return;
-        const joined = joinRounds!(before, now);
-        if (joined !== undefined) return writeWhole(path, joined);
+        const results = joinResults(before, now);
+        const joined = results?.earlier ?? joinRounds!(before, now);
+        if (joined !== undefined && results?.later === undefined) return writeWhole(path, joined);
         // The earlier file keeps the name: it is of the main run, and the report of a failure refers to it.
         const { dir, name, ext, base } = parse(path);
         const suffix = `.round-${this.round}`;
         const beside = join(dir, reports.includes(path) ? base + suffix : name + suffix + ext);
         renameSync(path, beside);
         renamed.push(beside);
-        copyWhole(copy, path);
+        if (results?.later === undefined) return copyWhole(copy, path);
+        writeWhole(path, results.earlier);
+        writeWhole(beside, results.later);
       });
     }
 

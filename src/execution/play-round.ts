@@ -10,6 +10,7 @@ import type { Invocation, Runner, RunnerContext } from '../runners/runner.js';
 import { COVERAGE } from '../summary/blockers.js';
 import { ArtefactKeeper, stampOf } from './artefacts.js';
 import { keptResults } from '../runners/kept-results.js';
+import { hiddenVariables, notesOnTaskCaches } from '../command/monorepos.js';
 import type { Command, Exit } from '../command/process.js';
 
 export interface RoundToPlay {
@@ -86,7 +87,7 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   );
   problems.push(...(reading?.problems ?? []));
   const notes = [...(reading?.notes ?? [])];
-  notes.push(...repeated(own, round));
+  notes.push(...repeated(own, round), ...notesOnTaskCaches(command.words));
 
   const artefacts = [{ reports: invocation.reports }, invocation.artefacts ?? {}, reading?.artefacts ?? {}];
   notes.push(...(await keeper.restore(artefacts, exit.code !== 0 || hasCase(reports, 'fail', 'flaky'))));
@@ -131,7 +132,8 @@ function badEnding(input: RoundToPlay, { code, signal }: Exit, reports: readonly
   if (code === null) return `The test command was killed by ${signal} in round ${round}. See its output.`;
   const exited = `The test command exited with ${code} in round ${round}`;
   if (reports.length === 0 && !(code === 0 && input.wantsNothing)) {
-    return `${exited} and wrote no report. ${CANNOT_START[code] ?? command.suspicion(invocation.args)}`;
+    const hidden = hiddenVariables(command.words, Object.keys(invocation.env));
+    return `${exited} and wrote no report. ${CANNOT_START[code] ?? hidden ?? command.suspicion(invocation.args)}`;
   }
   if (code === 0 || hasCase(reports, 'fail')) return undefined;
   return `${exited} although no test failed in its report. See its output.${input.skips ? ` ${COVERAGE}` : ''}`;

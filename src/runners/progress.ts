@@ -74,6 +74,10 @@ export function startsOnce(context: RunnerContext): boolean {
   return starts.length > 0 ? isSingle(starts, context) : isVouchedFor(context);
 }
 
+/** How many starts have begun, whether or not they came to an end. */
+export const startsBegun = (context: RunnerContext): number =>
+  startsIn(filesOf<ProgressLine>(context).flatMap(({ lines }) => lines)).length;
+
 export const hasSharedTeardownFailed = (context: RunnerContext): boolean =>
   filesOf<ProgressLine>(context).some(({ lines }) => lines.some((line) => line.sharedTeardownFailed));
 

@@ -21,6 +21,8 @@ export interface Dialect {
   flags: { name(pattern: string): string[]; project(name: string): string[]; bail: string[] };
   /** Further arguments that keep the runner from opening `slow/`, and leave it `fast/`. */
   narrowings: string[][];
+  /** Further arguments with which a second start runs what has failed. */
+  failedOnly: string[];
   /** Playwright needs the same titles in every process. */
   hasChangingTitles?: boolean;
 }
@@ -144,6 +146,42 @@ export function javascriptScenario(dialect: Dialect) {
     const build = await it.build({ env: { FLAKY: '1' } });
     expectGreen(build, ['follower']);
     expect(build.json().executed).toContainEqual({ id: 'top', result: 'flaky' });
+  });
+
+  test.for(['test', 'hook', 'file'])(
+    'a script that tries a failed %s again is green, and proves nothing',
+    async (part) => {
+      const hiccup = (where) => (where === part ? `if (process.env.FAILS) throw new Error('once');` : '');
+      const top = [
+        hiccup('file'),
+        `${dialect.beforeEach.replace('Each', 'All')}(() => { ${hiccup('hook')} });`,
+        `test('top', () => { ${hiccup('test')} });`,
+      ];
+      const script = `FAILS=$FLAKY ${command.join(' ')} "$@" || ${[...command, ...dialect.failedOnly].join(' ')} "$@"`;
+      const files = { [a]: file(...top), [b]: file(FOLLOWER), 'again.sh': script };
+      const it = small(files, { top: { name: 'top' }, command: ['sh', 'again.sh'] });
+      await it.firstBuild();
+      const build = await it.build({ env: { FLAKY: '1' } });
+      expect(build.code, build.log).toBe(0);
+      expect(build.ran, build.log).toContain('follower');
+    },
+  );
+
+  test('no pass proves anything beside a start that died', async () => {
+    const dies = `test('top on the rig', () => { if (process.env.BROKEN) process.kill(Number(process.env.RUNNER), 'SIGKILL'); process.exit(); });`;
+    const rig = `[ -z "$BROKEN" ] || (cd rig && sh -c 'RUNNER=$$ exec ${command.join(' ')} "$@"' sh "$@") || true`;
+    const inRig = Object.entries({ ...base, [b]: file(dies) }).map(([path, content]) => [`rig/${path}`, content]);
+    const inApp = Object.entries({ ...base, [a]: file(passing('top'), FOLLOWER) }).map(([path, content]) => [
+      `app/${path}`,
+      content,
+    ]);
+    const files = {
+      ...Object.fromEntries([...inRig, ...inApp]),
+      'both.sh': `${rig}\ncd app && ${command.join(' ')} "$@"`,
+    };
+    const it = small(files, { command: ['sh', 'both.sh'] });
+    await it.firstBuild();
+    expectCaught(await it.build({ env: BROKEN }));
   });
 
   test('a test proves nothing while a project that holds it is left out', async () => {

@@ -114,8 +114,33 @@ describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $ve
     failing: 'test.failing',
     retry: { line: 'jest.retryTimes(1);', isFirstTry: 'tries++ === 0' },
     flags: { name: (pattern) => ['-t', pattern], project: (name) => ['--selectProjects', name], bail: ['--bail'] },
+    failedOnly: ['--onlyFailures'],
     narrowings: [['--roots=fast'], ['--testPathIgnorePatterns=slow'], ['--findRelatedTests', 'fast/a.test.js']],
     hasChangingTitles: true,
+  });
+
+  const bare = { ...suite, files: base, top: { name: 'top' }, followers: { adds: { name: 'adds' } } };
+
+  test('a coverage threshold that fails for a skip is named', async () => {
+    const it = project(bare, {
+      'package.json': { jest: { collectCoverage: true, coverageThreshold: { global: { functions: 100 } } } },
+      'sum.js': 'exports.sum = () => 1;',
+      'a.test.js': file(`const { sum } = require('./sum.js');`, one('top', 'top'), `test('adds', () => { sum(); });`),
+    });
+    await it.firstBuild();
+    expect((await it.build()).log).toContain('Jest has a coverage threshold');
+  });
+
+  test('a file whose tests are all left out keeps its snapshots', async () => {
+    const it = project(bare, {
+      'a.test.js': file(one('top', 'top')),
+      'b.test.js': file(`test('adds', () => { expect(1).toMatchSnapshot('sum'); });`),
+    });
+    await it.firstBuild({ command: [...command, '--ci=false', '-u'] });
+    const build = await it.build({ command: [...command, '--ci'] });
+    expectGreen(build, ['top']);
+    expect(build.json().inferred).toHaveLength(1);
+    expect(build.log).not.toContain('obsolete');
   });
 
   test("a todo proves nothing, the user's filter stays, and jest-junit's report holds both rounds", async () => {

@@ -84,7 +84,23 @@ describe.each(['oldest', 'newest'].map((age) => release('playwright', age)))('Pl
     failing: 'test.fail',
     retry: { args: ['--retries=1'], isFirstTry: 'test.info().retry === 0' },
     flags: { name: (pattern) => ['--grep', pattern], project: (name) => [`--project=${name}`], bail: ['-x'] },
+    failedOnly: ['--last-failed'],
     narrowings: [],
+  });
+
+  test('merged blob reports and --last-failed have the failures of both rounds', async () => {
+    const failing = (name) => `test('${name}', () => { if (process.env.SURPRISE) throw new Error('${name} broke'); });`;
+    const it = project(
+      { ...suite, ...small },
+      { ...configured({ reporter: 'blob' }), [paths.a]: file(failing('top'), failing('adds'), one('other', 'other')) },
+    );
+    await it.firstBuild();
+    expect((await it.build({ env: { SURPRISE: '1' } })).log).toContain('Round 2');
+    const merged = await it.plain({}, ['playwright', 'merge-reports', '--reporter=list', 'blob-report']);
+    for (const text of ['top broke', 'adds broke', '2 failed']) expect(merged.log).toContain(text);
+    const again = await it.plain({}, [...command, '--last-failed', '--reporter=list']);
+    expect(again.ran).toEqual([]);
+    expect(again.log).toContain('2 passed');
   });
 
   test("a failure's trace outlives the second round", async () => {

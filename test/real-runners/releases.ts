@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { node, root } from '../support/product.js';
 
-const home = process.env.TESTPLAN_RELEASES ?? join(homedir(), '.cache/logical-test-planner/releases');
+export const home = process.env.TESTPLAN_RELEASES ?? join(homedir(), '.cache/logical-test-planner/releases');
 const PACKAGES = { vitest: 'vitest', jest: 'jest', playwright: '@playwright/test' };
 
 /** `ours` is the release in this project's own `node_modules`. The newest runs on Node 24. */

@@ -104,9 +104,23 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
       failing: 'test.fails',
       retry: { args: ['--retry=1'], isFirstTry: 'tries++ === 0' },
       flags: { name: (pattern) => ['-t', pattern], project: (name) => [`--project=${name}`], bail: ['--bail=1'] },
+      failedOnly: [],
       narrowings: [['--dir=fast'], ['--exclude=slow/**']],
       hasChangingTitles: true,
     });
+
+  test('merged blob reports show the failures of both rounds', async () => {
+    const failing = (name) => `test('${name}', () => { if (process.env.SURPRISE) throw new Error('${name} broke'); });`;
+    const it = project(
+      { ...suite, ...small, command: [...command, '--reporter=blob'] },
+      { [paths.a]: file(failing('top'), failing('adds'), one('other', 'other')) },
+    );
+    await it.firstBuild();
+    expect((await it.build({ env: { SURPRISE: '1' } })).log).toContain('Round 2');
+    const merged = await it.plain({}, [...command, '--merge-reports']);
+    expect(merged.code, merged.log).toBe(1);
+    for (const text of ['top broke', 'adds broke', '2 failed | 1 passed (3)']) expect(merged.log).toContain(text);
+  });
 
   test('a project that holds other files may be left out', async () => {
     const apart = [
@@ -124,6 +138,20 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
 
 describe('the newest Vitest', () => {
   const suite = { ...suiteOf(release('vitest', 'newest')), ...small };
+
+  test('a coverage threshold that fails for a skip is named', async () => {
+    const it = project(suite, {
+      'vitest.config.js': config({ coverage: { enabled: true, thresholds: { functions: 100 } } }),
+      'sum.js': 'export const sum = () => 1;',
+      [paths.a]: file(
+        `import { sum } from '../sum.js';`.replace('../', '../'.repeat(paths.a.split('/').length - 1) || './'),
+        one('top', 'top'),
+        `test('adds', () => { sum(); });`,
+      ),
+    });
+    await it.firstBuild();
+    expect((await it.build()).log).toContain('Vitest has a coverage threshold');
+  });
 
   test('our files stay out of the coverage', async () => {
     const coverage = { enabled: true, include: ['**/*.{js,cjs,mjs}'], reporter: ['json-summary'] };

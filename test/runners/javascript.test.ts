@@ -15,7 +15,11 @@ const tested = (name, more = {}, file = 'f.js') => ({ file, names: [[file, name]
 function round({ run = [], skip = [], by = 'exclusion', files = {}, command = undefined } = {}) {
   const cwd = folder(files);
   const context = { cwd, folder: join(cwd, 'out'), env: {}, command };
-  preparePlugin({ files: [], fileOf: ({ file, classname }) => file || classname }, { by, run, skip }, context);
+  preparePlugin(
+    { reporter: 'jest/reporter.cjs', files: [], fileOf: ({ file, classname }) => file || classname },
+    { by, run, skip },
+    context,
+  );
   const library = createRequire(import.meta.url)(pluginPath(context.folder, 'javascript/library.cjs'));
   const place = (root) => library.placeOf(join(cwd, root));
   return {
@@ -130,7 +134,9 @@ describe("the user's own report", () => {
     it.start([tested('a')]);
     const { reports, notes } = await it.read(['junit.xml', testcase('A!')]);
     expect(verdicts(reports[0])).toEqual(['A! pass hiddenRetries']);
-    expect(reports[0].listing.unlisted).toContainEqual({ why: expect.stringContaining('No report names all the tests') });
+    expect(reports[0].listing.unlisted).toContainEqual({
+      why: expect.stringContaining('No report names all the tests'),
+    });
     expect(notes.join()).toContain('junit.xml has passes');
   });
 

@@ -82,6 +82,8 @@ export interface StartFacts {
   listing: PluginListing;
   /** `bail` has ended the run. A file that it did not reach has no cases. */
   hasBailed?: boolean;
+  /** The runner measures coverage, and fails if it is too low. */
+  hasThreshold?: boolean;
   /** Why our filter could not leave out any test. */
   unskippable?: string;
   notes: string[];

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { nonce } from '../../command/monorepos.js';
 import { readAsset } from '../../files/assets.js';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
@@ -18,7 +19,8 @@ export interface Located extends CaseName {
 export type SavedSelection = Record<'run' | 'skip', Located[]>;
 
 export interface Plugin {
-  /** Its files, below `src/runners/`. */
+  /** Its reporter and its other files, below `src/runners/`. */
+  reporter: string;
   files: readonly string[];
   /** The test file of a known case, or the empty text. */
   fileOf(known: CaseName): string;
@@ -32,13 +34,15 @@ export const isScript = (text: string): boolean => /\.[cm]?[jt]sx?$/.test(text);
 /** Coverage tools, watchers, linters and test collectors all keep out of a folder named `node_modules`. */
 export const pluginPath = (folder: string, file: string): string => join(folder, 'node_modules', 'testplan', file);
 
-/** Writes all that the plugin needs into the round's folder. */
-export function preparePlugin(plugin: Plugin, selection: Selection, context: RunnerContext): void {
+/** Writes all that the plugin needs into the round's folder. Gives the reporter's path, which no other round has. */
+export function preparePlugin(plugin: Plugin, selection: Selection, context: RunnerContext): string {
   const { cwd, folder, command } = context;
   prepareProgress(context);
   for (const file of [...SHARED_FILES, ...plugin.files]) {
     writeWhole(pluginPath(folder, file), readAsset(`runners/${file}`));
   }
+  const reporter = pluginPath(folder, plugin.reporter.replace('.', `.${nonce()}.`));
+  writeWhole(reporter, readAsset(`runners/${plugin.reporter}`));
   const locate = (known: CaseName): Located => ({ ...known, home: plugin.fileOf(known).replaceAll('\\', '/') });
   const saved: SavedSelection = { run: selection.run.map(locate), skip: selection.skip.map(locate) };
   writeWhole(join(folder, 'selection.json'), JSON.stringify(saved));
@@ -67,4 +71,5 @@ export function preparePlugin(plugin: Plugin, selection: Selection, context: Run
     const name = createHash('sha256').update(file).digest('hex');
     writeWhole(join(folder, 'cases', `${name}.json`), JSON.stringify(files.get(file)));
   }
+  return reporter;
 }

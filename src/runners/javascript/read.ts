@@ -3,10 +3,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case, CaseName, Report } from '../../junit/report.js';
 import { notSkipped } from '../limits.js';
+import { startsBegun } from '../progress.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';
 import { pathFrom } from '../cases.js';
 import { recall } from '../round-files.js';
 import { keyOf } from './names.cjs';
+import { notesOnOtherPackages } from './other-packages.js';
 import { Packages, pathOf } from './packages.js';
 import { caseOf, isFilteredByUser, type PluginRound, startOf } from './plugin-cases.js';
 import type { PluginCase, PluginRecord } from './plugin-record.js';
@@ -93,11 +95,39 @@ function notesOnFilter({ records, selection }: PluginRound): string[] {
   ];
 }
 
+/** What may have failed a round in which no test failed. */
+async function notesOnFailure(
+  runner: string,
+  records: readonly PluginRecord[],
+  context: RunnerContext,
+): Promise<string[]> {
+  if (context.hasSucceeded || records.some(({ cases }) => cases.some(({ outcome }) => outcome === 'fail'))) return [];
+  const isThinned = ({ cases, listing }: PluginRecord): boolean =>
+    cases.some(({ filteredByUs }) => filteredByUs) || ('spared' in listing && listing.spared.length > 0);
+  const threshold =
+    `${runner} has a coverage threshold, and the tests that the planner left out cover nothing. If the threshold ` +
+    'fails, set "defer: false" (--no-defer), or turn coverage on only in builds that skip nothing.';
+  const notes = await notesOnOtherPackages(runner, records, context);
+  return records.some((record) => record.hasThreshold && isThinned(record)) ? [threshold, ...notes] : notes;
+}
+
+/** A start that died before its record may have had a case of any test, and we cannot tell what became of that case. */
+function withLostStart(starts: Start[], runner: string): Start[] {
+  const why = `A start of ${runner} ended before it told its results. See the command's output.`;
+  const doubted = starts.map((start): Start => ({ ...start, retries: 'mayHide' }));
+  const report: Report = { ...starts[0].reports[0], cases: [] };
+  return [...doubted, { reports: [report], retries: 'mayHide', filteredByUser: [], listing: 'unknown', why }];
+}
+
 /** `runner` is its name for people. */
-export function readStarts(runner: string, reports: readonly Report[], context: RunnerContext): Reading {
+export async function readStarts(runner: string, reports: readonly Report[], context: RunnerContext): Promise<Reading> {
   const { cwd, folder, command } = context;
   const records = recordsIn(folder);
-  if (records.length === 0) return withoutPlugin(runner, reports);
+  const causes = await notesOnFailure(runner, records, context);
+  if (records.length === 0) {
+    const reading = withoutPlugin(runner, reports);
+    return { ...reading, notes: [...reading.notes, ...causes] };
+  }
   const selection = recall<SavedSelection>(folder, 'selection.json') ?? { run: [], skip: [] };
   const packages = new Packages(runner, records, selection, cwd);
   const round: PluginRound = { runner, cwd, records, selection, packages };
@@ -106,11 +136,12 @@ export function readStarts(runner: string, reports: readonly Report[], context: 
     : readUsersReports(reports, round);
   if (records.some(spoilsPasses)) for (const report of starts.flatMap((start) => start.reports)) report.isSpoilt = true;
   return {
-    starts,
+    starts: startsBegun(context) > records.length ? withLostStart(starts, runner) : starts,
     notes: [
       ...new Set([
         ...records.flatMap((record) => record.notes),
         ...notes,
+        ...causes,
         ...packages.notes(),
         ...notesOnFilter(round),
       ]),

@@ -5,6 +5,6 @@ import { prepare } from './prepare.js';
 
 export const runner: Runner = {
   prepare,
-  read: async (reports, context) => readStarts('Jest', reports, context),
+  read: (reports, context) => readStarts('Jest', reports, context),
   recover: (context) => recoverStarts('Jest', context),
 };

@@ -7,7 +7,6 @@ import type { Invocation, RunnerContext, Selection, TestCommand } from '../runne
 const REPORTER = 'jest/reporter.cjs';
 const FILE_FILTER = 'jest/file-filter.cjs';
 const files = [
-  REPORTER,
   FILE_FILTER,
   'jest/test-runner.cjs',
   'jest/case-names.cjs',
@@ -29,9 +28,9 @@ export async function prepare(selection: Selection, context: RunnerContext): Pro
   const known = selection.run.concat(selection.skip);
   // Ids that were written for jest-junit's names would match nothing under ours.
   const usualNames = known.length > 0 && known.every(({ classname, name }) => classname === name);
-  preparePlugin({ files, fileOf, settings: { usualNames } }, selection, context);
+  const reporter = preparePlugin({ reporter: REPORTER, files, fileOf, settings: { usualNames } }, selection, context);
   // `--reporters` takes every word up to the next flag, so a flag has to follow it.
-  const args = [`--reporters=${pluginPath(folder, REPORTER)}`, '--watchAll=false'];
+  const args = [`--reporters=${reporter}`, '--watchAll=false'];
   if (selection.by === 'inclusion' && command && takesFilter(command)) {
     args.push(`--filter=${pluginPath(folder, FILE_FILTER)}`);
   }

@@ -365,6 +365,7 @@ module.exports = class {
         cases: this.cases.concat(copies),
         listing,
         hasBailed: all.wasInterrupted || all.testResults.length < all.numTotalTestSuites,
+        hasThreshold: this.globalConfig.collectCoverage && this.globalConfig.coverageThreshold !== undefined,
         unskippable: refusal,
         notes: this.notes,
         artefacts: this.artefacts(),

@@ -4,12 +4,12 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue, variable } from '../command-words.js';
-import { pluginPath, preparePlugin } from '../javascript/prepare.js';
+import { preparePlugin } from '../javascript/prepare.js';
 import { notSkipped } from '../limits.js';
 import type { Invocation, RunnerContext, Selection } from '../runner.js';
 
 const REPORTER = 'playwright/reporter.cjs';
-const files = [REPORTER, 'playwright/declared-tests.cjs', 'playwright/worker-fixtures.cjs'];
+const files = ['playwright/declared-tests.cjs', 'playwright/worker-fixtures.cjs'];
 
 /** Whether the installed Playwright has `--add-reporter`. One that is not installed yet is taken as new. */
 function canAddReporter(cwd: string): boolean {
@@ -32,9 +32,12 @@ function fileOf({ classname, file }: CaseName, cwd: string): string {
 }
 
 export async function prepare(selection: Selection, context: RunnerContext): Promise<Invocation> {
-  const { cwd, folder, command } = context;
-  preparePlugin({ files, fileOf: (known) => fileOf(known, cwd) }, selection, context);
-  const reporter = pluginPath(folder, REPORTER);
+  const { cwd, command } = context;
+  const reporter = preparePlugin(
+    { reporter: REPORTER, files, fileOf: (known) => fileOf(known, cwd) },
+    selection,
+    context,
+  );
   // Every version reads the variable, but step by step it would reach all later steps.
   if (command && !variable(context, 'PW_TEST_REPORTER')) {
     return { args: [], env: { PW_TEST_REPORTER: reporter }, reports: [], notes: [] };

@@ -163,6 +163,7 @@ function serialStarts(tests, skipped) {
  */
 function artefactsOf(config) {
   const { env } = process;
+  const lastRun = /\0--last-failed-file[=\0]([^\0]+)/.exec(process.argv.join('\0'))?.[1];
   /** @type {(name: string, usual?: string) => string[]} */
   const placesOf = (name, usual) =>
     optionsOf(config, name).flatMap((options) => {
@@ -182,6 +183,7 @@ function artefactsOf(config) {
       ...placesOf('html', env.PLAYWRIGHT_HTML_REPORT || 'playwright-report'),
       ...placesOf('blob', 'blob-report'),
       ...placesOf('json'),
+      ...[lastRun ?? env.PLAYWRIGHT_LAST_RUN_OUTPUT_FILE].flatMap((file) => (file ? path.resolve(file) : [])),
     ],
   };
 }
@@ -217,7 +219,7 @@ module.exports = class {
 
   constructor() {
     // A test or a web server may start another Playwright, whose tests are not the build's.
-    if (process.env.PW_TEST_REPORTER?.endsWith(path.join('testplan', 'playwright', 'reporter.cjs'))) {
+    if (process.env.PW_TEST_REPORTER?.endsWith(path.basename(__filename))) {
       delete process.env.PW_TEST_REPORTER;
     }
   }

@@ -5,6 +5,6 @@ import { prepare } from './prepare.js';
 
 export const runner: Runner = {
   prepare,
-  read: async (reports, context) => readStarts('Vitest', reports, context),
+  read: (reports, context) => readStarts('Vitest', reports, context),
   recover: (context) => recoverStarts('Vitest', context),
 };

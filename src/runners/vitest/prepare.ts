@@ -1,12 +1,11 @@
 // A reporter is the only code that Vitest's command line can add without replacing the configuration file. Ours gives
 // each project a test runner that skips, and brings back the configured reporters, which `--reporter` turns off.
 import type { CaseName } from '../../junit/report.js';
-import { isScript, pluginPath, preparePlugin } from '../javascript/prepare.js';
+import { isScript, preparePlugin } from '../javascript/prepare.js';
 import type { Invocation, RunnerContext, Selection, TestCommand } from '../runner.js';
 
 const REPORTER = 'vitest/reporter.mjs';
 const files = [
-  REPORTER,
   'vitest/test-runner.mjs',
   'vitest/case-names.mjs',
   'vitest/users-reporters.mjs',
@@ -28,7 +27,7 @@ function takesRun({ words }: TestCommand): boolean {
 }
 
 export async function prepare(selection: Selection, context: RunnerContext): Promise<Invocation> {
-  preparePlugin({ files, fileOf }, selection, context);
+  const reporter = preparePlugin({ reporter: REPORTER, files, fileOf }, selection, context);
   const once = context.command && takesRun(context.command) ? ['--run'] : [];
-  return { args: [...once, `--reporter=${pluginPath(context.folder, REPORTER)}`], env: {}, reports: [], notes: [] };
+  return { args: [...once, `--reporter=${reporter}`], env: {}, reports: [], notes: [] };
 }

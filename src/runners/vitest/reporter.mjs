@@ -252,6 +252,7 @@ class Recorder {
     const places = [
       attachmentsDir,
       coverage?.enabled ? coverage.reportsDirectory : undefined,
+      '.vitest-reports',
       ...['json', 'html', 'blob'].map((name) => `.vitest/${name}`),
       ...(typeof outputFile === 'string' ? [outputFile] : Object.values(outputFile ?? {})),
       ...this.entries.map((entry) => (Array.isArray(entry) ? Object(entry[1]).outputFile : undefined)),
@@ -263,6 +264,7 @@ class Recorder {
   end() {
     if (this.hasEnded) return;
     this.hasEnded = true;
+    const { coverage } = Object(this.vitest.config);
     const files = this.vitest.state.getFiles();
     const cases = files.flatMap((file) => this.casesOf(file));
     const { listing, copies } = this.compare(files, cases);
@@ -270,6 +272,7 @@ class Recorder {
       cases: cases.concat(copies),
       listing,
       hasBailed: this.vitest.isCancelling,
+      hasThreshold: coverage?.enabled && Object.keys(coverage.thresholds ?? {}).length > 0,
       unskippable: this.refusal,
       notes: this.notes,
       artefacts: this.artefacts(),
