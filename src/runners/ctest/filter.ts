@@ -2,7 +2,6 @@
 // user's. So a filter is used only after CTest's own list has shown that it removes nothing but skippable tests.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { glob } from 'tinyglobby';
 import { writeWhole } from '../../files/write-whole.js';
 import type { CaseName } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
@@ -12,6 +11,8 @@ import { toolIsAtLeast } from '../programs.js';
 import type { Invocation, Selection, TestCommand } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
 import { keep } from '../round-files.js';
+import type { TestList } from './listing.js';
+import { neededByOthers, testsWithNeeds } from './order.js';
 import { CTEST, ctestOf } from './settings.js';
 
 type Filter = Pick<Invocation, 'args' | 'notes'>;
@@ -21,9 +22,21 @@ const LONGEST_PATTERN = Math.min(16_000, LONGEST_ARGUMENT);
 
 const OWN_SELECTION = /^(-I|--tests-information|-U|--union|--rerun-failed)$/;
 
-async function list(command: TestCommand, args: readonly string[]): Promise<string[] | undefined> {
+const NEEDED = 'other tests need them as fixtures, or name them in DEPENDS.';
+
+async function probe(command: TestCommand, args: readonly string[]): Promise<TestList['tests'] | undefined> {
   const { code, stdout } = await command.probe([...args, '--show-only=json-v1'], {}, { expect: /ctestInfo/ });
-  return code === 0 ? printedJson<{ tests: { name: string }[] }>(stdout)?.tests?.map(({ name }) => name) : undefined;
+  return code === 0 ? printedJson<TestList>(stdout)?.tests : undefined;
+}
+
+const list = async (command: TestCommand, args: readonly string[]): Promise<string[] | undefined> =>
+  (await probe(command, args))?.map(({ name }) => name);
+
+/** Divides the cases to skip into those that can go, and a note on the others. */
+function spare(skip: readonly CaseName[], tests: TestList['tests']): { free: CaseName[]; notes: string[] } {
+  const needed = neededByOthers(tests, new Set(skip.map(({ name }) => name)));
+  const kept = skip.filter(({ name }) => needed.has(name));
+  return { free: skip.filter(({ name }) => !needed.has(name)), notes: notSkipped(kept, NEEDED) };
 }
 
 function excludeFromFile(skip: readonly CaseName[], folder: string): string[] {
@@ -44,39 +57,28 @@ async function includeByPlace(command: TestCommand, names: ReadonlySet<string>, 
 }
 
 async function checkedFilter(skip: readonly CaseName[], folder: string, command: TestCommand): Promise<Filter> {
-  const names = new Set(skip.map(({ name }) => name));
-  const before = await list(command, []);
-  if (!before) return { args: [], notes: notSkipped(skip, 'CTest did not list its tests with --show-only.') };
+  const tests = await probe(command, []);
+  if (!tests) return { args: [], notes: notSkipped(skip, 'CTest did not list its tests with --show-only.') };
+  const before = tests.map(({ name }) => name);
   keep(folder, 'chosen.json', before);
   const listed = new Set(before);
   const present = skip.filter(({ name }) => listed.has(name));
-  if (present.length === 0) return { args: [], notes: [] };
+  const { free, notes } = spare(present, tests);
+  if (free.length === 0) return { args: [], notes };
 
-  const wanted = (tests: string[]): string => JSON.stringify(tests.filter((name) => !names.has(name)).sort());
-  let unchanged = 0;
-  for (const args of [await includeByPlace(command, names, folder), excludeFromFile(present, folder)]) {
+  const names = new Set(free.map(({ name }) => name));
+  const wanted = JSON.stringify(before.filter((name) => !names.has(name)).sort());
+  for (const args of [await includeByPlace(command, names, folder), excludeFromFile(free, folder)]) {
     const after = await list(command, args);
-    if (!after || wanted(after) !== wanted(before) || after.some((name) => !listed.has(name))) continue;
-    if (after.length === before.length) {
-      unchanged += 1;
-      continue;
-    }
-    const kept = new Set(after);
-    const fixtures = present.filter(({ name }) => kept.has(name));
+    if (JSON.stringify(after?.sort()) !== wanted) continue;
     // If nothing is left for this start, that is no error.
-    if (after.length === 0) args.push('--no-tests=ignore');
-    return { args, notes: notSkipped(fixtures, 'other tests need them as fixtures.') };
+    return { args: after?.length ? args : [...args, '--no-tests=ignore'], notes };
   }
   const flag = command.words.find((word) => OWN_SELECTION.test(word));
   const reason = flag
     ? `the command's own selection (${flag}) cannot be narrowed.`
     : 'our filter would change which other tests run, for example by dropping a fixture that only these tests need.';
-  return { args: [], notes: notSkipped(present, unchanged === 2 ? 'other tests need them as fixtures.' : reason) };
-}
-
-async function usesFixtures(cwd: string): Promise<boolean> {
-  const files = await glob(['**/CMakeLists.txt', '**/*.cmake'], { cwd, absolute: true, ignore: ['**/node_modules'] });
-  return files.length === 0 || files.some((file) => /FIXTURES_(SETUP|CLEANUP)/.test(readFileSync(file, 'utf8')));
+  return { args: [], notes: [...notes, ...notSkipped(free, reason)] };
 }
 
 export const namePattern = (cases: readonly CaseName[]): string =>
@@ -87,19 +89,22 @@ async function uncheckedFilter(skip: readonly CaseName[], context: StartContext)
   const words = context.command?.words;
   const unless = (reason: string): Filter => ({ args: [], notes: notSkipped(skip, reason) });
   const replaces = "our filter could replace one of the command's own. Let the command start ctest from PATH.";
-  if ((await toolIsAtLeast([ctestOf(context), '--version'], [3, 29], context)) !== false) {
-    if (flagValue(words ?? [], '--exclude-from-file') !== undefined) return unless(replaces);
-    return { args: excludeFromFile(skip, context.folder), notes: [] };
-  }
-  const showsFlags = words?.some((word) => CTEST.test(basename(word)));
-  if (words && (!showsFlags || flagValue(words, '-E', '--exclude-regex', '--preset') !== undefined))
-    return unless(replaces);
+  const takesFile = (await toolIsAtLeast([ctestOf(context), '--version'], [3, 29], context)) !== false;
+  const hidesFlags = words && !words.some((word) => CTEST.test(basename(word)));
+  const flags = takesFile ? ['--exclude-from-file'] : ['-E', '--exclude-regex', '--preset'];
+  if ((hidesFlags && !takesFile) || flagValue(words ?? [], ...flags) !== undefined) return unless(replaces);
   // A fixture that -E names stays out even when a test needs it.
-  if (await usesFixtures(context.cwd)) {
-    return unless('the project may have fixtures, which CTest before 3.29 keeps only if "testplan run" can ask it.');
+  const tests = await testsWithNeeds(context, takesFile ? /\bDEPENDS\b/ : /\bDEPENDS\b|FIXTURES_(SETUP|CLEANUP)/);
+  if (!tests) {
+    return unless(
+      'other tests may need them, and no build tree in the working directory lists its tests. Build before you plan.',
+    );
   }
-  const { text, leftOut } = longestFit(skip, namePattern, LONGEST_PATTERN);
-  return { args: ['-E', text], notes: notSkipped(leftOut, 'CTest before 3.29 takes no longer list.') };
+  const { free, notes } = spare(skip, tests);
+  if (free.length === 0) return { args: [], notes };
+  if (takesFile) return { args: excludeFromFile(free, context.folder), notes };
+  const { text, leftOut } = longestFit(free, namePattern, LONGEST_PATTERN);
+  return { args: ['-E', text], notes: [...notes, ...notSkipped(leftOut, 'CTest before 3.29 takes no longer list.')] };
 }
 
 export async function filter(selection: Selection, context: StartContext): Promise<Filter> {

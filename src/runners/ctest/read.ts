@@ -2,15 +2,14 @@
 // tree has every test with its properties.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { writeWhole } from '../../files/write-whole.js';
 import { type Case, type CaseName, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
 import { variable } from '../command-words.js';
-import { printedJson } from '../printed-json.js';
-import { askProgram, findProgram, toolIsAtLeast } from '../programs.js';
+import { toolIsAtLeast } from '../programs.js';
 import type { Selection, Start } from '../runner.js';
 import type { CallReading, StartContext } from '../shim/program.js';
 import { caseNamed, pathFrom, stoppedBy } from '../cases.js';
 import { recall } from '../round-files.js';
+import { listTests, type TestList } from './listing.js';
 import { googleTestPassed, readNotStarted, readOutputs, readTries } from './logs.js';
 import { ctestOf, settingsOf } from './settings.js';
 
@@ -21,28 +20,6 @@ const ENDED_EARLY = 'CTest ended before it had run all tests. Mend the failure, 
 const OTHER_FOLDER = 'CTest ran in a subfolder of the build tree, and other folders have tests too. Run it at the top.';
 const CHANGED_LIST =
   'CTest ran tests that it does not list. Give the tests fixed names, and name the configuration with -C.';
-
-interface TestList {
-  backtraceGraph: { files?: string[]; nodes?: { file: number; parent?: number }[] };
-  tests: { name: string; command?: string[]; backtrace?: number; properties?: { name: string; value: unknown }[] }[];
-}
-
-/** CTest is asked from a folder of ours, since in the build tree it would overwrite the last run's log. */
-async function listTests(tree: string, context: StartContext): Promise<Partial<TestList> | undefined> {
-  const cwd = join(context.folder, 'listing');
-  writeWhole(join(cwd, 'CTestTestfile.cmake'), `subdirs([====[${tree}]====])\n`, { durable: false });
-  const ctest = findProgram(ctestOf(context), context) ?? 'ctest';
-  const list = async (configuration?: string): Promise<Partial<TestList> | undefined> => {
-    const args = [...(configuration ? ['-C', configuration] : []), '--show-only=json-v1'];
-    return printedJson<TestList>((await askProgram([ctest, ...args], { cwd, env: context.env })).stdout);
-  };
-  // A tree with several configurations gives a test's properties only for one of them.
-  for (const configuration of new Set([settingsOf(context).configuration, 'Release', 'Debug'])) {
-    const listing = await list(configuration);
-    if (listing?.tests?.some(({ command }) => command)) return listing;
-  }
-  return undefined;
-}
 
 /** The file whose lines, through any functions that they call, have added a test. */
 function declaringFile({ backtraceGraph }: Partial<TestList>, at: number | undefined): string | undefined {

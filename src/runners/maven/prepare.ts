@@ -9,6 +9,7 @@ import { askProgram } from '../programs.js';
 import type { Invocation, Selection } from '../runner.js';
 import type { StartContext } from '../shim/program.js';
 import { exclusions, methodOf, outerClassOf, wholeMethods } from './methods.js';
+import { orderedClasses } from './order.js';
 import { type MavenProject, readProject, reportFolders } from './project.js';
 import { restateSelection } from './restate.js';
 import { testClassesIn } from './classes.js';
@@ -82,7 +83,10 @@ async function filter(selection: Selection, project: MavenProject, context: Star
   notes.push(
     ...notSkipped([...grown], 'their methods now have overloads or parameters, which Surefire would skip too.'),
   );
-  const methods = whole.filter((known) => !doubled.has(known) && !grown.has(known));
+  const classes = orderedClasses(sources);
+  const ordered = new Set(whole.filter((known) => classes.has(outerClassOf(known))));
+  notes.push(...notSkipped([...ordered], 'their classes run tests in a declared order, so others may need them.'));
+  const methods = whole.filter((known) => !doubled.has(known) && !grown.has(known) && !ordered.has(known));
 
   const start = `-Dtest=${restated.patterns.join(',')},`;
   const { text, leftOut } = longestFit(methods, exclusions, LONGEST_ARGUMENT - Buffer.byteLength(start));

@@ -13,7 +13,7 @@ interface Collection {
   filteredByUser?: Listed;
   /** An earlier release wrote `filteredByUser` under this name. */
   cut?: Listed;
-  /** These two run although the round skips them: namesakes, and what pytest-dependency waits for. */
+  /** These two run although the round skips them: namesakes, and what a running test is declared to come after. */
   shared: Listed;
   needed: Listed;
   /** The cases that the sources of modules which skipped themselves name. */

@@ -12,6 +12,7 @@ import shutil
 import sys
 import time
 from collections import Counter
+from itertools import chain
 from typing import Any, Collection, Generator, Iterable, Tuple
 
 import pytest
@@ -34,6 +35,8 @@ if mangle_test_address("a/b.py::c") != ["a.b", "c"] or str(bin_xml_escape("c")) 
 
 # A case's classname and name, as the report has them.
 Name = Tuple[str, str]
+# In each pair of items, the second is declared to run after the first.
+Pairs = Iterable[Tuple[Any, Any]]
 
 
 def read(folder: str, name: str) -> Any:
@@ -88,11 +91,11 @@ def pytest_configure(config: Any) -> None:
             config.pluginmanager.register(Progress(played, path))
 
 
-def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
+def dependencies(items: list[Any]) -> Pairs:
     """pytest-dependency skips a test whose dependencies did not run, and a filter must never cause a skip."""
     plugin: Any = sys.modules.get("pytest_dependency")
-    if plugin is None or not unwanted:
-        return set()
+    if plugin is None:
+        return
     # Calls of depends() cannot be foreseen. With this, their tests run.
     plugin._ignore_unknown = True
     named: dict[str, list[Any]] = {}
@@ -101,17 +104,72 @@ def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
         names = ["::".join(parts[start:]) for start in range(len(parts))]
         for name in names + [mark.kwargs.get("name") for mark in item.iter_markers("dependency")]:
             named.setdefault(name, []).append(item)
-    needed: set[Any] = set()
-    waiting = [item for item in items if item not in unwanted]
-    while waiting:
-        item = waiting.pop()
+    for item in items:
         for mark in item.iter_markers("dependency"):
             anywhere = mark.kwargs.get("scope", "module") not in ("module", "class")
             for name in mark.kwargs.get("depends") or ():
-                for other in unwanted.intersection(named.get(name, ())) - needed:
+                for other in named.get(name, ()):
                     if anywhere or other.nodeid.split("::")[0] == item.nodeid.split("::")[0]:
-                        needed.add(other)
-                        waiting.append(other)
+                        yield other, item
+
+
+def relative_orders(items: list[Any]) -> Pairs:
+    """pytest-order's `after` and `before` name a function or a class, from the place of the marked test."""
+    named: dict[str, list[Any]] = {}
+    for item in items:
+        for part in item.nodeid.split("[")[0].split("::"):
+            named.setdefault(part, []).append(item)
+
+    def meant(labels: Any, item: Any) -> Generator[Any, None, None]:
+        for label in map(str, labels if isinstance(labels, (list, tuple)) else [labels]):
+            for other in named.get(label.split("[")[0].split("::")[-1], ()):
+                place, found, _ = other.nodeid.partition(label)
+                if found and item.nodeid.startswith(place):
+                    yield other
+
+    for item in items:
+        for mark in item.iter_markers("order"):
+            yield from ((other, item) for other in meant(mark.kwargs.get("after") or (), item))
+            yield from ((item, other) for other in meant(mark.kwargs.get("before") or (), item))
+
+
+def ordinal_orders(items: list[Any], option: Any) -> Pairs:
+    """The items are sorted by now. One with a place, such as `order(2)`, divides its scope into before and after."""
+    prefix = getattr(option, "order_marker_prefix", None)
+
+    def gives_place(mark: Any) -> bool:
+        if mark.name == "order":
+            return bool(mark.args) or "index" in mark.kwargs
+        # `run` is the mark of pytest-ordering.
+        return mark.name == "run" or bool(prefix and mark.name.startswith(prefix))
+
+    depth = {"module": 1, "class": 2}.get(getattr(option, "order_scope", ""), 0)
+    placed: dict[Any, Any] = {}
+    since: dict[Any, list[Any]] = {}
+    for item in items:
+        scope = tuple(item.nodeid.split("[")[0].split("::")[:-1][:depth])
+        if scope in placed:
+            yield placed[scope], item
+        if any(map(gives_place, item.iter_markers())):
+            yield from ((other, item) for other in since.pop(scope, ()))
+            placed[scope] = item
+        else:
+            since.setdefault(scope, []).append(item)
+
+
+def needed_by_others(items: list[Any], unwanted: set[Any], option: Any) -> set[Any]:
+    """The unwanted items that a running one is declared to come after, directly or through others."""
+    if not unwanted:
+        return set()
+    earlier: dict[Any, list[Any]] = {}
+    for first, then in chain(dependencies(items), relative_orders(items), ordinal_orders(items, option)):
+        earlier.setdefault(then, []).append(first)
+    needed: set[Any] = set()
+    waiting = [item for item in items if item not in unwanted]
+    while waiting:
+        found = unwanted.intersection(earlier.get(waiting.pop(), ())) - needed
+        needed |= found
+        waiting.extend(found)
     return needed
 
 
@@ -335,7 +393,7 @@ class Round:
                     shared.append(item)
                 else:
                     unwanted.add(item)
-        needed = needed_by_others(items, unwanted)
+        needed = needed_by_others(items, unwanted, self.config.option)
         self.filtered_by_us = unwanted - needed
 
         chosen = set(items)
