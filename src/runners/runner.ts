@@ -116,6 +116,8 @@ export interface Reading {
   problems: string[];
   /** The command is known to start the runner only once. A plugin tells that through its progress files instead. */
   startsOnce?: boolean;
+  /** Our filter kept the runner from using its cache of results, so the plain command might have been quicker. */
+  hasLostCache?: boolean;
   /** Those that only the run has shown, such as the places in the runner's configuration. */
   artefacts?: Artefacts;
 }

@@ -1,10 +1,11 @@
+import { withRetriedParts } from '../retried-parts.js';
 import type { Runner } from '../runner.js';
 import { withShim } from '../shim/index.js';
 import { GOTESTSUM } from './flags.js';
 import { prepare } from './prepare.js';
-import { read } from './read.js';
+import { partOf, read } from './read.js';
 
-export const runner: Runner = withShim({
+const shimmed = withShim({
   name: 'gotestsum',
   names: GOTESTSUM,
   before: '-args',
@@ -12,3 +13,5 @@ export const runner: Runner = withShim({
   prepare,
   read,
 });
+
+export const runner: Runner = withRetriedParts(partOf, shimmed);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Case, type CaseName, type Caveat, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
+import type { PartOf } from '../retried-parts.js';
 import type { Selection, Start } from '../runner.js';
 import type { CallReading, StartContext } from '../shim/program.js';
 import { nameKey, stoppedBy, withCaveats } from '../cases.js';
@@ -61,6 +62,10 @@ function withoutEmptiedParents(report: Report, { skip }: Selection): Report {
     found.outcome === 'pass' && ours.has(nameKey(found)) && emptied.has(nameKey(found));
   return { ...report, cases: report.cases.filter((found) => !isEmptied(found)) };
 }
+
+/** gotestsum reports a package that failed outside its tests as a case named TestMain. */
+export const partOf: PartOf = ({ classname, name, suite }) =>
+  name === 'TestMain' ? (found) => found.classname === (classname || suite) : undefined;
 
 /** The user's flags for each time that our launcher started the package's test program. */
 function launchesOf(path: string, folder: string): string[][] | undefined {
@@ -198,7 +203,10 @@ export async function read(
   if (reports.length === 0) return { starts: [] };
   const sources = await readPackages(context.cwd);
   const hasStopped = isSwitchedOn(goWords(context), 'failfast') && reports.some(hasFailure);
+  // Go uses no cached result under our -exec, and none under the user's -count either.
+  const launches = [...sources.keys()].flatMap((path) => launchesOf(path, context.folder) ?? []);
   return {
+    hasLostCache: launches.some((words) => goFlag(words, 'count') === undefined),
     starts: reports.map((report) => startOf(report, sources, selection, context)),
     notes: hasStopped ? [stoppedBy('-failfast')] : [],
   };

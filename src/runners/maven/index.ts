@@ -1,12 +1,15 @@
+import { withRetriedParts } from '../retried-parts.js';
 import type { Runner } from '../runner.js';
 import { withShim } from '../shim/index.js';
 import { prepare } from './prepare.js';
-import { read } from './read.js';
+import { partOf, read } from './read.js';
 
-export const runner: Runner = withShim({
+const shimmed = withShim({
   name: 'mvn',
   names: /^mvn[dw]?$/,
   runsTests: (args) => !args.some((arg) => /^(-v|--version|-h|--help|-DskipTests(=true)?)$/.test(arg)),
   prepare,
   read,
 });
+
+export const runner: Runner = withRetriedParts(partOf, shimmed);

@@ -5,6 +5,7 @@ import { childOf, textOf } from '../../input/xml-tree.js';
 import { type Case, type CaseName, hasFailure, type Report, type Unlisted } from '../../junit/report.js';
 import { flagValue } from '../command-words.js';
 import { notSkipped } from '../limits.js';
+import type { PartOf } from '../retried-parts.js';
 import type { Selection, Start } from '../runner.js';
 import { type CallReading, type StartContext, withResults } from '../shim/program.js';
 import { caseNamed, nameKey, pathFrom, stoppedBy, withCaveats } from '../cases.js';
@@ -108,6 +109,9 @@ function reaches(project: MavenProject, context: StartContext): (module: string)
   if (!chosen?.every((folder) => project.reactor.has(folder))) return (module) => project.reactor.has(module);
   return (module) => chosen.some((folder) => (module + sep).startsWith(folder + sep));
 }
+
+export const partOf: PartOf = (failure) =>
+  isOfHook(failure) ? (found) => `${found.classname}$`.startsWith(`${failure.classname}$`) : undefined;
 
 function markedReports(reports: readonly Report[], stopsEarly: boolean): Report[] {
   const cases = reports.flatMap((report) => report.cases);

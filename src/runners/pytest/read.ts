@@ -5,6 +5,7 @@ import { realPathOf } from '../../files/find-reports.js';
 import type { Case, CaseName, Report, Unlisted } from '../../junit/report.js';
 import { notSkipped } from '../limits.js';
 import { hasSharedTeardownFailed } from '../progress.js';
+import type { PartOf } from '../retried-parts.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';
 import { caseNamed, nameKey, pathFrom, stoppedBy, withCaveats } from '../cases.js';
 import { type Facts, type Listed, readFacts } from './facts.js';
@@ -52,6 +53,10 @@ function partsOf(file: string, classname: string | null): Unlisted[] {
         { classname: `${classname}.*`, why },
       ];
 }
+
+/** pytest reports a module that it cannot collect as a case with the module's name. */
+export const partOf: PartOf = ({ blocked, classname, name }) =>
+  blocked && classname === '' ? (found) => `${found.classname}.`.startsWith(`${name}.`) : undefined;
 
 const unwatchedStart = (report: Report, why: string): Start => ({
   reports: [withoutFalsePasses(report)],
@@ -154,7 +159,7 @@ export async function read(given: readonly Report[], context: RunnerContext): Pr
   const listed = (list: 'shared' | 'needed'): CaseName[] => all.flatMap(({ collection }) => named(collection?.[list]));
   const notes = [
     ...notSkipped(listed('shared'), 'another test has the same name in the report.'),
-    ...notSkipped(listed('needed'), 'a test that runs depends on them through pytest-dependency.'),
+    ...notSkipped(listed('needed'), 'a test that runs comes after them by an order or dependency mark.'),
     ...(all.some(({ hasStopped }) => hasStopped) ? [stoppedBy('-x or --maxfail')] : []),
     ...(unwatched ? [`No pass in ${unwatched.path} proves anything, since it may be a retry: ${cause}`] : []),
   ];

@@ -89,6 +89,7 @@ export const withShim = (program: Program): Runner => ({
       startsOnce:
         placeOfRunner(given.command?.words ?? [], program.names).isAlone &&
         calls.every(({ startsOnce = true }) => startsOnce),
+      hasLostCache: calls.some(({ hasLostCache }) => hasLostCache),
       artefacts: {
         reports: all(({ artefacts }) => artefacts?.reports),
         attachments: all(({ artefacts }) => artefacts?.attachments),
