@@ -38,6 +38,7 @@ export interface PlayedRound {
   /** Sentences for the log and the summary. */
   notes: string[];
   seconds: number;
+  hasLostCache?: boolean;
 }
 
 /** A file that is given as `results` and that this run will write is most likely what the last run left there. */
@@ -98,7 +99,7 @@ export async function playRound(input: RoundToPlay): Promise<PlayedRound> {
   const problem = problems.length > 0 && !exit.signal ? undefined : badEnding(input, exit, own);
   if (problem !== undefined) problems.push(problem);
   const ending = problems.length > 0 ? 'cut short' : exit.code === 0 ? 'clean' : 'failures';
-  return { reports, ending, problems, notes, seconds };
+  return { reports, ending, problems, notes, seconds, hasLostCache: reading?.hasLostCache };
 }
 
 async function unlessUnreadable<Read>(

@@ -118,6 +118,7 @@ async function readByRunner({ journal, record, settings, host }: Opening, events
     for (const report of seen.reports)
       all.push({ ...(answers.find((entry) => entry.report.path === report.path) ?? answers[0]), report });
     for (const note of seen.notes) all.push({ kind: 'note', note });
+    if (seen.hasLostCache) all.push({ kind: 'lostCache' });
     for (const message of seen.problems) all.push({ kind: 'problem', round, problem: { kind: 'runner', message } });
   }
   return all;

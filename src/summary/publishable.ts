@@ -17,6 +17,7 @@ type Harmless =
   | 'reruns'
   | 'ranAnyway'
   | 'time'
+  | 'hasLostCache'
   | 'firstBuild'
   | 'platform'
   | 'shard'

@@ -73,6 +73,7 @@ export async function summarise(build: Build, assessment: Assessment, particular
       ledger.reports.some(({ report }) => report.suiteErrors.length > 0) ||
       evidence.hasFailure,
     outside: evidence.cases.all.filter((found) => isUnlisted(found) && found.outcome !== 'skipped').length,
+    hasLostCache: ledger.events.some(({ kind }) => kind === 'lostCache'),
     notes: [...new Set(ledger.notes), ...withoutFingerprint(build, assessment)],
     warnings: [
       ...new Map(ledger.warnings.map((warning) => [JSON.stringify(warning), warning])).values(),

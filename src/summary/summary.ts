@@ -75,6 +75,8 @@ export interface Summary {
    * runner's further starts took, which the plain command would not have taken.
    */
   time?: { rounds: number; overhead: number };
+  /** The filter kept the runner from using its own cache of results, so nobody knows what was saved. */
+  hasLostCache?: boolean;
   /** Sentences from the runner and the planner that explain what ran. They ask for nothing. */
   notes: readonly string[];
   /** The front ends log these themselves; a summary repeats them. */

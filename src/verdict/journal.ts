@@ -156,6 +156,8 @@ export type Event =
   | { kind: 'problem'; problem: RunProblem; round: number }
   | { kind: 'warning'; warning: Problem }
   | { kind: 'note'; note: string }
+  /** The filter kept the runner from using its own cache of results. */
+  | { kind: 'lostCache' }
   | ({ kind: 'left' } & Left)
   | ({ kind: 'resumed' } & (Resumed | Required<Pick<Began, 'fingerprints'>>))
   | ({ kind: 'judged' } & Judged);

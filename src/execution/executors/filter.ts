@@ -52,7 +52,7 @@ export function filterExecutor(step: Step, command: Command, cancellation: Abort
     const protectedPaths = next.build.ledger.reports
       .filter((entry) => entry.round === 0)
       .map(({ report }) => report.path);
-    const { reports, problems, notes, ending, seconds } = await playRound({
+    const { reports, problems, notes, ending, seconds, hasLostCache } = await playRound({
       ...filter,
       command,
       round,
@@ -65,6 +65,7 @@ export function filterExecutor(step: Step, command: Command, cancellation: Abort
     for (const message of problems) yield { kind: 'problem', round, problem: { kind: 'runner', message } };
     for (const report of failuresFirst(reports)) yield { kind: 'report', report, round };
     for (const note of notes) yield { kind: 'note', note };
+    if (hasLostCache) yield { kind: 'lostCache' };
     yield {
       kind: 'ended',
       ending,

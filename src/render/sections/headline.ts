@@ -25,7 +25,7 @@ const wasHindered = ({ blocked, blockedOutside, undecided, summary: { verdict } 
 /** What a finished build saved. `overhead` is 0 where it is too small to mention. */
 function savingOf(index: SummaryIndex): { skipped: SkipGroup; overhead: number } | undefined {
   const skipped = index.groupOf('inferred');
-  if (!skipped || !index.summary.verdict || wasHindered(index)) return undefined;
+  if (!skipped || !index.summary.verdict || index.summary.hasLostCache || wasHindered(index)) return undefined;
   const overhead = index.summary.time?.overhead ?? 0;
   return { skipped, overhead: overhead > SMALL_OVERHEAD * skipped.seconds ? overhead : 0 };
 }
@@ -76,7 +76,7 @@ function planHeadline(index: SummaryIndex): Headline {
   for (const { kind, total } of groups) figures.push(`${numeral(total)} ${kind}`);
   if (plan.postponed?.length) figures.push(`${numeral(plan.postponed.length)} postponed`);
   if (groups.length === 0) figures.push('none skipped');
-  else if (!wasHindered(index)) {
+  else if (!wasHindered(index) && !index.summary.hasLostCache) {
     const seconds = groups.reduce((sum, group) => sum + group.seconds, 0);
     const estimated = groups.some((group) => group.estimated);
     figures.push(`${describeTime(seconds, estimated)} ${index.groupOf('deferred') ? 'to save' : 'saved'}`);
@@ -110,6 +110,8 @@ export function provisos(index: SummaryIndex, style: Style): string[] {
   const { summary, groups } = index;
   const { platform, shard, plan, firstBuild, mode, spec } = summary;
   const sentences = describeOverhead(index);
+  if (summary.hasLostCache)
+    sentences.push("The planner's filter turned off Go's test cache, so the plain command may have been quicker.");
   if (mode === 'plan' && summary.knowsOfFailure && !plan.executed.some(({ result }) => result === 'fail'))
     sentences.push('A test outside the spec has failed, or a run had a problem. The verdict will name it.');
   if (summary.product !== undefined) sentences.push(`The product under test is ${style.quote(summary.product)}.`);
