@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { backportedPath } from './backports.js';
+import { condaPath } from './releases.js';
 import { expectGreen, project, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -39,7 +39,7 @@ const names = { closes: { name: 'closes*' }, detects: { name: 'detects' } };
 
 describe.each([
   { version: '3.25', PATH: process.env.PATH },
-  { version: '3.31', PATH: backportedPath('usr/bin') },
+  { version: '4.4', PATH: condaPath('cmake') },
 ])('CTest $version', ({ version, PATH }) => {
   const suite = { ...plainSuite, env: { PATH } };
   const withTests = (lines, more = {}) =>
@@ -77,6 +77,46 @@ describe.each([
     expect(build.log).toContain('as fixtures');
     expectGreen(await it.build({ command: [...command, '-R', 'top|b '] }), ['top', 'adds', 'dotless']);
     expect((await it.steps()).tested.ran).toContain('adds');
+  });
+
+  test('a test that a running one DEPENDS on runs, also through others, in a later round, step or script', async () => {
+    const lines = [
+      shell('detects', 'touch first'),
+      shell('detects.more', 'mv first second'),
+      shell('detects.last', 'mv third fourth'),
+      shell('reads', 'mv second third'),
+      shell('closes', '[ -z "$BROKEN" ]'),
+      shell('wipes', 'rm -f first second third'),
+      'set_tests_properties(detects.more PROPERTIES DEPENDS detects)',
+      'set_tests_properties(reads PROPERTIES DEPENDS detects.more)',
+      'set_tests_properties(detects.last PROPERTIES DEPENDS reads)',
+      'set_tests_properties(reads detects.last PROPERTIES FIXTURES_REQUIRED F)',
+      'set_tests_properties(wipes PROPERTIES FIXTURES_CLEANUP F)',
+    ];
+    const it = await sensor(suite, { 'CMakeLists.txt': lists(...lines) }, { ...names, detects: { name: 'detects*' } });
+    const needed = ['closes', 'detects', 'detects.more', 'reads', 'wipes'];
+    const build = await it.build();
+    expectGreen(build, needed);
+    expect(build.log).toContain('name them in DEPENDS');
+    const { tested } = await it.steps();
+    expect([tested.code, tested.ran], tested.log).toEqual([0, needed]);
+    await it.change({ 'test.sh': `exec ${(await it.bash('command -v ctest')).stdout.trim()} --test-dir build "$@"` });
+    expectGreen(await it.build({ command: ['sh', 'test.sh'] }), needed);
+    const red = await it.build({ env: { BROKEN: '1' } });
+    expect(red.json().executed, red.log).toContainEqual(expect.objectContaining({ id: 'detects', result: 'pass' }));
+
+    await it.change({ 'test.sh': `cmake -S . -B build; ${red.read('test.sh')}` });
+    await it.bash('rm -r build');
+    expectGreen(await it.build({ command: ['sh', 'test.sh'] }), [...needed, 'detects.last']);
+  });
+
+  test('a script that tries its failed tests again is green, and those passes prove nothing', async () => {
+    const it = await withTests([
+      shell('closes', '[ -z "$FLAKY" ] || [ -e "$FLAKY" ] || { touch "$FLAKY"; ${CRASH:+kill -SEGV $$}; exit 1; }'),
+    ]);
+    const ctest = command.join(' ');
+    await it.expectRetried(`${ctest} || ${ctest} --rerun-failed`);
+    await it.expectRetried(`for try in 1 2 3; do ${ctest} && exit; done; exit 1`, { CRASH: '1' });
   });
 
   test('the note for a fixture outside the label names no flag that was not given', async () => {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { backportedPath } from './backports.js';
+import { parseReport } from '../../src/junit/parse.js';
+import { condaPath } from './releases.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -43,7 +44,7 @@ const family = { ...names, closes: { name: 'TestCloses*' } };
 
 describe.each([
   { version: '1.19', PATH: process.env.PATH, skipsSubtests: false },
-  { version: '1.23', PATH: backportedPath('usr/lib/go-1.23/bin'), skipsSubtests: true },
+  { version: '1.26', PATH: condaPath('go'), skipsSubtests: true },
 ])('Go $version', ({ version, PATH, skipsSubtests }) => {
   const env = { GOCACHE, PATH };
   const base = { runner: 'go', command, env, step };
@@ -174,7 +175,42 @@ describe.each([
     const files = { ...MODULE, 'a_test.go': roof('', one('TestOther', 'other')) };
     const it = await sensor({ ...base, command: ['gotestsum', '--', '-vet=off', './...'] }, files, names);
     await it.expectSkipped();
-    await it.expectSkipped();
+    const summary = (await it.expectSkipped()).read('testplan-out/summary.md');
+    expect(summary.match(/turned off Go.{1,6}s test cache/g), summary).toHaveLength(1);
+    expect(summary).not.toMatch(/saved|time gained/);
+    const counted = await it.expectSkipped({ command });
+    expect(counted.read('testplan-out/summary.md')).toMatch(/saved|time gained/);
+    expect(counted.read('testplan-out/summary.md')).not.toContain('test cache');
+  });
+
+  test('a result from the cache keeps the time of the run that made it', async () => {
+    const source = `package roof
+      import ("testing"; "time")
+      func TestDetects(t *testing.T) { time.Sleep(50 * time.Millisecond) }
+      func TestCloses(t *testing.T) {}`;
+    const it = await sensor(
+      { ...base, command: ['gotestsum', '--', '-vet=off', './...'] },
+      { ...MODULE, 'a_test.go': source },
+      names,
+    );
+    const cached = await it.build({ previous: [] });
+    expect(cached.log).toContain('(cached)');
+    const { cases } = await parseReport(Buffer.from(cached.read('testplan-out/history.xml')), 'history.xml');
+    expect(cases.find(({ name }) => name === 'TestDetects').seconds).toBeGreaterThanOrEqual(0.05);
+  });
+
+  test('a script that tries its failed tests again is green, and those passes prove nothing', async () => {
+    const stumbles = `func stumbles(place string) bool {
+        if _, missing := os.Stat(os.Getenv("FLAKY")); os.Getenv("IN") != place || missing == nil { return false }
+        os.Create(os.Getenv("FLAKY")); return true
+      }
+      func TestMain(m *testing.M) { if stumbles("main") { os.Exit(1) }; os.Exit(m.Run()) }`;
+    const closes = 'if stumbles("test") { t.Fail() }; if stumbles("panic") { panic("short circuit") }';
+    const it = await sensor(base, { ...MODULE, 'a_test.go': roof(closes, stumbles, one('TestOther', 'other')) }, names);
+    const gotestsum = command.join(' ');
+    await it.expectRetried(`${gotestsum} || ${gotestsum} -run TestCloses`, { IN: 'test' });
+    await it.expectRetried(`${gotestsum} || ${gotestsum}`, { IN: 'main' });
+    await it.expectRetried(`for try in 1 2 3; do ${gotestsum} && exit; done; exit 1`, { IN: 'panic' });
   });
 
   test('a script that starts gotestsum in each module skips, and every report is read', async () => {

@@ -180,6 +180,32 @@ test('a namesake that another module gains runs, and is kept apart', async () =>
   expect(build.read('testplan-out/history.xml')).toContain('web/src/test/java/a/RoofTest.java');
 });
 
+test('no method of a class with a declared order is skipped', async () => {
+  const reads = '@Test @Order(2) void closes() throws Exception { ran("closes"); Assertions.assertTrue(isWet); }';
+  const writes =
+    'static boolean isWet; @Test @Order(1) void detects() throws Exception { ran("detects"); isWet = true; }';
+  const [[path, text]] = Object.entries(source('a.RoofTest', reads, writes));
+  const ordered = text.replace('class', '@TestMethodOrder(MethodOrderer.OrderAnnotation.class) class');
+  const build = await (await sensor(base, { 'pom.xml': pom(), [path]: ordered }, names)).build();
+  expectGreen(build, ['closes', 'detects']);
+  expect(build.log).toContain('declared order');
+});
+
+test('a script that tries its failed tests again is green, and those passes prove nothing', async () => {
+  const closes = `static void stumble(String place) throws Exception {
+      if (place.equals(System.getenv("IN")) && new java.io.File("tried").createNewFile()) throw new Exception();
+    }
+    @BeforeAll static void open() throws Exception { stumble("hook"); }
+    @Test void closes() throws Exception { stumble("test"); }`;
+  const it = await sensor(
+    base,
+    { 'pom.xml': pom(), ...source('a.RoofTest', DETECTS, closes, one('other', 'other')) },
+    names,
+  );
+  await it.expectRetried(`${command.join(' ')} || ${command.join(' ')} -Dtest=RoofTest#closes`, { IN: 'test' });
+  await it.expectRetried(`${command.join(' ')} || ${command.join(' ')}`, { IN: 'hook' });
+});
+
 test('a new overload is not skipped with its method', async () => {
   const files = { 'pom.xml': pom(), ...source('a.RoofTest', DETECTS, one('closes', 'closes')) };
   const it = await sensor(base, files, names);

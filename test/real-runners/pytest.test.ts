@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { testplan } from '../support/product.js';
+import { condaPath } from './releases.js';
 import { expectGreen, scenario } from './scenario.js';
 import { sensor } from './sensor.js';
 
@@ -18,79 +19,78 @@ const main = [
 // Debian's interpreter, which has Debian's pytest.
 const command = ['/usr/bin/python3', '-m', 'pytest'];
 
-scenario(
-  {
-    runner: 'pytest',
-    command,
-    // The tests import their logger from here, so losing the user's PYTHONPATH would fail them all.
-    env: { PYTHONPATH: 'lib' },
+const story = (command, env = {}) => ({
+  runner: 'pytest',
+  command,
+  // The tests import their logger from here, so losing the user's PYTHONPATH would fail them all.
+  env: { ...env, PYTHONPATH: 'lib' },
+  files: {
+    'lib/ran.py': `import os\ndef ran(label):\n  with open(os.environ['RAN_LOG'], 'a') as log: log.write(label + '\\n')\n`,
+    'tests/test_a.py': file(...main),
+    'tests/v1.2/test_b.py': file(one('test_add', 'dotted')),
+    'tests/test_c.py': file(one('test_add', 'namesake')),
+  },
+  top: { name: 'test_top' },
+  followers: {
+    adds: { classname: 'tests.test_a', name: 'test_add' },
+    unicode: { name: 'test_größer' },
+    one: { name: 'test_p[1]' },
+    awkward: { name: 'test_p[a::b*' },
+    nested: { classname: 'tests.test_a.TestOuter.TestInner' },
+    dotted: { classname: 'tests.v1.2.test_b' },
+  },
+  lookAlikes: ['upper', 'longer', 'onex', 'namesake'],
+  grown: {
     files: {
-      'lib/ran.py': `import os\ndef ran(label):\n  with open(os.environ['RAN_LOG'], 'a') as log: log.write(label + '\\n')\n`,
-      'tests/test_a.py': file(...main),
-      'tests/v1.2/test_b.py': file(one('test_add', 'dotted')),
-      'tests/test_c.py': file(one('test_add', 'namesake')),
+      'tests/test_a.py': file(...main, one('test_add_again', 'extends')),
+      'tests/test_new.py': file(one('test_add', 'elsewhere')),
     },
-    top: { name: 'test_top' },
-    followers: {
-      adds: { classname: 'tests.test_a', name: 'test_add' },
-      unicode: { name: 'test_größer' },
-      one: { name: 'test_p[1]' },
-      awkward: { name: 'test_p[a::b*' },
-      nested: { classname: 'tests.test_a.TestOuter.TestInner' },
-      dotted: { classname: 'tests.v1.2.test_b' },
-    },
-    lookAlikes: ['upper', 'longer', 'onex', 'namesake'],
-    grown: {
-      files: {
-        'tests/test_a.py': file(...main, one('test_add_again', 'extends')),
-        'tests/test_new.py': file(one('test_add', 'elsewhere')),
-      },
-      labels: ['extends', 'elsewhere'],
-    },
-    broken: { 'tests/test_broken.py': 'import missing_module' },
-    stale: (name) => ({ classname: 'tests.test_a', name: `test_${name}` }),
-    ownReport: { args: ['--junitxml=own.xml'], path: 'own.xml' },
-    step: { command: `${command.join(' ')} --junitxml=step.xml $ARGS`, results: 'step.xml' },
+    labels: ['extends', 'elsewhere'],
   },
-  (get, usual) => {
-    test("the user's filter and report stay in force", async () => {
-      const build = await get().build({
-        command: [...command, '-k', 'not more'],
-        env: { PYTEST_ADDOPTS: '--junitxml=mine.xml' },
-      });
-      expectGreen(build, ['top', 'upper', 'onex', 'namesake']);
-      expect(build.read('mine.xml')).toContain('test_top');
-    });
+  broken: { 'tests/test_broken.py': 'import missing_module' },
+  stale: (name) => ({ classname: 'tests.test_a', name: `test_${name}` }),
+  ownReport: { args: ['--junitxml=own.xml'], path: 'own.xml' },
+  step: { command: `${command.join(' ')} --junitxml=step.xml $ARGS`, results: 'step.xml' },
+});
 
-    test('a command that sets PYTHONPATH itself still skips exactly', async () => {
-      expectGreen(await get().build({ command: ['env', 'PYTHONPATH=lib', ...command, '-q'] }), usual);
+scenario(story(command), (get, usual) => {
+  test("the user's filter and report stay in force", async () => {
+    const build = await get().build({
+      command: [...command, '-k', 'not more'],
+      env: { PYTEST_ADDOPTS: '--junitxml=mine.xml' },
     });
+    expectGreen(build, ['top', 'upper', 'onex', 'namesake']);
+    expect(build.read('mine.xml')).toContain('test_top');
+  });
 
-    test('the workers of pytest-xdist skip the same tests', async () => {
-      expectGreen(await get().build({ command: [...command, '-n', '2'] }), usual);
-    });
+  test('a command that sets PYTHONPATH itself still skips exactly', async () => {
+    expectGreen(await get().build({ command: ['env', 'PYTHONPATH=lib', ...command, '-q'] }), usual);
+  });
 
-    test('the plugin loads although autoloading is off', async () => {
-      expectGreen(await get().build({ env: { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' } }), usual);
-    });
+  test('the workers of pytest-xdist skip the same tests', async () => {
+    expectGreen(await get().build({ command: [...command, '-n', '2'] }), usual);
+  });
 
-    test('tests that pytest-dependency waits for are kept', async () => {
-      const { change, build } = get();
-      const marked = (text) => `@pytest.mark.dependency(${text})`;
-      await change({
-        'tests/v1.2/test_b.py': file(
-          marked(''),
-          one('test_add', 'dotted'),
-          marked('depends=["test_add"]'),
-          one('test_next', 'next'),
-        ),
-      });
-      const result = await build();
-      await change({ 'tests/v1.2/test_b.py': file(one('test_add', 'dotted')) });
-      expectGreen(result, [...usual, 'dotted', 'next']);
+  test('the plugin loads although autoloading is off', async () => {
+    expectGreen(await get().build({ env: { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' } }), usual);
+  });
+
+  test('tests that pytest-dependency waits for are kept', async () => {
+    const { change, build } = get();
+    const marked = (text) => `@pytest.mark.dependency(${text})`;
+    await change({
+      'tests/v1.2/test_b.py': file(
+        marked(''),
+        one('test_add', 'dotted'),
+        marked('depends=["test_add"]'),
+        one('test_next', 'next'),
+      ),
     });
-  },
-);
+    const result = await build();
+    await change({ 'tests/v1.2/test_b.py': file(one('test_add', 'dotted')) });
+    expectGreen(result, [...usual, 'dotted', 'next']);
+  });
+});
 
 const LOGGER = `import os, pytest
 def ran(label):
@@ -107,6 +107,102 @@ const base = {
 };
 const names = { closes: { name: 'test_closes*' }, detects: { name: 'test_detects' } };
 const withFiles = (files, more = {}) => sensor({ ...base, ...more }, files, names);
+
+const newest = { command: ['pytest'], env: { PATH: condaPath('pytest') } };
+
+describe('pytest 9.1', () => {
+  scenario(story(newest.command, newest.env), (get) => {
+    test('the version is the one meant', async () => {
+      expect((await get().bash('pytest --version')).stdout).toContain('pytest 9.1.');
+    });
+  });
+
+  test('a subtest of its own fails its test, and one that skipped itself leaves the pass without proof', async () => {
+    const closes = `def test_closes(subtests):
+  ran('closes')
+  with subtests.test():
+    assert not os.environ.get('JAMMED')
+    if BROKEN: pytest.skip()`;
+    const it = await withFiles({ 'test_roof.py': roof(closes) }, newest);
+    await it.expectSkipped();
+    await it.expectCaught();
+    const red = await it.build({ env: { JAMMED: '1' } });
+    expect([red.code, red.ran], red.log).toEqual([1, ['closes', 'detects']]);
+  });
+});
+
+describe.each([
+  { version: '1.0', release: { command } },
+  { version: '1.3', release: newest },
+])('pytest-order $version', ({ release }) => {
+  const marked = (name, mark) =>
+    `${mark === undefined ? '' : `@pytest.mark.order(${mark})\n`}${one(`test_${name}`, name)}`;
+  const family = { ...names, detects: { name: 'test_detects*' } };
+  const project = (files) => sensor({ ...base, ...release }, files, family);
+  const module = (marks) =>
+    LOGGER +
+    Object.entries(marks)
+      .map(([name, mark]) => marked(name, mark))
+      .join('\n');
+
+  test('what a running test comes after runs, also through others', async () => {
+    const it = await project({
+      'test_a.py': module({
+        closes: 'after="test_detects_2"',
+        detects_2: 'after=["test_detects_1"]',
+        detects_3: 'before="test_detects_2"',
+        detects_late: 'after="test_closes"',
+        detects_1: 'after="test_b.py::TestRig::test_detects_0"',
+      }),
+      'test_b.py': `${module({ detects_apart: undefined })}\nclass TestRig:\n  def test_detects_0(self): ran('detects_0')`,
+    });
+    const build = await it.build();
+    expectGreen(build, ['closes', 'detects_0', 'detects_1', 'detects_2', 'detects_3']);
+    expect(build.log).toContain('comes after them');
+  });
+
+  test('an ordinal keeps what comes before it in its scope', async () => {
+    const it = await project({
+      'test_a.py': module({ closes: '2', detects_first: '1', detects_later: '3', detects_unmarked: undefined }),
+      'test_b.py': module({ detects_apart: '0' }),
+    });
+    expectGreen(await it.build(), ['closes', 'detects_first', 'detects_apart']);
+    expectGreen(await it.build({ command: [...release.command, '--order-scope=module'] }), ['closes', 'detects_first']);
+  });
+});
+
+test('a script that tries its failed tests again is green, and those passes prove nothing', async () => {
+  const closes = `def stumble():
+  if 'FLAKY' in os.environ and not os.path.exists('tried'): open('tried', 'w').close(); assert False
+if os.environ.get('IN') == 'import': stumble()
+@pytest.fixture
+def rig():
+  if os.environ.get('IN') == 'setup': stumble()
+  yield
+  if os.environ.get('IN') == 'teardown': stumble()
+def test_closes(rig):
+  if 'IN' not in os.environ: stumble()
+def test_other(): pass`;
+  const it = await withFiles({ 'test_roof.py': roof(closes) });
+  const pytest = command.join(' ');
+  await it.expectRetried(`${pytest} || ${pytest} --lf`);
+  await it.expectRetried(`${pytest} || ${pytest}`, { IN: 'setup' });
+  await it.expectRetried(`${pytest} || ${pytest} --lf`, { IN: 'import' });
+  await it.change({ 'test_rig.py': 'import missing_module' });
+  const ignoring = await it.build({ command: ['sh', '-c', `${pytest} || ${pytest} test_roof.py`] });
+  expect([ignoring.code, ignoring.json().failedOutside.length], ignoring.log).toEqual([1, 1]);
+  await it.bash('rm test_rig.py');
+  await it.expectRetried(`for try in 1 2 3; do ${pytest} --lf && exit; done; exit 1`, { IN: 'teardown' });
+});
+
+test('a coverage threshold that fails a round with skips is named', async () => {
+  const files = {
+    'rain.py': 'def detect():\n  return 1',
+    'test_roof.py': `import rain\n${one('test_closes', 'closes')}\n${LOGGER}def test_detects(): rain.detect()`,
+  };
+  const red = await (await withFiles(files, { command: [...command, '--cov=rain', '--cov-fail-under=100'] })).build();
+  expect([red.code, red.read('testplan-out/summary.md')], red.log).toEqual([1, expect.stringMatching(/coverage/)]);
+});
 
 describe('a pass proves nothing', () => {
   test.each([

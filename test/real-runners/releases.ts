@@ -1,4 +1,5 @@
-// The releases of Vitest, Jest and Playwright that `.ci/install-node-runners` has installed.
+// The releases of Vitest, Jest and Playwright that `.ci/install-node-runners` has installed, and those of
+// pytest, CMake and Go that `.ci/install-conda-runners` has.
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -16,4 +17,11 @@ export function release(runner: keyof typeof PACKAGES, age: 'newest' | 'oldest' 
   const program = age === 'newest' ? join(home, 'node/bin/node') : node;
   const env = { PATH: `${dirname(program)}:${join(modules, '.bin')}:${process.env.PATH}`, NO_COLOR: '1' };
   return { age, version, runner, modules, env };
+}
+
+/** A PATH on which conda-forge's release comes first. */
+export function condaPath(name: 'pytest' | 'cmake' | 'go') {
+  const folder = join(home, name, 'bin');
+  if (!existsSync(folder)) throw new Error(`${folder} is missing. Run .ci/install-conda-runners.`);
+  return `${folder}:${process.env.PATH}`;
 }

@@ -39,6 +39,19 @@ export async function sensor(base: Base, files, { closes, detects }) {
     expect(reported.json().verdict, reported.stderr).toBe('fail');
   }
 
+  /**
+   * For a script in which "closes" fails its first try under FLAKY. The build is green like the plain command, and the
+   * pass on retry proves nothing, so "detects" runs.
+   */
+  async function expectRetried(script, env = {}) {
+    const build = await it.build({
+      command: ['sh', '-c', `rm -f tried; ${script}`],
+      env: { FLAKY: join(it.cwd, 'tried'), ...env },
+    });
+    expect([build.code, build.ran.includes('detects')], build.log).toEqual([0, true]);
+    expect(build.json().executed, build.log).toContainEqual({ id: 'top', result: 'flaky' });
+  }
+
   const keepHistory = () => cpSync(join(it.cwd, 'testplan-out/history.xml'), join(it.cwd, 'green.xml'));
-  return { ...it, first, expectCaught, expectSkipped, expectUnprovenInSteps, keepHistory };
+  return { ...it, first, expectCaught, expectSkipped, expectRetried, expectUnprovenInSteps, keepHistory };
 }

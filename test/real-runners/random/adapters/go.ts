@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { backportedPath } from '../../backports.js';
+import { condaPath } from '../../releases.js';
 import { type Adapter, editOf, layoutOf, spelled } from '../adapter.js';
 import { type Case, folderOf, type World } from '../world.js';
 
@@ -55,7 +55,7 @@ export const go: Adapter = {
   classname: (file) => `example.com/m/${folderOf(file)}`,
   // Debian's own Go has no -skip. Linking without symbols is quicker.
   prepare: async () => ({
-    PATH: backportedPath('usr/lib/go-1.23/bin'),
+    PATH: condaPath('go'),
     GOCACHE: execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim(),
     GOFLAGS: '-vet=off -ldflags=-s',
     GOTOOLCHAIN: 'local',
