@@ -136,10 +136,11 @@ describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $ve
       'a.test.js': file(one('top', 'top')),
       'b.test.js': file(`test('adds', () => { expect(1).toMatchSnapshot('sum'); });`),
     });
-    await it.firstBuild({ command: [...command, '--ci=false', '-u'] });
+    await it.plain({}, [...command, '--ci=false', '-u']);
+    await it.firstBuild();
     const build = await it.build({ command: [...command, '--ci'] });
     expectGreen(build, ['top']);
-    expect(build.json().inferred).toHaveLength(1);
+    expect(build.json().inferred, build.log).toHaveLength(1);
     expect(build.log).not.toContain('obsolete');
   });
 

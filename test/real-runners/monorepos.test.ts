@@ -12,7 +12,6 @@ const QUIET = {
   DO_NOT_TRACK: '1',
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
-  TURBO_DAEMON: 'false',
   NX_DAEMON: 'false',
   NX_NO_CLOUD: 'true',
   NX_ISOLATE_PLUGINS: 'false',
@@ -36,7 +35,9 @@ const turboJson = (...env) => ({ 'turbo.json': { tasks: { test: { env: ['RAN_LOG
 /** `tools` are folders of `.ci/install-node-runners`, and `script` is the root's script "test". */
 function workspace(runner, tools, command, { script = undefined, files = {} } = {}) {
   const installed = release(runner, 'newest');
-  const sources = [installed.modules, ...tools.map((tool) => join(home, tool, 'node_modules'))];
+  const modulesOf = (tool) => join(home, tool, 'node_modules');
+  const sources = [installed.modules, ...tools.filter((tool) => /turbo|nx/.test(tool)).map(modulesOf)];
+  const programs = tools.map((tool) => join(modulesOf(tool), '.bin'));
   const modules = folder({});
   mkdirSync(join(modules, '.bin'));
   for (const below of ['', '.bin']) {
@@ -59,7 +60,7 @@ function workspace(runner, tools, command, { script = undefined, files = {} } = 
     runner,
     command: command.split(' '),
     modules,
-    env: { ...installed.env, ...QUIET, PATH: `${join(modules, '.bin')}:${installed.env.PATH}` },
+    env: { ...installed.env, ...QUIET, PATH: [...programs, installed.env.PATH].join(':') },
     top: { name: 'top' },
     followers: { follower: { name: 'follower' } },
     files: {

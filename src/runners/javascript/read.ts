@@ -34,6 +34,36 @@ function recordsIn(folder: string): PluginRecord[] {
   return records;
 }
 
+/**
+ * For a script such as `jest || jest --onlyFailures` that has succeeded. The failure of a file or a hook has no case that
+ * could pass later. So it is dropped if a later start got through that file, and the file's passes count as retried.
+ */
+function withRetriedFiles(records: readonly PluginRecord[]): PluginRecord[] {
+  const homeOf = (record: PluginRecord, { project, file }: PluginCase): string => `${project}\0${pathOf(file, record)}`;
+  const homesIn = (record: PluginRecord, fits: (found: PluginCase) => unknown): Set<string> =>
+    new Set(record.cases.filter(fits).map((found) => homeOf(record, found)));
+  const broken = new Set<string>();
+  const mended = new Set<string>();
+  for (const record of records) {
+    const failed = homesIn(record, ({ outcome }) => outcome === 'fail');
+    const passed = homesIn(record, ({ outcome }) => outcome === 'pass');
+    const wanted = homesIn(record, ({ filteredByUs }) => !filteredByUs);
+    for (const home of homesIn(record, () => true))
+      if (broken.has(home) && !failed.has(home) && (passed.has(home) || !wanted.has(home))) mended.add(home);
+    for (const home of homesIn(record, ({ isHook }) => isHook)) {
+      broken.add(home);
+      mended.delete(home);
+    }
+  }
+  return records.map((record) => ({
+    ...record,
+    cases: record.cases.flatMap((found): PluginCase[] => {
+      if (!mended.has(homeOf(record, found))) return [found];
+      return found.isHook ? [] : [found.outcome === 'pass' ? { caveat: 'retried', ...found } : found];
+    }),
+  }));
+}
+
 function ownStart(record: PluginRecord, round: PluginRound, folder: string): Start {
   const naming = { at: 0, hasFile: true };
   const elements = new Map<string, number>();
@@ -122,7 +152,7 @@ function withLostStart(starts: Start[], runner: string): Start[] {
 /** `runner` is its name for people. */
 export async function readStarts(runner: string, reports: readonly Report[], context: RunnerContext): Promise<Reading> {
   const { cwd, folder, command } = context;
-  const records = recordsIn(folder);
+  const records = context.hasSucceeded ? withRetriedFiles(recordsIn(folder)) : recordsIn(folder);
   const causes = await notesOnFailure(runner, records, context);
   if (records.length === 0) {
     const reading = withoutPlugin(runner, reports);
