@@ -157,7 +157,9 @@ export function javascriptScenario(dialect: Dialect) {
         `${dialect.beforeEach.replace('Each', 'All')}(() => { ${hiccup('hook')} });`,
         `test('top', () => { ${hiccup('test')} });`,
       ];
-      const script = `FAILS=$FLAKY ${command.join(' ')} "$@" || ${[...command, ...dialect.failedOnly].join(' ')} "$@"`;
+      // If a file does not load, Playwright has no failed test to run again.
+      const again = part === 'file' && suite.runner === 'playwright' ? [] : dialect.failedOnly;
+      const script = `FAILS=$FLAKY ${command.join(' ')} "$@" || ${[...command, ...again].join(' ')} "$@"`;
       const files = { [a]: file(...top), [b]: file(FOLLOWER), 'again.sh': script };
       const it = small(files, { top: { name: 'top' }, command: ['sh', 'again.sh'] });
       await it.firstBuild();

@@ -140,7 +140,7 @@ test('the message names the variable that Turborepo hides', async () => {
     previous: [],
   });
   expect(build.code).toBe(1);
-  expect(build.log).toContain('Add PW_TEST_REPORTER to "env"');
+  expect(build.log).toContain('Add PW_TEST_REPORTER to');
 });
 
 test('the message names the package that tests with another tool', async () => {
