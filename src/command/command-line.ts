@@ -1,14 +1,15 @@
 // Puts our arguments into the user's command.
 import { InputError } from '../input/problem.js';
-import { CMD, chooseShell, cmdWords, dialectOf, type Environment, findPrograms, SCRIPT_FILE } from './shells.js';
+import { parseCommand, type ParsedCommand, type Surroundings } from './parse.js';
+import { CMD, chooseShell, cmdWords, dialectOf, findPrograms, SCRIPT_FILE } from './shells.js';
 import { type Statement, statementsOf } from './statements.js';
 import {
   endOfFlags,
   holdsPlaceholder,
   PLACEHOLDER,
   programAt,
-  receiverIn,
   type Route,
+  shellScript,
   traceRoute,
 } from './wrappers.js';
 
@@ -22,17 +23,18 @@ export interface Launch {
 }
 
 export interface CommandLine {
+  parsed: ParsedCommand;
   route: Route;
   /** `save` writes a script to a file with this ending, and gives its path. */
   launch(args: readonly string[], save: (extension: string, text: string) => string): Launch;
 }
 
-export function readCommand(text: CommandText, env: Environment, cwd: string): CommandLine {
+export function readCommand(text: CommandText, around: Surroundings): CommandLine {
   if (('words' in text ? text.words.join(' ') : text.script).split(PLACEHOLDER).length > 2) {
     const message = `The command has ${PLACEHOLDER} more than once, so one report would overwrite another. Start the runner once, or use a step for each.`;
     throw new InputError({ message });
   }
-  return 'words' in text ? ofWords(text.words, cwd) : ofScript(text, env, cwd);
+  return 'words' in text ? ofWords(text.words, around) : ofScript(text, around);
 }
 
 /** The command with each piece of text replaced wherever it stands. */
@@ -42,10 +44,23 @@ export function replaceIn(text: CommandText, replacements: readonly (readonly [s
   return 'words' in text ? { words: text.words.map(replace) } : { ...text, script: replace(text.script) };
 }
 
-function ofWords(words: readonly string[], cwd: string): CommandLine {
+/** `sh -c 'jest && ./smoke.sh'` drops arguments, so it is read as `sh -c 'jest {args} && ./smoke.sh'`. */
+function withPlaceInScript(words: readonly string[], around: Surroundings): readonly string[] {
+  const shell = shellScript(words);
+  if (!shell?.isInline || holdsPlaceholder(words) || shell.at < words.length - 1) return words;
+  const script = words[shell.at];
+  const { receiver, calls } = parseCommand(statementsOf(script), around);
+  if (!receiver || calls.length !== 1 || !calls[0].getsArguments || calls[0].isInScript) return words;
+  const end = placeIn(script, receiver, '\\');
+  return words.with(shell.at, `${script.slice(0, end)} ${PLACEHOLDER}${script.slice(end)}`);
+}
+
+function ofWords(typed: readonly string[], around: Surroundings): CommandLine {
+  const words = withPlaceInScript(typed, around);
   const statement = { words: [...words], end: 0 };
   return {
-    route: traceRoute([statement], statement, cwd),
+    parsed: parseCommand([statement], around),
+    route: traceRoute([statement], statement, around.cwd),
     launch(args) {
       if (!holdsPlaceholder(words)) {
         const dashes = endOfFlags(words);
@@ -63,7 +78,8 @@ function ofWords(words: readonly string[], cwd: string): CommandLine {
   };
 }
 
-function ofScript(text: { script: string; shell?: string }, env: Environment, cwd: string): CommandLine {
+function ofScript(text: { script: string; shell?: string }, around: Surroundings): CommandLine {
+  const { env, cwd } = around;
   const { words: shell, dialect } = chooseShell(text.shell, env, cwd);
   const script = text.script.replaceAll('\r\n', '\n').trimEnd();
   const unread = text.shell === undefined && dialect.escape !== '\\' && /\$\{?(TESTPLAN_\w+)/.exec(script)?.[1];
@@ -75,10 +91,11 @@ function ofScript(text: { script: string; shell?: string }, env: Environment, cw
     });
   }
   const statements = dialect.escape ? statementsOf(script, dialect.escape) : [];
-  const receiver = receiverIn(statements);
+  const { receiver, ...parsed } = parseCommand(statements, around);
   const [program = ''] = receiver ? findPrograms(receiver.words[programAt(receiver.words)], env, cwd) : [];
   const hasPlace = script.includes(PLACEHOLDER);
   return {
+    parsed: { ...parsed, takesArguments: parsed.takesArguments || hasPlace },
     route: dialect.escape ? traceRoute(statements, receiver, cwd) : { words: script.split(/[\s'",[\]()]+/), lead: [] },
     launch(args, save) {
       const quoted = dialect.quote(args, /\.(cmd|bat)$/i.test(program));

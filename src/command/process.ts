@@ -10,6 +10,7 @@ import type { Invocation, TestCommand } from '../runners/runner.js';
 import { type CommandLine, type CommandText, readCommand, replaceIn } from './command-line.js';
 import { withoutTaskCaches } from './monorepos.js';
 import { type Descriptor, outputStream } from './output.js';
+import type { ParsedCommand, Surroundings } from './parse.js';
 import { openRelay } from './relay.js';
 import type { Environment } from './shells.js';
 import { type StopReason, stopTree, TEARDOWN_SECONDS } from './stop.js';
@@ -25,9 +26,7 @@ export interface Exit {
   timedOut?: true;
 }
 
-export interface CommandContext {
-  cwd: string;
-  env: Environment;
+export interface CommandContext extends Surroundings {
   /** Where its output goes: 2 keeps our own stdout for JSON. */
   output: Descriptor;
   cancellation: AbortSignal;
@@ -52,6 +51,7 @@ const SAME_PATHS =
 
 export class Command implements TestCommand {
   readonly words: readonly string[];
+  readonly parsed: ParsedCommand;
   private readonly line: CommandLine;
   private readonly teardownSeconds: number;
   private ignoredProbe = false;
@@ -60,7 +60,8 @@ export class Command implements TestCommand {
     private readonly text: CommandText,
     private readonly context: CommandContext,
   ) {
-    this.line = readCommand(text, context.env, context.cwd);
+    this.line = readCommand(text, context);
+    this.parsed = this.line.parsed;
     this.words = this.line.route.words;
     this.teardownSeconds = teardownSecondsOf(context.env);
   }
@@ -130,7 +131,7 @@ export class Command implements TestCommand {
     const { lead, refusal } = this.line.route;
     if (args.length > 0 && refusal !== undefined) throw new InputError({ message: refusal });
     if (cancellation.aborted) return { code: null, signal: 'SIGINT' };
-    const line = replacements ? readCommand(replaceIn(this.text, replacements), this.context.env, cwd) : this.line;
+    const line = replacements ? readCommand(replaceIn(this.text, replacements), this.context) : this.line;
     const launch = line.launch(args.length > 0 ? [...lead, ...args] : [], (extension, text) => {
       const path = join(folder(), `command${extension}`);
       writeFileSync(path, text);

@@ -5,6 +5,8 @@ export interface Statement {
   words: string[];
   /** Where its last word ends in the script. A comment may follow. */
   end: number;
+  /** A single `&` follows it. */
+  isInBackground?: true;
 }
 
 const SEPARATOR = /[\n;|&]/;
@@ -42,6 +44,7 @@ export function statementsOf(script: string, escape = '\\'): Statement[] {
       while (at + 1 < script.length && script[at + 1] !== '\n') at++;
     } else if (SEPARATOR.test(character) && nesting.length === 0 && !isRedirection(script, at)) {
       endWord(at);
+      if (current && character === '&' && next !== '&') current.isInBackground = true;
       current = undefined;
     } else if (/\s/.test(character)) endWord(at);
     else {

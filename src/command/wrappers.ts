@@ -51,13 +51,13 @@ const NO_RUNNERS = setOf(
   'tee cat grep head tail sed awk true false : echo printf exit kill wait rm cp mv ls cd popd fi done esac } ' +
     'eslint prettier tsc tee-object out-file write-host rem',
 );
-const MOVERS = setOf('cd pushd set-location');
+export const MOVERS = setOf('cd pushd set-location');
 const CONTAINERS = /(^|[\s/\\])(docker|docker-compose|podman|nerdctl|kubectl)(\.exe)?\s.*\b(run|exec)\b/;
 const REMOTE = /(^|[\s/\\])(ssh|wsl|vagrant|adb)(\.exe)?\s/;
 
 const goesElsewhere = (text: string): boolean => CONTAINERS.test(text) || REMOTE.test(text);
-const isAssignment = (word: string): boolean => /^\w+=/.test(word);
-const shown = (words: readonly string[]): string => JSON.stringify(firstWords(words.join(' '), 120));
+export const isAssignment = (word: string): boolean => /^\w+=/.test(word);
+const shown = (words: readonly string[]): string => JSON.stringify(firstWords(`${words.join(' ')} `, 120).trimEnd());
 
 /** The place of the program that does the work, after variables and launchers. */
 export function programAt(words: readonly string[]): number {
@@ -93,9 +93,13 @@ export function endOfFlags(words: readonly string[]): number {
 const nameOf = ({ words }: Statement): string => programName(words[programAt(words)]);
 export const holdsPlaceholder = (words: readonly string[]): boolean => words.some((word) => word.includes(PLACEHOLDER));
 
-/** The statement that gets our arguments: the one with `{args}`, else the last that may be a runner. */
-export const receiverIn = (statements: readonly Statement[]): Statement | undefined =>
+/** The statement that gets our arguments: the one with `{args}`, else the last that starts the runner, or that may. */
+export const receiverIn = (
+  statements: readonly Statement[],
+  startsRunner: (statement: Statement) => boolean = () => false,
+): Statement | undefined =>
   statements.find(({ words }) => holdsPlaceholder(words)) ??
+  statements.findLast(startsRunner) ??
   statements.findLast((statement) => !NO_RUNNERS.has(nameOf(statement))) ??
   statements.at(-1);
 
@@ -143,7 +147,7 @@ export function traceRoute(
 
 const withoutFirstDashes = (words: readonly string[]): string[] => words.filter((_, at) => at !== words.indexOf('--'));
 
-function textOf(cwd: string | undefined, name: string): string {
+export function textOf(cwd: string | undefined, name: string): string {
   try {
     const path = resolve(cwd!, name);
     const stats = statSync(path);
@@ -153,15 +157,21 @@ function textOf(cwd: string | undefined, name: string): string {
   }
 }
 
-function packageScript({ cwd, args }: Call): { name: string; text: string } | undefined {
+/** `hasHooks` says that a `pre` or `post` script runs with it. */
+export function packageScript({
+  cwd,
+  args,
+}: Pick<Call, 'cwd' | 'args'>): { name: string; text: string; hasHooks: boolean } | undefined {
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const ofAnotherPackage = /^(-[wCFr]|-ws|--(workspaces?|prefix|dir|cwd|filter|recursive)(=.*)?|workspaces?)$/;
   if (own.some((word) => ofAnotherPackage.test(word))) return undefined;
   const [first, second] = own.filter((word) => !word.startsWith('-'));
   const name = /^run(-script)?$/.test(first) ? second : /^(t|tst)$/.test(first) ? 'test' : first;
   try {
-    const text: unknown = JSON.parse(textOf(cwd, 'package.json').replace(/^\uFEFF/, '')).scripts[name];
-    return typeof text === 'string' ? { name, text } : undefined;
+    const { scripts } = JSON.parse(textOf(cwd, 'package.json').replace(/^\uFEFF/, ''));
+    const text: unknown = scripts[name];
+    const hasHooks = `pre${name}` in scripts || `post${name}` in scripts;
+    return typeof text === 'string' ? { name, text, hasHooks } : undefined;
   } catch {
     return undefined;
   }
@@ -236,14 +246,20 @@ const replacesDefault = (file: string, text: string): Passage => ({
   refusal: `Our arguments would replace the default ${JSON.stringify(text)} in ${file}, so other tests would run than without them. Give that value in the command, before {args}.`,
 });
 
+/** The default of tox's `{posargs}`, which any argument replaces. */
+export function defaultOfTox(cwd: string | undefined): { file: string; text: string } | undefined {
+  for (const file of ['tox.ini', 'tox.toml', 'setup.cfg', 'pyproject.toml']) {
+    const found = /\{posargs:([^}]+)\}|replace\s*=\s*"posargs".*default\s*=\s*(\[.*?\]|.*)/.exec(textOf(cwd, file));
+    if (found) return { file, text: found[1] ?? found[2] };
+  }
+  return undefined;
+}
+
 /** pytest needs no arguments, so this concerns only another runner under tox. */
 function tox(call: Call): Passage {
   const hasOwnArguments = call.args.includes('--') && call.args.at(-1) !== '--';
-  for (const file of hasOwnArguments ? [] : ['tox.ini', 'tox.toml', 'setup.cfg', 'pyproject.toml']) {
-    const found = /\{posargs:([^}]+)\}/.exec(textOf(call.cwd, file));
-    if (found) return replacesDefault(file, found[1]);
-  }
-  return afterDashes(call, {});
+  const found = hasOwnArguments ? undefined : defaultOfTox(call.cwd);
+  return found ? replacesDefault(found.file, found.text) : afterDashes(call, {});
 }
 
 /** For each kind of script: every way in which it could read its arguments, or let another file read them. */
@@ -274,14 +290,23 @@ function scriptFile({ program, args, cwd }: Call, kind?: 'sh'): Passage {
   return { lead: statementsOf(only).flatMap(({ words }) => words), isElsewhere: goesElsewhere(code) };
 }
 
-/** `sh test.sh`, or `sh -c SCRIPT`, whose first argument becomes `$0`. */
+/** For `sh test.sh` and `sh -c SCRIPT`: the place of the script among the words. */
+export function shellScript(words: readonly string[]): { at: number; isInline: boolean } | undefined {
+  const shell = programAt(words);
+  if (WRAPPERS.get(programName(words[shell] ?? '')) !== posixShell) return undefined;
+  const at = words.findIndex((word, at) => at > shell && !/^[-+]/.test(word) && !/^[-+]\w*o$/.test(words[at - 1]));
+  return at < 0 ? undefined : { at, isInline: words.slice(shell, at).some((word) => /^-\w*c/.test(word)) };
+}
+
+/** The first argument after `sh -c SCRIPT` becomes `$0`. */
 function posixShell(call: Call): Passage {
-  const at = call.args.findIndex((word, at) => !/^[-+]/.test(word) && !/^[-+]\w*o$/.test(call.args[at - 1] ?? ''));
-  if (at < 0) return {};
-  const args = call.args.slice(at + 1);
-  const isInline = call.args.slice(0, at).some((word) => /^-\w*c/.test(word));
-  if (!isInline) return scriptFile({ ...call, program: call.args[at], args }, 'sh');
-  if (READS_ARGUMENTS.sh.pattern.test(call.args[at])) return {};
+  const words = [call.program, ...call.args];
+  const script = shellScript(words);
+  if (!script) return {};
+  const { at, isInline } = script;
+  const args = words.slice(at + 1);
+  if (!isInline) return scriptFile({ ...call, program: words[at], args }, 'sh');
+  if (READS_ARGUMENTS.sh.pattern.test(words[at])) return {};
   const suspicion = `${programName(call.program)} -c does not pass our arguments on. Write {args} after the runner, inside the quotes.`;
   return { suspicion, dropsArguments: true };
 }

@@ -59,7 +59,8 @@ async function playAll(step: Step, text: CommandText, output: 1 | 2, cancellatio
   const { job, journal, settings, host, files } = step;
   const person = job.runner === 'manual' ? personTester(step, cancellation) : undefined;
   try {
-    const command = (): Command => new Command(text, { cwd: settings.cwd, env: host.env, output, cancellation });
+    const context = { runner: job.runner, cwd: settings.cwd, env: host.env, output, cancellation };
+    const command = (): Command => new Command(text, context);
     const executor =
       job.selecting === 'filter'
         ? filterExecutor(step, command(), cancellation)

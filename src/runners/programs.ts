@@ -1,22 +1,11 @@
 // Finds and asks the programs that lie beside the user's command, such as `go` or `ctest`.
 import { execFile } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
+import { findPrograms } from '../command/shells.js';
 import type { RunnerContext } from './runner.js';
 
-/** The file that a shell would start for this word. */
-export function findProgram(word: string, { cwd, env }: Pick<RunnerContext, 'cwd' | 'env'>): string | undefined {
-  const folders = /[\\/]/.test(word) ? [cwd] : (env.PATH ?? env.Path ?? '').split(delimiter);
-  const paths = folders.map((folder) => resolve(cwd, folder, word));
-  return (process.platform === 'win32' ? paths.flatMap((path) => [`${path}.exe`, path]) : paths).find((path) => {
-    try {
-      accessSync(path, constants.X_OK);
-      return statSync(path).isFile();
-    } catch {
-      return false;
-    }
-  });
-}
+/** The program of this name that can be started without a shell. */
+export const findProgram = (word: string, { cwd, env }: Pick<RunnerContext, 'cwd' | 'env'>): string | undefined =>
+  findPrograms(word, env, cwd).find((path) => !/\.(ps1|bat|cmd)$/i.test(path));
 
 /** Starts a program for its output alone. A program that cannot be started, or takes too long, gives code 1. */
 export function askProgram(

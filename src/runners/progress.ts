@@ -8,7 +8,6 @@ import { join } from 'node:path';
 import { parseReport } from '../junit/parse.js';
 import type { Case, Report } from '../junit/report.js';
 import { variable } from './command-words.js';
-import { isOnlyStart } from './only-start.js';
 import type { RunnerContext } from './runner.js';
 import { keep, recall } from './round-files.js';
 import { pathFrom } from './cases.js';
@@ -26,7 +25,8 @@ export interface ProgressLine {
 }
 
 interface KeptCommand {
-  words: readonly string[];
+  /** The command is one known start. Earlier releases did not write this, so only their failures are recovered. */
+  isOneStart?: boolean;
   /** The user says that the command starts the runner only once. */
   isVouchedFor: boolean;
 }
@@ -37,7 +37,10 @@ const isVouchedFor = (context: RunnerContext): boolean => variable(context, 'TES
 export function prepareProgress(context: RunnerContext): void {
   if (!context.command) return;
   mkdirSync(join(context.folder, 'progress'), { recursive: true });
-  const kept: KeptCommand = { words: context.command.words, isVouchedFor: isVouchedFor(context) };
+  const kept: KeptCommand = {
+    isOneStart: context.command.parsed.kind !== 'opaque',
+    isVouchedFor: isVouchedFor(context),
+  };
   keep(context.folder, 'command.json', kept);
 }
 
@@ -62,10 +65,10 @@ function filesOf<Line>({ cwd, folder }: RunnerContext): { path: string; lines: L
 const startsIn = (lines: readonly ProgressLine[]): string[][] => lines.flatMap(({ args }) => (args ? [args] : []));
 
 /** A filter leaves a case out of every start, also of those that the command had not reached. */
-function isSingle(starts: readonly string[][], { cwd, folder }: RunnerContext): boolean {
+function isSingle(starts: readonly string[][], { folder }: RunnerContext): boolean {
   const command = recall<KeptCommand>(folder, 'command.json');
   if (starts.length !== 1 || !command) return false;
-  return command.isVouchedFor || isOnlyStart(command.words, starts[0], cwd);
+  return command.isVouchedFor || command.isOneStart === true;
 }
 
 /** Whether our plugin's progress files, or else the user, say that the command starts the runner only once. */

@@ -1,5 +1,6 @@
 // This folder has a subfolder for each test runner. A runner turns a selection of cases into arguments for the test
 // command, and afterwards says what its reports do not show.
+import type { ParsedCommand } from '../command/parse.js';
 import type { CaseName, Report, Unlisted } from '../junit/report.js';
 
 /**
@@ -21,6 +22,8 @@ export interface Selection {
 export interface TestCommand {
   /** Its words, as far as they can be told, for finding the user's own flags. They include a package.json script's. */
   words: readonly string[];
+  /** Whether it is one known start of the runner, and where the runner stands. A runner guesses none of that itself. */
+  parsed: ParsedCommand;
   /**
    * Runs it with other arguments, to ask the runner for its version or its tests. A wrapper that drops the arguments
    * runs all tests instead, so `expect` says what an answer looks like. Any other output is shown, and counts as a

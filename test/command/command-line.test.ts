@@ -4,7 +4,7 @@ import { readCommand, replaceIn } from '../../src/command/command-line.js';
 import { argumentsFor, readShell } from '../../src/command/shells.js';
 import { folder } from '../support/product.js';
 
-const read = (script, files = {}) => readCommand({ script }, process.env, folder(files));
+const read = (script, files = {}) => readCommand({ script }, { env: process.env, cwd: folder(files) });
 const route = (script, files) => read(script, files).route;
 const scripts = (scripts) => ({ 'package.json': { scripts } });
 const tox = (text) => ({ 'tox.ini': `[testenv]\ncommands = ${text}\n` });
@@ -118,7 +118,7 @@ describe('shells', () => {
     ['bash -l', /\{0\}/],
     ['no-such-shell {0}', /"no-such-shell" is not on the PATH/],
   ])('refuses the shell %j', (shell, message) => {
-    expect(() => readCommand({ script: 'true', shell }, process.env, folder())).toThrow(message);
+    expect(() => readCommand({ script: 'true', shell }, { env: process.env, cwd: folder() })).toThrow(message);
   });
 });
 
@@ -135,7 +135,7 @@ test.each([
   'gotestsum -- ./... OURS',
 ])('our arguments go before a "--" only if it is the runner\'s: %s', (expected) => {
   const script = expected.replace(' OURS', '');
-  const launch = (text, save) => readCommand(text, process.env, folder()).launch(['OURS'], save);
+  const launch = (text, save) => readCommand(text, { env: process.env, cwd: folder() }).launch(['OURS'], save);
   expect(launch({ words: script.split(' ') }).words.join(' ')).toBe(expected);
   let saved;
   launch({ script: `echo -- a && ${script} | tee -- log` }, (_, text) => (saved = text));

@@ -33,7 +33,8 @@ struct Named : testing::Test {
 };
 // Each line of names.txt adds a test, which spares each story a compilation.
 int main(int argc, char** argv) {
-  testing::InitGoogleTest(&argc, argv);
+  if (getenv("KEEPS_ARGUMENTS")) testing::InitGoogleTest();
+  else testing::InitGoogleTest(&argc, argv);
   testing::AddGlobalTestEnvironment(new Rig);
   std::ifstream names(getenv("NAMES") ? getenv("NAMES") : "names.txt");
   for (std::string label, name; names >> label && std::getline(names >> std::ws, name);) {
@@ -153,13 +154,62 @@ test.each(['ENVIRONMENT', 'SUITE'])('a case is blocked if the set-up of its %s f
   expect(build.json().executed, build.log).toContainEqual(expect.objectContaining({ id: 'top', blocked: true }));
 });
 
-test('a script that tries its program again is green, and that pass proves nothing', async () => {
-  const files = { ...ROOF, 'test.sh': 'BEHAVIOUR_closes=$FIRST ./tests || ./tests' };
-  const build = await (
-    await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names)
-  ).build({ env: { FIRST: 'fail' } });
-  expect(build.code, build.log).toBe(0);
-  expect(build.ran).toContain('detects');
+test.each(['./tests', './tests --gtest_filter=R.Closes', 'GTEST_FILTER=R.Closes ./tests'])(
+  'a script that tries again with "%s" is green, and that pass proves nothing',
+  async (again) => {
+    const files = { ...ROOF, 'test.sh': `BEHAVIOUR_closes=$FIRST ./tests || ${again}` };
+    const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names);
+    const build = await it.build({ env: { FIRST: 'fail' } });
+    expect(build.code, build.log).toBe(0);
+    expect(build.ran).toContain('detects');
+  },
+);
+
+test.each(['./tests', 'timeout 60 ./tests', './tests --gtest_filter=R.*'])(
+  'if main() keeps its arguments, "%s" runs the suite once, and skips',
+  async (line) => {
+    const suite = { ...base, command: line.split(' '), env: { KEEPS_ARGUMENTS: '1' } };
+    const it = await sensor(suite, ROOF, { ...names, closes: { name: 'Closes' } });
+    const closes = ({ ran }) => ran.filter((label) => label === 'closes').length;
+    expect(closes(it.first)).toBe(1);
+    const second = line.includes('--gtest_filter') ? await it.build() : await it.expectSkipped();
+    expect([second.code, closes(second)], second.log).toEqual([0, 1]);
+  },
+);
+
+test.each([
+  ['shards', 'sh shards.sh'],
+  ['programs of one name', 'make -s -j2'],
+])('%s that run at once keep their reports apart', async (_, line) => {
+  const files = {
+    'a.txt': 'closes Closes\n',
+    'b.txt': 'detects Detects\n',
+    ...ROOF,
+    // Both have chosen the names of their reports before either gets its list of tests.
+    'shards.sh': `export GTEST_TOTAL_SHARDS=2; rm -f 0 1; mkfifo 0 1
+      for i in 0 1; do NAMES=$i GTEST_SHARD_INDEX=$i ./tests & jobs="$jobs $!"; done
+      exec 3>0 4>1; cat names.txt >&3; cat names.txt >&4; exec 3>&- 4>&-
+      for job in $jobs; do wait $job || exit; done`,
+    Makefile: 'all: a b\na b:\n\t(sleep 0.3; cat $@.txt) | NAMES=/dev/stdin ./tests\n',
+  };
+  const it = await sensor({ ...base, command: line.split(' ') }, files, names);
+  expect(
+    it.first
+      .json()
+      .executed.map(({ id }) => id)
+      .sort(),
+  ).toEqual(['detects', 'top']);
+  expect((await it.build()).code).toBe(0);
+  expect((await it.build({ env: { BEHAVIOUR_closes: 'fail' } })).code).toBe(1);
+});
+
+test('programs beside a server are told apart by their lists, and skip', async () => {
+  const files = {
+    ...TWO_PROGRAMS,
+    'names.txt': 'detects Detects\nother Other\n',
+    'test.sh': 'true &\nNAMES=rig.txt ./tests && ./tests',
+  };
+  await (await sensor({ ...base, command: ['sh', 'test.sh'] }, files, names)).expectSkipped();
 });
 
 test('a script that starts two programs and takes no arguments runs once, and skips', async () => {

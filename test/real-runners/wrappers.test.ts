@@ -1,10 +1,12 @@
-// Real wrappers around a real Jest, and what a second round of a real Playwright leaves behind.
+// Real wrappers around real runners, and what a second round of a real Playwright leaves behind.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parseReport } from '../../src/junit/parse.js';
 import { ids, sunroof } from '../support/inputs.js';
 import { folder, root, testplan } from '../support/product.js';
+import { sensor } from './sensor.js';
 
 const PATH = [join(root, 'node_modules/.bin'), process.env.PATH].join(delimiter);
 
@@ -64,4 +66,46 @@ test("after a second round, the user's report has both rounds and the failure's 
   expect(cases.map(({ name, outcome }) => `${name} ${outcome}`).sort()).toEqual(['rain pass', 'roof fail']);
   expect(report).toMatch(/<testsuites [^>]*tests="2" failures="1" skipped="0"[^]*the motor/);
   expect(readdirSync(join(cwd, 'test-results'), { recursive: true }).join()).toContain('trace.zip');
+});
+
+const LABELS = ['closes', 'detects'];
+const each = (text) => LABELS.map(text).join('\n');
+const logs = (label) => `require('fs').appendFileSync(process.env.RAN_LOG, '${label}\\n')`;
+const SUITES = [
+  ['ctest', 'ctest', { 'CTestTestfile.cmake': each((name) => `add_test(${name} sh -c "echo ${name} >> $RAN_LOG")`) }],
+  [
+    'pytest',
+    '/usr/bin/python3 -m pytest',
+    { 'test_a.py': each((name) => `def test_${name}(): print('${name}', file=open('ran.log', 'a'))`) },
+  ],
+  [
+    'go',
+    'gotestsum ./...',
+    {
+      'go.mod': 'module m\n',
+      'a_test.go': `package m\nimport ("os/exec"; "testing")\n${each(
+        (name) => `func Test_${name}(t *testing.T) { exec.Command("sh", "-c", "echo ${name} >> ran.log").Run() }`,
+      )}`,
+    },
+  ],
+  ['jest', 'jest -i', { 'package.json': {}, 'a.test.js': each((name) => `test('${name}', () => ${logs(name)});`) }],
+];
+
+describe.each(SUITES)('%s', (runner, start, files) => {
+  const names = { closes: { name: '*closes' }, detects: { name: '*detects' } };
+  const env = () => ({ PATH, ...(runner === 'go' && { GOFLAGS: '-count=1', GOCACHE: goCache() }) });
+  const goCache = () => execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim();
+  const withScript = (script) =>
+    sensor({ runner, command: ['sh', '-c', script], env: env() }, { ...files, 'smoke.sh': 'test $# = 0' }, names);
+
+  test('followed by a script is green, skips, and gives the script no arguments', async () => {
+    await (await withScript(`true && ${start} && sh smoke.sh`)).expectSkipped();
+  });
+
+  if (runner !== 'jest') {
+    test('started twice at once keeps both reports', async () => {
+      const { first } = await withScript(`${start} & ${start} && wait $!`);
+      expect(first.log).toContain('4 results under 2 names');
+    });
+  }
 });

@@ -14,7 +14,12 @@ const tested = (name, more = {}, file = 'f.js') => ({ file, names: [[file, name]
 /** A round in which a later step runs the tests, unless it has a `command`. */
 function round({ run = [], skip = [], by = 'exclusion', files = {}, command = undefined } = {}) {
   const cwd = folder(files);
-  const context = { cwd, folder: join(cwd, 'out'), env: {}, command };
+  const context = {
+    cwd,
+    folder: join(cwd, 'out'),
+    env: {},
+    command: command && { parsed: { kind: 'opaque' }, ...command },
+  };
   preparePlugin(
     { reporter: 'jest/reporter.cjs', files: [], fileOf: ({ file, classname }) => file || classname },
     { by, run, skip },

@@ -7,7 +7,6 @@ import { narrowFilter } from '../../src/runners/gtest/prepare.js';
 import { longestFit, notSkipped } from '../../src/runners/limits.js';
 import { exclusions, wholeMethods } from '../../src/runners/maven/methods.js';
 import { printedJson } from '../../src/runners/printed-json.js';
-import { placeOfRunner } from '../../src/runners/runner-place.js';
 
 const named = (name, classname = 'c') => ({ classname, name, file: '', suite: '' });
 const all = (...names) => names.map((name) => named(name));
@@ -85,17 +84,6 @@ test.each([
   ['', ''],
 ])('the GoogleTest filter "%s" is narrowed', (theirs, narrowed) => {
   expect(narrowFilter(theirs, ['A.x', 'B.y'])).toBe(narrowed);
-});
-
-test.each([
-  ['ctest -j 2', { isAlone: true, getsArguments: true }],
-  ['make && /usr/bin/ctest', { isAlone: false, getsArguments: true }],
-  ['ctest | tee log', { isAlone: false, getsArguments: false }],
-  ['ctest {args} | tee log', { isAlone: false, getsArguments: true }],
-  ['for d in a b; do ctest --test-dir $d; done', { isAlone: false, getsArguments: false }],
-  ['./test.sh', { isAlone: false, getsArguments: false }],
-])('the runner is placed in "%s"', (command, place) => {
-  expect(placeOfRunner(command.split(' '), /^ctest$/)).toMatchObject(place);
 });
 
 describe('Surefire', () => {

@@ -2,6 +2,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { readWord } from '../../src/input/words.js';
 import { loadRunner, RUNNER_WORDS } from '../../src/runners/registry.js';
+import { commandOf } from '../support/command.js';
 import { folder } from '../support/product.js';
 
 const known = { classname: 'a.FooTest', name: 'add', file: 'a.test.js', suite: '' };
@@ -11,7 +12,7 @@ async function prepare(
   { files = {}, words = undefined, skip = [known], env = {}, probe = async () => ({ code: 1, stdout: '' }) } = {},
 ) {
   const cwd = folder(files);
-  const command = words && { words, probe };
+  const command = words && commandOf(words, name, { cwd, env: { PATH: cwd } }, probe);
   const context = { cwd, folder: folder(), env: { HOME: cwd, PATH: cwd, ...env }, command };
   return (await loadRunner(name)).prepare({ by: 'exclusion', run: [], skip }, context);
 }
@@ -59,6 +60,12 @@ test.each([
 ])('%s gets arguments through a script that hands them on', async (name, line, first) => {
   const files = { 'pom.xml': '<project/>', 'test.sh': `#!/bin/sh\n${line}\n` };
   expect((await prepare(name, { words: ['./test.sh'], files })).args[0]).toMatch(first);
+});
+
+test('under --gtest_fail_if_no_test_selected, each source file of a script keeps a test', async () => {
+  const skip = ['a', 'b'].map((name) => ({ ...known, name }));
+  const env = { GTEST_FAIL_IF_NO_TEST_SELECTED: '1' };
+  expect((await prepare('gtest', { words: ['./script'], skip, env })).env.GTEST_FILTER).toBe('*-a.FooTest.a');
 });
 
 test("GoogleTest's own shards are not filtered", async () => {

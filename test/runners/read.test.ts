@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { joinStarts, readRound } from '../../src/runners/join-starts.js';
 import { loadRunner } from '../../src/runners/registry.js';
 import { caseNamed } from '../../src/runners/cases.js';
+import { commandOf } from '../support/command.js';
 import { folder } from '../support/product.js';
 
 const NOTHING = { by: 'exclusion', run: [], skip: [] };
@@ -83,7 +84,7 @@ describe('the starts of a round', () => {
 
 async function read(name, report, { words = undefined, files = {}, skip = [] } = {}) {
   const cwd = folder(files);
-  const command = words && { words, probe: async () => ({ code: 1, stdout: '' }) };
+  const command = words && commandOf(words, name, { cwd, env: { PATH: cwd } });
   const context = { cwd, folder: folder(), env: { PATH: cwd, HOME: cwd }, command };
   const runner = await loadRunner(name);
   await runner.prepare({ ...NOTHING, skip }, context);

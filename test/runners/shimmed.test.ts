@@ -4,6 +4,7 @@ import { readTries } from '../../src/runners/ctest/logs.js';
 import { testClassesIn } from '../../src/runners/maven/classes.js';
 import { loadRunner } from '../../src/runners/registry.js';
 import { caseNamed } from '../../src/runners/cases.js';
+import { commandOf } from '../support/command.js';
 import { folder } from '../support/product.js';
 
 const reportOf = (classname, outcomes, path = 'report.xml') => ({
@@ -19,7 +20,7 @@ const reportOf = (classname, outcomes, path = 'report.xml') => ({
 /** The starts of a round, as text. Without `line`, a later step has run the tests. */
 async function startsOf(name, reports, { line, files, skip = [] }) {
   const cwd = folder(files);
-  const command = line && { words: line.split(' '), probe: async () => ({ code: 1, stdout: '' }) };
+  const command = line && commandOf(line.split(' '), name, { cwd, env: { PATH: cwd } });
   const context = { cwd, folder: folder(), env: { PATH: cwd, HOME: cwd }, command };
   const runner = await loadRunner(name);
   await runner.prepare({ by: 'exclusion', run: [], skip }, context);

@@ -2,7 +2,6 @@ import type { Runner } from '../runner.js';
 import { withShim } from '../shim/index.js';
 import { prepare } from './prepare.js';
 import { read } from './read.js';
-import { CTEST } from './settings.js';
 
 /** With these flags CTest runs no tests, or runs a script that chooses them. */
 const OTHER_MODES =
@@ -10,7 +9,6 @@ const OTHER_MODES =
 
 export const runner: Runner = withShim({
   name: 'ctest',
-  names: CTEST,
   runsTests: (args) => !args.some((arg) => OTHER_MODES.test(arg)),
   prepare,
   read,

@@ -1,11 +1,11 @@
-// The places in a command, or in a script that it names, where a test program is started in plain words.
+// What the command shows of the test programs that it starts: their paths, flags and variables.
 import { basename, resolve } from 'node:path';
+import { statementsOf } from '../../command/statements.js';
+import { isAssignment, textOf } from '../../command/wrappers.js';
 import type { Report } from '../../junit/report.js';
 import { flagValue, mayExpand } from '../command-words.js';
 import { findProgram } from '../programs.js';
-import { scriptLines } from '../runner-place.js';
 import type { RunnerContext } from '../runner.js';
-import { isTestProgram } from './command.js';
 
 /** For example `MODE=fast timeout 60 ./tests --gtest_filter=Roof.*`. */
 export interface ProgramCall {
@@ -17,48 +17,45 @@ export interface ProgramCall {
   file?: string;
 }
 
-/** These start the program once, on this machine and in this folder. */
-const LAUNCHERS = /^(env|exec|timeout|time|nice|ionice|nohup|setsid|stdbuf|taskset|valgrind|xvfb-run)$/;
-/** A launcher's flag or its value, as in `timeout -s KILL 60`. The flags of `env` that change the folder are not among them. */
-const LAUNCHER_ARGUMENT = /^(?!-C|--chdir)(-|\d|[A-Z]+$)/;
-const ASSIGNMENT = /^(\w+)=(.*)/;
-const SEPARATOR = /^(;|&&?|\|\|?|if|then|else|do)$/;
 const REDIRECTION = /^[\d&]?[<>]/;
 const HANDED_ON = /^(\{args\}|\$@|\$\{@\})$/;
 
-/** `./a; ./b || exit` gives `./a`, `./b` and `exit`. */
-function statementsIn(line: readonly string[]): string[][] {
-  const statements: string[][] = [[]];
-  for (const word of line.flatMap((one) => (/.;$/.test(one) ? [one.slice(0, -1), ';'] : one))) {
-    if (SEPARATOR.test(word)) statements.push([]);
-    else statements.at(-1)!.push(word);
-  }
-  return statements;
-}
-
-function callIn(words: readonly string[], context: RunnerContext): ProgramCall | undefined {
-  const isLead = (word: string): boolean =>
-    ASSIGNMENT.test(word) || LAUNCHERS.test(basename(word)) || LAUNCHER_ARGUMENT.test(word);
-  const at = words.findIndex((word) => !isLead(word));
-  const program = at < 0 ? undefined : findProgram(words[at], context);
-  if (program === undefined || !isTestProgram(program)) return undefined;
-  const assignments = words.slice(0, at).flatMap((word) => [ASSIGNMENT.exec(word)?.slice(1) ?? []]);
-  const env: Record<string, string> = Object.fromEntries(assignments.filter((pair) => pair.length > 0));
-  const end = words.findIndex((word) => REDIRECTION.test(word));
-  const args = words.slice(at + 1, end < 0 ? undefined : end).filter((word) => !HANDED_ON.test(word));
-  const output = flagValue(args, '--gtest_output') ?? env.GTEST_OUTPUT ?? context.env.GTEST_OUTPUT ?? '';
-  const path = /^xml(:|$)/.test(output) ? output.slice('xml:'.length) || 'test_detail.xml' : undefined;
-  const isFile = path !== undefined && !/[\\/]$/.test(path) && !mayExpand(path);
-  return { program, args, env, file: isFile ? resolve(context.cwd, path) : undefined };
-}
-
 /** None if the command changes its folder, since `./tests` may then be any program. */
 export function callsOf(context: RunnerContext): ProgramCall[] {
-  const words = context.command?.words ?? [];
-  const lines = [words, ...words.flatMap((word) => scriptLines(resolve(context.cwd, word)))];
-  if (lines.flat().some((word) => /^\(?(cd|pushd)$/.test(word))) return [];
-  return lines.flatMap(statementsIn).flatMap((statement) => callIn(statement, context) ?? []);
+  const parsed = context.command?.parsed;
+  if (!parsed || parsed.changesFolder) return [];
+  return parsed.calls.flatMap(({ lead, words, isKnown }) => {
+    const program = findProgram(words[0], context);
+    if (!isKnown || program === undefined) return [];
+    const env: Record<string, string> = Object.fromEntries(
+      lead.filter(isAssignment).map((word) => word.split(/=(.*)/s)),
+    );
+    const end = words.findIndex((word) => REDIRECTION.test(word));
+    const args = words.slice(1, end < 0 ? undefined : end).filter((word) => !HANDED_ON.test(word));
+    const output = flagValue(args, '--gtest_output') ?? env.GTEST_OUTPUT ?? context.env.GTEST_OUTPUT ?? '';
+    const path = /^xml(:|$)/.test(output) ? output.slice('xml:'.length) || 'test_detail.xml' : undefined;
+    const isFile = path !== undefined && !/[\\/]$/.test(path) && !mayExpand(path);
+    return { program, args, env, file: isFile ? resolve(context.cwd, path) : undefined };
+  });
 }
+
+/** The words of the scripts that the command names, and then its own. */
+export const allWords = ({ command }: RunnerContext): string[] =>
+  command ? [...command.parsed.inScripts.flatMap(({ words }) => words), ...command.words] : [];
+
+/** The user's flags, also those in variables and flag files. `isKnown` is false if a flag file cannot be read. */
+export function flagsOf(context: RunnerContext): { flags: string[]; isKnown: boolean } {
+  const inherited = Object.entries(context.env).map(([name, value]) => `${name}=${value}`);
+  const asFlag = (word: string): string => word.replace(/^GTEST_\w+(?==)/, (name) => `--${name.toLowerCase()}`);
+  const flags = [...inherited, ...allWords(context)].map(asFlag).filter((word) => word.includes('--gtest_'));
+  const files = flags
+    .flatMap((flag) => flagValue([flag], '--gtest_flagfile') || [])
+    .map((path) => statementsOf(textOf(context.cwd, path)).flatMap(({ words }) => words));
+  return { flags: [...flags, ...files.flat()], isKnown: files.every((file) => file.length > 0) };
+}
+
+export const isOn = (flags: readonly string[], name: string): boolean =>
+  flags.some((flag) => flag.startsWith(name) && /^(=[^0fF].*)?$/.test(flag.slice(name.length)));
 
 export const nameOfProgram = (path: string): string => basename(path).replace(/\.exe$/i, '');
 

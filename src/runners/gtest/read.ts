@@ -2,15 +2,22 @@
 // and whether an earlier try may have failed.
 import { dirname, join, resolve } from 'node:path';
 import { type CaseName, hasFailure, type Report } from '../../junit/report.js';
-import { flagValue } from '../command-words.js';
 import { notSkipped } from '../limits.js';
-import { scriptLines } from '../runner-place.js';
 import type { Reading, RunnerContext, Start } from '../runner.js';
 import { nameKey, stoppedBy } from '../cases.js';
 import { recall, recallSelection } from '../round-files.js';
-import { callsBehind, callsOf, nameOfProgram, type ProgramCall, programNamedBy } from './calls.js';
-import { type Shape, shapeOf } from './command.js';
+import {
+  allWords,
+  callsBehind,
+  callsOf,
+  flagsOf,
+  isOn,
+  nameOfProgram,
+  type ProgramCall,
+  programNamedBy,
+} from './calls.js';
 import { listByCall, listByCommand } from './listing.js';
+import { pipedReports } from './report-pipe.js';
 import { isOutsideTests, readTimes, type TimedReport, withTrueOutcomes } from './unstarted.js';
 
 const NO_REPORT =
@@ -35,48 +42,36 @@ const WHY_HIDDEN = {
   noClock: 'No pass proves anything while the clock stands at zero, since a case that never started looks the same.',
 };
 
-/** The user's flags, also those in variables and flag files. `isKnown` is false if a flag file cannot be read. */
-function flagsOf(context: RunnerContext, { words }: Shape): { flags: string[]; isKnown: boolean } {
-  const inherited = Object.entries(context.env).map(([name, value]) => `${name}=${value}`);
-  const asFlag = (word: string): string => word.replace(/^GTEST_\w+(?==)/, (name) => `--${name.toLowerCase()}`);
-  const flags = [...inherited, ...words].map(asFlag).filter((word) => word.includes('--gtest_'));
-  const files = flags
-    .flatMap((flag) => flagValue([flag], '--gtest_flagfile') || [])
-    .map((path) => scriptLines(resolve(context.cwd, path)).flat());
-  return { flags: [...flags, ...files.flat()], isKnown: files.every((file) => file.length > 0) };
-}
-
 /** As in `./tests || ./tests`, when both write to one file. In a folder, each start gets a file of its own. */
-function mayBeOverwritten(
-  report: Report,
-  behind: readonly ProgramCall[],
-  shape: Shape,
-  context: RunnerContext,
-): boolean {
-  if (!context.command || shape.kind === 'alone') return false;
-  const outputs = [...shape.words, `GTEST_OUTPUT=${context.env.GTEST_OUTPUT}`];
+function mayBeOverwritten(report: Report, behind: readonly ProgramCall[], context: RunnerContext): boolean {
+  if (!context.command || context.command.parsed.kind !== 'opaque') return false;
+  const words = allWords(context);
+  const outputs = [...words, `GTEST_OUTPUT=${context.env.GTEST_OUTPUT}`];
   const theirs = outputs.flatMap((word) => /^(?:--gtest_output|GTEST_OUTPUT)=xml:(.*[\\/])$/.exec(word)?.[1] ?? []);
   const folders = [join(context.folder, 'reports'), ...theirs].map((folder) => resolve(context.cwd, folder));
   if (behind.every(({ file }) => !file) && folders.includes(dirname(resolve(context.cwd, report.path)))) return false;
-  return behind.length !== 1 || shape.words.some((word) => /^(for|while|until|function)$|\(\)/.test(word));
+  return behind.length !== 1 || words.some((word) => /^(for|while|until|function)$|\(\)/.test(word));
 }
 
-/** All cases of the program that wrote the report, if it can be asked and its answer agrees with the report. */
-async function casesOfProgram(
-  report: Report,
-  behind: readonly ProgramCall[],
-  shape: Shape,
+/** Calls with the same key have the same cases. */
+const keyOfCall = ({ program, args, env }: ProgramCall): string =>
+  JSON.stringify([program, args.filter((word) => !word.startsWith('--gtest_')), env]);
+
+/** All cases of each program that can be asked, by the key of its call. */
+async function listsOf(
+  calls: readonly ProgramCall[],
   context: RunnerContext,
-): Promise<CaseName[] | undefined> {
-  const kinds = new Set(
-    behind.map(({ program, args, env }) =>
-      JSON.stringify([program, args.filter((word) => !word.startsWith('--gtest_')), env]),
-    ),
-  );
-  let all = shape.kind === 'alone' ? await listByCommand(context) : undefined;
-  if (shape.kind !== 'alone' && kinds.size === 1) all = await listByCall(behind[0], context);
-  const names = new Set(all?.map(nameKey));
-  return report.cases.every((found) => isOutsideTests(found) || names.has(nameKey(found))) ? all : undefined;
+): Promise<Map<string, CaseName[] | undefined>> {
+  const lists = new Map<string, CaseName[] | undefined>();
+  const isDirect = context.command?.parsed.kind === 'direct';
+  for (const [key, call] of new Map(calls.map((one) => [keyOfCall(one), one])))
+    lists.set(key, await (isDirect ? listByCommand(context) : listByCall(call, context)));
+  return lists;
+}
+
+function agrees(report: Report, all: readonly CaseName[]): boolean {
+  const names = new Set(all.map(nameKey));
+  return report.cases.every((found) => isOutsideTests(found) || names.has(nameKey(found)));
 }
 
 async function oldestFirst(given: readonly Report[], cwd: string): Promise<TimedReport[]> {
@@ -85,28 +80,44 @@ async function oldestFirst(given: readonly Report[], cwd: string): Promise<Timed
   return timed.sort((a, b) => a.began.localeCompare(b.began) || a.report.path.length - b.report.path.length);
 }
 
-export async function read(given: readonly Report[], context: RunnerContext): Promise<Reading> {
+export async function read(files: readonly Report[], context: RunnerContext): Promise<Reading> {
   const { command, cwd, folder, hasSucceeded } = context;
-  const shape = shapeOf(context);
+  const piped = await pipedReports(context);
+  const given = [...files, ...piped];
+  const isOpaque = command?.parsed.kind === 'opaque';
   const calls = callsOf(context);
-  const { flags, isKnown } = flagsOf(context, shape);
+  const { flags, isKnown } = flagsOf(context);
   const repeats = flags.some((flag) => /--gtest_repeat(?!=1$)/.test(flag));
-  const failsFast = flags.some((flag) => /^--gtest_fail_fast(=[^0fF].*)?$/.test(flag));
+  const failsFast = isOn(flags, '--gtest_fail_fast');
   const isUnexplained = hasSucceeded === false && !given.some(hasFailure);
-  const answered = new Set(given.flatMap((report) => callsBehind(report, calls, cwd)));
-  const lacksReport = shape.kind !== 'alone' && calls.some((call) => !answered.has(call));
   const skipped = new Set(recallSelection(folder).skip.map(nameKey));
+  const intoPipe = calls.filter(({ file }) => piped.length > 0 && file === undefined);
+  const byName = (report: Report): ProgramCall[] => (isOpaque ? callsBehind(report, calls, cwd) : calls);
+  const lists = await listsOf([...files.flatMap(byName), ...intoPipe], context);
+
+  /** A report from the pipe has no name, so it may be that of any program whose list does not rule it out. */
+  function behindOf(report: Report): ProgramCall[] {
+    if (!piped.includes(report)) return byName(report);
+    return intoPipe.filter((call) => {
+      const all = lists.get(keyOfCall(call));
+      return (
+        !all || (report.cases.length > 0 ? agrees(report, all) : all.every((known) => skipped.has(nameKey(known))))
+      );
+    });
+  }
+  const answered = new Set(given.flatMap(behindOf));
+  const lacksReport = calls.some((call) => !answered.has(call));
   const notes = new Set<string>();
 
   function whyHidden({ report, lacksClock }: TimedReport, behind: readonly ProgramCall[]): string | undefined {
     if (repeats) return WHY_HIDDEN.repeats;
     if (!isKnown) return WHY_HIDDEN.flagFile;
     if (lacksClock) return WHY_HIDDEN.noClock;
-    return mayBeOverwritten(report, behind, shape, context) ? WHY_HIDDEN.overwritten : undefined;
+    return mayBeOverwritten(report, behind, context) ? WHY_HIDDEN.overwritten : undefined;
   }
 
   async function startOf(timed: TimedReport): Promise<Start> {
-    const behind = callsBehind(timed.report, calls, cwd);
+    const behind = behindOf(timed.report);
     const hidden = whyHidden(timed, behind);
     if (hidden) notes.add(hidden);
     const report = withTrueOutcomes(timed, isUnexplained);
@@ -115,7 +126,9 @@ export async function read(given: readonly Report[], context: RunnerContext): Pr
     if (hasStopped) notes.add(stoppedBy('--gtest_fail_fast'));
     const cases = report.cases.filter(({ outcome }) => !hasStopped || outcome !== 'skipped');
 
-    const all = await casesOfProgram(report, behind, shape, context);
+    const [key, ...otherKeys] = new Set(behind.map(keyOfCall));
+    const listed = otherKeys.length === 0 ? lists.get(key) : undefined;
+    const all = listed && agrees(report, listed) ? listed : undefined;
     const reported = new Set(report.cases.map(nameKey));
     const absent = all?.filter((known) => !reported.has(nameKey(known))) ?? [];
     const start = {
@@ -137,6 +150,6 @@ export async function read(given: readonly Report[], context: RunnerContext): Pr
   const ran = new Set(given.flatMap(({ cases }) => cases.filter(({ outcome }) => outcome !== 'skipped').map(nameKey)));
   const unfiltered = (recall<CaseName[]>(folder, 'filtered.json') ?? []).filter((known) => ran.has(nameKey(known)));
   const reason = 'the command hides a filter of its own, or keeps ours from the program.';
-  const isLost = command && shape.kind === 'script' && given.length === 0;
+  const isLost = isOpaque && given.length === 0;
   return { starts, notes: [...notSkipped(unfiltered, reason), ...notes], problems: isLost ? [NO_REPORT] : [] };
 }

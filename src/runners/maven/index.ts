@@ -6,7 +6,6 @@ import { partOf, read } from './read.js';
 
 const shimmed = withShim({
   name: 'mvn',
-  names: /^mvn[dw]?$/,
   runsTests: (args) => !args.some((arg) => /^(-v|--version|-h|--help|-DskipTests(=true)?)$/.test(arg)),
   prepare,
   read,

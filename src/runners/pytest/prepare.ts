@@ -9,11 +9,9 @@ import { writeWhole } from '../../files/write-whole.js';
 import { flagValue, mayExpand, placesOfReport, variable } from '../command-words.js';
 import { findProgram } from '../programs.js';
 import { prepareProgress } from '../progress.js';
-import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, RunnerContext, Selection } from '../runner.js';
 import { keep, keepSelection } from '../round-files.js';
 
-const PYTEST = /^(pytest|py\.test)(-[\d.]+)?$/;
 /** Launchers that hand on arguments, and not the environment. */
 const HIDES_ENVIRONMENT = /^(docker(-compose)?|podman|nerdctl|kubectl|ssh|sudo|-i|-I|-E|--ignore-environment)$/;
 const PLAIN_PATH = /^[\w/.@+-]+$/;
@@ -74,17 +72,17 @@ export async function prepare(selection: Selection, context: RunnerContext): Pro
   const quotedFallback = `'${fallback.replaceAll("'", `'"'"'`)}'`;
   keep(folder, 'settings.json', { ...settings, fallback, quotedFallback });
   const PYTEST_ADDOPTS = [quotedFallback, context.env.PYTEST_ADDOPTS].filter(Boolean).join(' ');
-  const words = lineInScript(context, PYTEST) ?? command.words;
+  const call = command.parsed.calls.find(({ getsArguments }) => getsArguments);
+  const words = call?.isInScript ? call.words : command.words;
   const options = [...(variable(context, 'PYTEST_ADDOPTS') ?? '').split(/\s+/), ...words];
   const theirs = flagValue(options, '--junitxml', '--junit-xml');
   const theirPlaces = theirs && !mayExpand(theirs) ? placesOfReport(theirs, cwd) : [];
 
-  const { at, getsArguments } = placeOfRunner(words, PYTEST);
-  const isHidden = words.slice(0, Math.max(at, 0)).some((word) => HIDES_ENVIRONMENT.test(word));
+  const isHidden = call?.lead.some((word) => HIDES_ENVIRONMENT.test(word));
   const args = isHidden ? (theirPlaces.length > 0 ? [] : [fallback]) : byName;
   const setsPath = command.words.some((word) => /(^|\s)PYTHONPATH=/.test(word)) && PLAIN_PATH.test(path);
   return {
-    args: throughTox ? [fallback] : at >= 0 && getsArguments ? args : [],
+    args: throughTox ? [fallback] : call ? args : [],
     env: { PYTHONPATH, PYTEST_ADDOPTS },
     ...(setsPath && { replacements: [['PYTHONPATH=', `PYTHONPATH=${path}${delimiter}`]] }),
     reports: [join(folder, 'starts', '*.xml'), join(folder, 'unwatched', '*.xml'), ...theirPlaces],

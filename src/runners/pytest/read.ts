@@ -1,6 +1,7 @@
 // Makes a record of each start of pytest, from its report and from what our plugin saw.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { defaultOfTox } from '../../command/wrappers.js';
 import { realPathOf } from '../../files/find-reports.js';
 import type { Case, CaseName, Report, Unlisted } from '../../junit/report.js';
 import { notSkipped } from '../limits.js';
@@ -116,11 +117,7 @@ function factsOf(report: Report, all: readonly Facts[], cwd: string): Facts | un
 
 /** In a later step the user puts our arguments into the command, and tox takes any argument in place of the default. */
 function replacedDefault(cwd: string): string[] {
-  const file = ['tox.ini', 'tox.toml', 'setup.cfg', 'pyproject.toml'].find(
-    (name) =>
-      existsSync(join(cwd, name)) &&
-      /\{posargs:[^}]|replace\s*=\s*"posargs".*default/.test(readFileSync(join(cwd, name), 'utf8')),
-  );
+  const file = defaultOfTox(cwd)?.file;
   if (file === undefined) return [];
   return [
     `${file} gives {posargs} a default, which the plan's args replace, so tox may have run other tests than usual. ` +

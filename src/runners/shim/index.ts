@@ -7,7 +7,6 @@ import type { Report } from '../../junit/report.js';
 import { mayExpand } from '../command-words.js';
 import { notSkipped } from '../limits.js';
 import { findProgram } from '../programs.js';
-import { lineInScript, placeOfRunner } from '../runner-place.js';
 import type { Invocation, Reading, Runner, RunnerContext } from '../runner.js';
 import { keepSelection, recallSelection } from '../round-files.js';
 import { type Program, type StartContext, withResults } from './program.js';
@@ -18,7 +17,8 @@ const wrapped = new Map<string, { shim?: Shim; notes: string[]; getsArguments: b
 
 function contextOf(program: Program, context: RunnerContext): StartContext & { usesShim: boolean } {
   const words = context.command?.words ?? [];
-  const { isAlone } = placeOfRunner(words, program.names);
+  const parsed = context.command?.parsed;
+  const isAlone = parsed?.kind === 'direct' && parsed.calls[0].lead.length === 0;
   const isExact = isAlone && !words.some(mayExpand);
   // A script that installs a missing runner must not take the shim for it.
   const usesShim =
@@ -27,11 +27,17 @@ function contextOf(program: Program, context: RunnerContext): StartContext & { u
     !(isAlone && words[0] !== program.name) &&
     process.platform !== 'win32' &&
     findProgram(program.name, context) !== undefined;
-  // The script's line matters only if it passes the shim by.
-  const line = lineInScript(context, program.names);
+  // A script's own line has the user's flags, which ours must not replace if the script passes the shim by.
+  const call = parsed?.calls.find(({ isInScript, getsArguments }) => isInScript && getsArguments);
+  const line = call && [...call.lead.filter((word) => word !== 'exec'), ...call.words];
+  const isShimmed = usesShim && line?.[0] === program.name;
   const command =
-    line && !(usesShim && line[0] === program.name)
-      ? { words: line, probe: async () => ({ code: 1, stdout: '' }) }
+    parsed && line
+      ? {
+          words: line,
+          parsed: { ...parsed, takesArguments: !isShimmed || words.some((word) => word.includes('{args}')) },
+          probe: async () => ({ code: 1, stdout: '' }),
+        }
       : context.command;
   return { ...context, command, root: context.cwd, isAlone: isAlone && !usesShim, isExact, usesShim };
 }
@@ -44,7 +50,7 @@ export const withShim = (program: Program): Runner => ({
     if (!context.command || context.isAlone) return invocation;
 
     // A command may call the runner by its path or in a container, and then only arguments reach the runner.
-    const { getsArguments } = placeOfRunner(context.command.words, program.names);
+    const getsArguments = context.command.parsed.takesArguments;
     const unseen = { ...invocation, args: getsArguments ? invocation.args : [] };
     const shim = context.usesShim
       ? await (await import('./serve.js')).serve(program, selection, context, unseen)
@@ -87,8 +93,7 @@ export const withShim = (program: Program): Runner => ({
       notes: all(({ notes }) => notes),
       problems: all(({ problems }) => problems),
       startsOnce:
-        placeOfRunner(given.command?.words ?? [], program.names).isAlone &&
-        calls.every(({ startsOnce = true }) => startsOnce),
+        (given.command?.parsed.kind ?? 'opaque') !== 'opaque' && calls.every(({ startsOnce = true }) => startsOnce),
       hasLostCache: calls.some(({ hasLostCache }) => hasLostCache),
       artefacts: {
         reports: all(({ artefacts }) => artefacts?.reports),

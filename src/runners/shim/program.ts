@@ -22,8 +22,6 @@ export interface CallReading extends Partial<Reading> {
 export interface Program {
   /** Its name on PATH. */
   name: string;
-  /** The names by which a command may call it. */
-  names: RegExp;
   /** Our arguments must come before this one. */
   before?: string;
   /** False for a start that only asks for a version, for example. */

@@ -4,6 +4,7 @@ import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
+import { directStart } from '../../command/parse.js';
 import { readAsset } from '../../files/assets.js';
 import { findReports } from '../../files/find-reports.js';
 import { loadReport } from '../../files/load-report.js';
@@ -71,7 +72,7 @@ export async function serve(
     const probe = (args: readonly string[], more = {}): Promise<{ code: number; stdout: string }> =>
       askProgram([call.program, ...placed(args)], { cwd, env: { ...env, ...more } });
     const folder = join(round.folder, `start-${++starts}`);
-    const command = { words: [call.program, ...words], probe };
+    const command = { words: [call.program, ...words], parsed: directStart([call.program, ...words]), probe };
     const context = { cwd, folder, env, command, root: round.root, isAlone: true, isExact: true };
     writeWhole(join(folder, 'command.json'), JSON.stringify({ cwd, words: command.words }), { durable: false });
     const invocation = await program.prepare(selection, context);
