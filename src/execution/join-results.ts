@@ -61,7 +61,7 @@ function joinBlobs(earlier: Entry[], later: Entry[]): JoinedFiles {
       if (twin?.tasks && task.tasks) joinTasks(at(twin.tasks), at(task.tasks));
     }
   }
-  joinTasks(at(values[0][1]), at(values[offset][1]));
+  joinTasks(at(earlier[0][1]), at(shift(later[0][1])));
   // The later blob keeps its coverage and its unhandled errors.
   return { earlier: JSON.stringify(values), later: JSON.stringify(later.with(Number(later[0][1]), Object([]))) };
 }
