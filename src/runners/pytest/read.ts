@@ -1,5 +1,4 @@
 // Makes a record of each start of pytest, from its report and from what our plugin saw.
-import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { defaultOfTox } from '../../command/wrappers.js';
 import { realPathOf } from '../../files/find-reports.js';
