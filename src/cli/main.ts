@@ -56,14 +56,26 @@ async function dispatch([first, ...args]: readonly string[], terminal: Terminal)
   try {
     return await perform(name, readCommandLine(name, FLAGS, args), terminal);
   } catch (error) {
-    if (error instanceof InputError && GIVE_A_VERDICT.includes(name)) await withdrawAfterBadFlags(own, terminal);
+    if (error instanceof InputError && GIVE_A_VERDICT.includes(name)) await withdrawAfterBadFlags(name, own, terminal);
     throw error;
   }
 }
 
 /** If the flags cannot be read, no step is opened, and so nothing else takes the last verdict out of the output folder. */
-async function withdrawAfterBadFlags(args: readonly string[], { cwd }: Terminal): Promise<void> {
-  const { withdrawVerdict } = await import('../execution/withdraw.js');
-  const { out } = parseArgs({ args: [...args], options: { out: { type: 'string' } }, strict: false }).values;
-  withdrawVerdict({ cwd, out: typeof out === 'string' ? out : SETTINGS.out.default }, () => {});
+async function withdrawAfterBadFlags(name: string, args: readonly string[], { cwd }: Terminal): Promise<void> {
+  const { withdrawResults, withdrawVerdict } = await import('../execution/withdraw.js');
+  const text = { type: 'string' } as const;
+  const options = { out: text, platform: text, shard: text };
+  const { values, tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const { out = SETTINGS.out.default, platform, shard } = textsIn(values);
+  // A mistyped flag may have been meant as --results, so every file that the command line names stays.
+  const results = tokens.flatMap((token) =>
+    token.kind === 'option-terminator' || (token.kind === 'option' && token.name in options) ? [] : (token.value ?? []),
+  );
+  const job = { cwd, out, platform, shard: Number(shard) || undefined, previous: [], results };
+  withdrawVerdict(job, () => {});
+  if (name === 'run' || name === 'report') await withdrawResults(job);
 }
+
+const textsIn = (values: object): Record<string, string> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => typeof value === 'string'));

@@ -1,11 +1,11 @@
 // Finds the record that a step goes on with. `differenceOf` in verdict/origin.ts says which records may be used for what.
 import { relative } from 'node:path';
 import type { Mode } from '../verdict/job.js';
-import type { Event, Ledger } from '../verdict/journal.js';
-import { isUnfinished, mayHoldResults, ownReportsOf } from '../verdict/ledger.js';
+import type { Event, Ledger, Span } from '../verdict/journal.js';
+import { isUnfinished, mayHoldResults, spansOfEach } from '../verdict/ledger.js';
 import { type BuildId, differenceOf, failuresOf, type RecordUse } from '../verdict/origin.js';
 import type { Split } from '../verdict/shards.js';
-import { findReports, modifiedAt } from '../files/find-reports.js';
+import { findReports, isTable, modifiedAt } from '../files/find-reports.js';
 import type { Settings } from '../settings/settings.js';
 import { RecordFolder } from './record.js';
 
@@ -14,7 +14,7 @@ export interface FoundRecord {
   stored?: Ledger;
   /** The record of this build's last `report`, if that was red. */
   judged?: Ledger;
-  ownReports?: string[];
+  earlierRuns?: Span[];
   events: Event[];
 }
 
@@ -53,7 +53,8 @@ export function startOfRun(record: RecordFolder, settings: Settings, build: Buil
   const difference = differenceOf(stored.began.build, build, 'resume');
   if (!settings.resume) {
     // The unfinished run of another commit is set aside without a word, since nobody meant to go on with it.
-    return difference ? { ownReports: ownReportsOf(stored), events: [] } : startAnew(record, settings, stored);
+    const anew = startAnew(record, settings, stored);
+    return difference ? { ...anew, events: [] } : anew;
   }
   if (difference) return startAnew(record, settings, stored, { what: DIFFERENCES[difference] });
   const { run = build.run } = stored.began.build;
@@ -84,7 +85,8 @@ export function startAnew(
       `held the results of an unfinished run. They are now in ${aside}. To go on with them, put that folder in the place of ${place} and use --resume.`,
     );
   }
-  return { ownReports: ownReportsOf(stored), events: messages.map((message) => warning(settings, message)) };
+  const earlierRuns = spansOfEach(stored, record.lastSeen);
+  return { earlierRuns, events: messages.map((message) => warning(settings, message)) };
 }
 
 /** A plan without results starts a new build, and reads the old record only to warn of what it replaces. */
@@ -100,8 +102,12 @@ export async function startOfStep(
   const other = stored.began.build;
   const difference = differenceOf(other, build, 'step');
   if (stored.judged) {
-    if (mode !== 'report' || stored.judged.verdict === 'pass' || differenceOf(other, build, 'failures'))
-      return { events: [] };
+    if (!goesOn || stored.judged.verdict === 'pass' || differenceOf(other, build, 'failures')) return { events: [] };
+    // If no CI system names the run, a plan with JUnit reports may as well be the first step of the next build.
+    if (mode === 'plan')
+      return build.run !== undefined || settings.results.every(isTable)
+        ? { judged: stored, events: [] }
+        : { events: [] };
     const isRepeat = !difference && stored.began.mode === 'plan' && (await hasJudged(stored, settings));
     return isRepeat ? { stored, events: [] } : { judged: stored, events: [] };
   }

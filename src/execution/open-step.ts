@@ -148,7 +148,7 @@ async function begin(opening: Opening): Promise<FoundRecord & { project: Project
     at,
     sources: fingerprintsIn(loaded.project.hashes),
     subject,
-    ownReports: found.ownReports,
+    earlierRuns: found.earlierRuns,
   };
   return { ...found, ...loaded, events: [began, ...found.events] };
 }

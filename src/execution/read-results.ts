@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { Event, GivenResult } from '../verdict/journal.js';
-import { ownReportsOf } from '../verdict/ledger.js';
-import { admit } from '../verdict/origin.js';
+import { admit, isLeftByTest } from '../verdict/origin.js';
 import { findReports, modifiedAt, realPathOf } from '../files/find-reports.js';
 import { passedOver, readReportBytes } from '../files/load-report.js';
 import { RECORD_FOLDER } from '../files/output-folder.js';
@@ -30,8 +29,8 @@ export async function readResults(
   const { began } = journal.ledger();
   // Under runner `each`, `results` may name the reports that the tests are about to write. What they wrote earlier is old.
   const mayBeWritten = began.mode === 'run' && settings.runner === 'each';
-  const old = new Set(mayBeWritten ? ownReportsOf(journal.ledger()) : []);
-  const paths = (await findResults(step)).filter((path) => !old.has(path));
+  const paths = await findResults(step);
+  const earlierRuns = mayBeWritten && paths.length > 0 ? step.record.spansOfEach() : [];
   const message = `No file matches results ${results.map(quoted).join(', ')} in ${cwd}.`;
   if (results.length > 0 && paths.length === 0 && !mayBeWritten)
     journal.append({ kind: 'warning', warning: { message } });
@@ -47,8 +46,10 @@ export async function readResults(
     if (!isPrevious && known.has(`${hash} ${path}`)) continue;
     const fromTable = await readTable(step, bytes, path);
     const report = fromTable ? undefined : await parseReport(bytes, path);
+    const given = report && { report, hash, modified: modifiedAt(path, cwd), isPrevious };
+    if (given && isLeftByTest(given, earlierRuns)) continue;
     if (report?.cases.some(({ outcome }) => outcome === 'fail')) copies.set(hash, bytes);
-    const admitted = report && admit({ report, hash, modified: modifiedAt(path, cwd), isPrevious }, before);
+    const admitted = given && admit(given, before);
     for (const event of fromTable ?? admitted ?? [await readForeign(bytes, path)]) events.push(event);
   }
   for (const result of ['pass', 'fail'] as const) {

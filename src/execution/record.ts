@@ -1,8 +1,8 @@
 // A job's record in the output folder: its journal, copies of the reports that it read, and each round's filter files.
-import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import type { Event, Ledger } from '../verdict/journal.js';
-import { isUnfinished, ledgerOf, mayHoldResults } from '../verdict/ledger.js';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Event, Ledger, Span } from '../verdict/journal.js';
+import { isUnfinished, ledgerOf, mayHoldResults, spansOfEach } from '../verdict/ledger.js';
 import { modifiedAt } from '../files/find-reports.js';
 import { lastSeenAt, lock } from '../files/lock.js';
 import { jobName, RECORD_FOLDER } from '../files/output-folder.js';
@@ -27,6 +27,9 @@ function readJournal(folder: string): Ledger | undefined {
   }
 }
 
+/** When the process that wrote a record may last have been alive. */
+const endOf = (folder: string): number => Math.max(lastSeenAt(`${folder}.lock`), modifiedAt(JOURNAL, folder));
+
 /** `run` and the steps `plan` and `report` have a record each, so that a look at the plan cannot cost a run its results. */
 export type RecordKind = 'run' | 'steps';
 
@@ -48,9 +51,18 @@ export class RecordFolder {
 
   /** Keeps other processes from the record, until the function that it returns is called. */
   lock(): () => void {
-    const path = `${this.path}.lock`;
-    this.lastSeen = Math.max(lastSeenAt(path), modifiedAt(this.file, this.path));
-    return lock(path);
+    this.lastSeen = endOf(this.path);
+    return lock(`${this.path}.lock`);
+  }
+
+  /** When tests ran under runner `each` before this process, in any job that has used this output folder. */
+  spansOfEach(): Span[] {
+    const parent = dirname(this.path);
+    const folders = existsSync(parent) ? readdirSync(parent).map((name) => join(parent, name)) : [];
+    return folders.flatMap((folder) => {
+      const ledger = readJournal(folder);
+      return ledger ? spansOfEach(ledger, folder === this.path ? this.lastSeen : endOf(folder)) : [];
+    });
   }
 
   read(): Ledger | undefined {

@@ -30,7 +30,9 @@ export function withdrawVerdict(
 }
 
 /** The job's results file goes too, unless the command was to read it. */
-export async function withdrawResults(settings: Settings): Promise<void> {
+export async function withdrawResults(
+  settings: Pick<Settings, 'cwd' | 'out' | 'platform' | 'shard' | 'previous' | 'results'>,
+): Promise<void> {
   const { cwd, previous, results } = settings;
   const path = resolve(cwd, outputFiles(settings).results);
   const given = [...(await findReports(previous, cwd)), ...(await findReports(results, cwd))];

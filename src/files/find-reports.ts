@@ -27,6 +27,9 @@ export async function findReports(patterns: readonly string[], cwd: string): Pro
   return [...byFile.values()].map((path) => shown(path, cwd)).sort();
 }
 
+/** Whether a path or a pattern names tables of results by hand. */
+export const isTable = (path: string): boolean => /\.(csv|tsv|xlsx)$/i.test(path);
+
 /** The patterns that find no file, each taken by itself. */
 export async function unmatchedPatterns(patterns: readonly string[], cwd: string): Promise<string[]> {
   const unmatched: string[] = [];

@@ -75,6 +75,8 @@ export const PROPERTY = {
   hashesByTest: 'testplan.fingerprints',
   /** On a suite of a history: JSON, a list of ids for each set of results that clashed with the spec. */
   clashes: 'testplan.clashes',
+  /** On a suite of a history: the job ran this platform, and only repeats what it was told of the others. */
+  onlyOf: 'testplan.only-of',
   /** On a suite: the file holds one job's results. Its value is JSON. */
   job: 'testplan.job',
   test: 'testplan.test',

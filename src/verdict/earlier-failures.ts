@@ -33,9 +33,11 @@ export function earlierFailures(
     const failures = entry.report.cases.filter(({ outcome }) => outcome === 'fail');
     const open = failures.filter((found) => !answeredCases.has(keyOf(found)));
     if (open.length < failures.length && !given.has(path)) replaced.add(path);
-    if (open.length === 0) continue;
+    // An error outside the tests belongs to no case, so only a new version of its report answers it.
+    const suiteErrors = given.has(path) || isRewritten(path) ? [] : entry.report.suiteErrors;
+    if (open.length + suiteErrors.length === 0) continue;
     kept.add(path);
-    const report = { ...entry.report, cases: open, suiteErrors: [] };
+    const report = { ...entry.report, cases: open, suiteErrors };
     events.push({ ...entry, kind: 'report', report, round: 0, failuresOnly: 'earlierReport' });
   }
   for (const result of judged.results.filter(({ result }) => result !== 'pass')) {

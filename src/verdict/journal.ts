@@ -39,6 +39,9 @@ export interface Sitting {
   subject?: Subject;
 }
 
+/** From when until when, in milliseconds since 1970. */
+export type Span = [number, number];
+
 /** Records of older releases lack the optional parts. */
 export interface Began extends Partial<Sitting> {
   build: BuildId;
@@ -48,8 +51,8 @@ export interface Began extends Partial<Sitting> {
   /** These settings hold for all steps of the build. */
   infer?: 'all' | 'failures';
   refresh?: number;
-  /** The paths of the reports that tests wrote under runner `each`, in the runs whose records this one replaced. */
-  ownReports?: string[];
+  /** When runner `each` was at work in the runs whose records this one replaced. */
+  earlierRuns?: Span[];
   /** Only older records have it, in the place of `sources`: by id, one hash for all files of a test. */
   fingerprints?: Record<string, string>;
 }
@@ -118,8 +121,6 @@ export interface GivenResult {
   /** Only a test's own report can say `skipped`, or give a caveat. */
   result: 'pass' | 'fail' | 'blocked' | 'skipped';
   caveat?: Caveat;
-  /** The paths of the reports that the test wrote under runner `each`. */
-  reports?: string[];
   round: number;
   seconds?: number;
   message?: string;

@@ -1,5 +1,5 @@
 // Adds up a job's events. The ledger is all that the rules read.
-import type { Began, Event, GivenResult, Ledger, ReportOfRound, Round } from './journal.js';
+import type { Began, Event, GivenResult, Ledger, ReportOfRound, Round, Span } from './journal.js';
 import { carryOver } from './resume.js';
 
 type Draft = { -readonly [Key in keyof Ledger]: Ledger[Key] extends readonly (infer Item)[] ? Item[] : Ledger[Key] };
@@ -51,10 +51,14 @@ function addReport(ledger: Draft, entry: ReportOfRound): void {
   ledger.reports.push(entry);
 }
 
-/** The paths of the reports that tests wrote under runner `each`, in this run or in one that its record replaced. */
-export function ownReportsOf({ began, events }: Ledger): string[] {
-  const written = events.flatMap((event) => (event.kind === 'result' ? (event.reports ?? []) : []));
-  return [...new Set(written.concat(began.ownReports ?? []))];
+/** A skipped test runs again within `refresh` builds and writes its report anew, so far older runs can be forgotten. */
+const RUNS_TO_REMEMBER = 500;
+
+/** When tests ran under runner `each`: in this run, which was last alive at `end`, and in those that its record replaced. */
+export function spansOfEach({ began, rounds }: Ledger, end: number): Span[] {
+  const first = rounds.find(({ runner }) => runner === 'each');
+  const own: Span[] = first ? [[first.at, end]] : [];
+  return [...(began.earlierRuns ?? []), ...own].slice(-RUNS_TO_REMEMBER);
 }
 
 /** Whether its job could go on with it: it has no verdict, or tests that were postponed, blocked or cut off. */

@@ -6,7 +6,7 @@ import { PROPERTY } from '../junit/known-case.js';
 import { propertyOf, type ReadCase, readCases, type TestIndex } from '../junit/read-cases.js';
 import type { Report } from '../junit/report.js';
 import { isForeign } from '../spec/spec.js';
-import type { Event, Ledger, ReportOfRound } from './journal.js';
+import type { Event, Ledger, ReportOfRound, Span } from './journal.js';
 import { isOfThisSitting } from './resume.js';
 import { type JobNote, readJobNote } from './stored/read-results.js';
 
@@ -71,6 +71,14 @@ export interface GivenReport {
   /** It is also given as `previous`. */
   isPrevious: boolean;
 }
+
+/** Whether we wrote the report, as a history or a results file. */
+export const isOurs = (report: Report): boolean =>
+  [PROPERTY.history, PROPERTY.job].some((name) => propertyOf(report, name) !== undefined);
+
+/** A plain report that appeared while runner `each` was at work is the answer of one test in that run, and in no other. */
+export const isLeftByTest = ({ report, modified }: GivenReport, runs: readonly Span[]): boolean =>
+  !isOurs(report) && runs.some(([start, end]) => modified + CLOCK_SLACK_MS >= start && modified <= end);
 
 /** The events for a report that we did not see being written: none if the record has it, and a warning if it is refused. */
 export function admit({ report, hash, modified, isPrevious }: GivenReport, ledger: Ledger): Event[] {

@@ -7,7 +7,7 @@ import { keyOf, type KnownCase } from '../junit/known-case.js';
 import type { MergedCase } from '../junit/merge.js';
 import { readCases, testsNamed } from '../junit/read-cases.js';
 import type { Case } from '../junit/report.js';
-import { describeSource, hashesOf, sourceIn } from './changes.js';
+import { describeSource, hashesOf, patternsIn, sourceIn } from './changes.js';
 import type { Checkout, Ledger, ReportOfRound, Resumed, Round, Subject } from './journal.js';
 import type { Project } from './project.js';
 
@@ -61,11 +61,15 @@ export function differing(before: Checkout['edits'], now: Checkout['edits']): st
 }
 
 interface EditsOfTests extends Pick<Resumed, 'editedTests' | 'editedCases'> {
-  /** The files of the edited tests and cases. */
+  /** The files of the edited tests and cases, as far as they are no part of the product. */
   ownFiles: ReadonlySet<string>;
   /** Edited sources of which nobody knows any longer whose they were, such as a `conftest.py` that was deleted. */
   ownerless: string[];
 }
+
+/** A file with tests may hold the product too, as a module with a doctest does. So its name must tell, or the spec. */
+const isTestCode = (source: string): boolean =>
+  patternsIn(source) !== undefined || /test|spec|e2e|\.feature$|IT\.\w+$/i.test(source);
 
 function editsOfTests({ began, left, reports }: Ledger, project: Project): EditsOfTests {
   const { spec, history, sources } = project;
@@ -97,7 +101,7 @@ function editsOfTests({ began, left, reports }: Ledger, project: Project): Edits
   return {
     editedTests: [...tests].map((test) => spec.tests[test].id),
     editedCases: [...cases],
-    ownFiles: new Set(editedSources.flatMap((source) => [source, ...sources.filesIn(source)])),
+    ownFiles: new Set(editedSources.filter(isTestCode).flatMap((source) => [source, ...sources.filesIn(source)])),
     ownerless,
   };
 }
@@ -130,7 +134,8 @@ export function carryOver(ledger: Ledger, event: Resumed | { fingerprints: Recor
   const blocked = ofRounds.map(({ report }) => ({ ...report, cases: report.cases.filter((one) => one.blocked) }));
   // All copies of a case go together: a retry plugin may write a pass for the first try of a test that was blocked.
   const retaken = new Set([...editedCases, ...blocked.flatMap(({ cases }) => cases.map(keyOf))]);
-  const hasEdits = editedTests.length + editedCases.length > 0;
+  // Under a label nobody compares the checkouts, so there may be new test files.
+  const hasEdits = editedTests.length + editedCases.length > 0 || ledger.began.build.product !== undefined;
   const unfinished = new Set([
     ...spoilt,
     ...ofRounds.filter((_, at) => hasEdits || blocked[at].cases.length > 0).map(({ round }) => round),

@@ -240,11 +240,13 @@ function missingCase(seen: Observed): Finding | undefined {
 }
 
 /** A family may have cases of which no report has told us yet. */
-function unknownCases({ cases, known, patterns, reports, asked, cutBy }: Observed): Finding | undefined {
+function unknownCases({ cases, known, elsewhere, patterns, reports, asked, cutBy }: Observed): Finding | undefined {
   if (!isOpenEnded({ match: patterns })) return undefined;
   if (cases.some(({ ranIn }) => ranIn.every((at) => reports[at].ending === 'cut short')))
     return open({ kind: 'cutShort' });
-  const isByChance = cutBy === 'lists' && !asked && known.length === 0;
+  // Our filter may also leave out cases that only the report of another platform has named.
+  const mayBeCut = cutBy === 'lists' ? known.length === 0 : cutBy === 'ourFilter' && elsewhere !== undefined;
+  const isByChance = mayBeCut && !asked;
   if (isByChance && cases.some(({ ranIn }) => ranIn.every((at) => reports[at].round > 0)))
     return open({ kind: 'mayBeFiltered' });
   return undefined;

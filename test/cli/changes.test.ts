@@ -142,4 +142,57 @@ describe('under runner each, with the reports of the tests as results,', () => {
       { id: 'roof', result: 'fail' },
     ]);
   });
+
+  test.each([
+    ['a run that was not told of them', [[]]],
+    ['shards that share the output folder', [1, 2].map((shard) => ['--shards', '2', '--shard', `${shard}`])],
+  ])('nor are the reports of %s', async (_, jobs) => {
+    const cwd = bench({ roof: 'pass' });
+    for (const flags of jobs) await quietRun(['run', '--runner', 'each', ...flags, '--', 'sh', 'bench.sh'], cwd);
+    write(cwd, { 'answers/roof': junit({ roof: 'fail' }) });
+    expect((await run(cwd)).executed).toContainEqual({ id: 'roof', result: 'fail' });
+  });
+
+  test('a report with properties of its own is read', async () => {
+    const skipped = junit({ roof: 'skipped' }).replace(
+      '<testcase',
+      '<properties><property name="a" value="b"/></properties>$&',
+    );
+    expect(await run(write(bench(), { 'answers/roof': skipped }))).toMatchObject({ excused: ['roof'] });
+  });
+
+  test('a table that is not there costs no skip', async () => {
+    const args = ['run', '--json', '--runner', 'each', '--expect', 'pass', '--results', 'by-hand/*.csv', '--', 'true'];
+    expect((await quietRun(args, bench())).json()).toMatchObject({ inferred: [{ id: 'rain' }] });
+  });
+});
+
+test.each([
+  ['blocked', 'rain', 125],
+  ['failed', 'roof', 1],
+])('with a history for each platform, a test that %s once does not cost skips for ever', async (_, id, code) => {
+  const tests = [{ id: 'unit', platform: 'sil' }, ...sunroof().tests.map((one) => ({ ...one, platform: 'hil' }))];
+  const cwd = folder({ 'testplan.json': { ...sunroof(), platforms: ['sil', 'hil'], tests } });
+  async function build(script) {
+    const job = (name) => [
+      'run',
+      '--json',
+      '--runner',
+      'each',
+      '--platform',
+      name,
+      '--out',
+      name,
+      '--previous',
+      '*.xml',
+    ];
+    await quietRun([...job('sil'), '--', 'true'], cwd);
+    const hil = await quietRun([...job('hil'), '--', 'sh', '-c', script], cwd);
+    for (const name of ['sil', 'hil']) cpSync(join(cwd, name, 'history.xml'), join(cwd, `${name}.xml`));
+    return ids(hil.json().inferred);
+  }
+  await build(`[ $TESTPLAN_TEST != ${id} ] || exit ${code}`);
+  await build('true');
+  await build('true');
+  expect(await build('true')).toEqual(['rain']);
 });

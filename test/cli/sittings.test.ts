@@ -80,6 +80,23 @@ describe('a resumed run', () => {
     expect((await run(['--resume'])).ran).toBe(ran);
   });
 
+  test.each([
+    ['a test file', 'tests/test_roof.py', 'c'],
+    ['a module of the product with a doctest', 'motor.py', 'a b c'],
+  ])('tells the edit of %s by its name', async (_, file, expected) => {
+    const classname = file.replace('.py', '').replace('/', '.');
+    const { cwd, commit, run } = await afterFirstSitting([], {
+      [file]: '1',
+      'old.xml': junit({ [`${classname}::doc`]: 'pass' }),
+    });
+    gitIn(cwd)('add', file);
+    commit();
+    await run(['--previous', 'old.xml'], { env: { BLOCKED: 'c' } });
+    write(cwd, { [file]: '2' });
+    const { ran } = await run(['--previous', 'old.xml', '--resume']);
+    expect(ran).toBe(expected);
+  });
+
   test('starts anew with another command, and for another checkout under the same GITHUB_SHA', async () => {
     const { cwd, commit, run } = await afterFirstSitting();
     const rig = { words: ['rig'], env: { BLOCKED: 'c' } };
@@ -145,6 +162,38 @@ test.each([
     existsSync(join(cwd, 'o', name)),
   );
   expect(left).toEqual(['history.xml']);
+});
+
+test.each([
+  ['removes the last results file', ['--time-limit', 'soon'], false],
+  ['keeps a results file that it names', ['--reslts', 'testplan-out/results.xml'], true],
+])('a run with a bad flag %s', async (_, flags, stays) => {
+  const cwd = folder({ 'testplan.json': sunroof() });
+  await quietRun(['run', '--runner', 'each', '--', 'true'], cwd);
+  expect((await quietRun(['run', '--runner', 'each', ...flags, '--', 'true'], cwd)).code).toBe(2);
+  expect(existsSync(join(cwd, 'testplan-out/results.xml'))).toBe(stays);
+});
+
+test.each([
+  ['a table', 'tuesday.csv', 'id,result\nroof,pass\n', {}, 'fail'],
+  ['a report in a named run', 'tuesday.xml', junit({ roof: 'pass' }), { TESTPLAN_RUN: '7' }, 'fail'],
+  ['a report that may begin the next build', 'tuesday.xml', junit({ roof: 'pass' }), {}, 'pass'],
+])('after a red report, a plan with %s', async (_, name, text, env, verdict) => {
+  const cwd = folder({ 'testplan.json': sunroof(), 'monday.csv': 'id,result\nrain,fail\n', [name]: text });
+  await testplan(['plan'], cwd, env);
+  await testplan(['report', '--results', 'monday.csv'], cwd, env);
+  await testplan(['plan', '--results', name], cwd, env);
+  expect((await testplan(['report', '--json', '--results', name], cwd, env)).json().verdict).toBe(verdict);
+});
+
+test('an error outside the tests stays for later reports until its file is written again', async () => {
+  const cwd = folder({ 'testplan.json': sunroof() });
+  const report = async (name, text) =>
+    (await testplan(['report', '--results', name], write(cwd, { [name]: text }))).code;
+  await testplan(['plan'], cwd);
+  await report('db.xml', '<testsuite name="db"><error message="no import"/></testsuite>');
+  expect(await report('roof.xml', junit({ roof: 'pass' }))).toBe(1);
+  expect(await report('db.xml', junit({ roof: 'pass', db: 'pass' }))).toBe(0);
 });
 
 describe.each([

@@ -272,6 +272,11 @@ describe('a family with cases that nobody has named', () => {
       { ...byLists, cases: [a, inSecond] },
       gap('mayBeFiltered'),
     ],
+    [
+      'has no result if our filter knew more of its cases from another platform',
+      { cutBy: 'ourFilter', elsewhere: one('b', 'pass') },
+      gap('mayBeFiltered'),
+    ],
     ['has one if it ran before any filter', { ...byLists, cases: [inBoth] }, PASS],
     ['has one if it ran only before any filter', { ...byLists, cases: [inSecond] }, PASS],
     ['has one if it was asked for', { ...byLists, asked }, PASS],

@@ -3,9 +3,9 @@
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import type { GivenResult } from '../../verdict/journal.js';
-import { ownReportsOf } from '../../verdict/ledger.js';
+import { isOurs } from '../../verdict/origin.js';
 import { withOwnReports } from '../../verdict/own-report.js';
-import { unmatchedPatterns } from '../../files/find-reports.js';
+import { isTable, unmatchedPatterns } from '../../files/find-reports.js';
 import { loadReport } from '../../files/load-report.js';
 import { InputError } from '../../input/problem.js';
 import type { Report } from '../../junit/report.js';
@@ -43,9 +43,8 @@ export async function commandTester(step: Step, command: Command, cancellation: 
       // A test that was interrupted may exit with any code, 0 included.
       if (cancellation.aborted) return 'stop';
       const answer = answerOf(exit, seconds, settings.testTimeout);
-      const { paths, reports, isExpected } = await watcher.written();
-      if (paths.length === 0 && !isExpected) return answer;
-      return { ...withOwnReports(answer, reports, test, project), reports: paths };
+      const { reports, isExpected } = await watcher.written();
+      return isExpected ? withOwnReports(answer, reports, test, project) : answer;
     },
   };
 }
@@ -57,9 +56,8 @@ function answerOf(exit: Exit, seconds: number, timeout: number | undefined): Omi
 }
 
 interface Written {
-  paths: string[];
   reports: Report[];
-  /** `results` names a place that held no file at the start, or one to which a test has written. */
+  /** `results` names a place for reports that held none at the start, or one to which a test has written. */
   isExpected: boolean;
 }
 
@@ -69,9 +67,9 @@ async function watchResults(step: Step): Promise<{ written(): Promise<Written> }
   const look = async (): Promise<Map<string, string | undefined>> =>
     new Map((await findResults(step)).map((path) => [path, stampOf(resolve(cwd, path))]));
   let before = await look();
-  let isExpected =
-    (await unmatchedPatterns(results, cwd)).length > 0 ||
-    ownReportsOf(step.journal.ledger()).some((path) => before.has(path));
+  const counted = new Set(step.journal.ledger().reports.map(({ report }) => report.path));
+  let isExpected = !(await unmatchedPatterns(results, cwd)).every(isTable);
+  for (const path of before.keys()) isExpected ||= !counted.has(path) && (await ownReportAt(path, step)) !== undefined;
   return {
     async written() {
       const now = await look();
@@ -82,7 +80,7 @@ async function watchResults(step: Step): Promise<{ written(): Promise<Written> }
       }
       before = now;
       isExpected ||= reports.length > 0;
-      return { paths: reports.map(({ path }) => path), reports, isExpected };
+      return { reports, isExpected };
     },
   };
 }
@@ -90,8 +88,8 @@ async function watchResults(step: Step): Promise<{ written(): Promise<Written> }
 /** A report that cannot be read shows nothing. A table or another job's results file may also appear while a test runs. */
 async function ownReportAt(path: string, { settings, host }: Step): Promise<Report | undefined> {
   try {
-    const report = /\.(csv|tsv|xlsx)$/i.test(path) ? undefined : await loadReport(path, settings.cwd);
-    return report?.properties.length === 0 ? report : undefined;
+    const report = isTable(path) ? undefined : await loadReport(path, settings.cwd);
+    return report && !isOurs(report) ? report : undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     error.problems.forEach(host.warn);

@@ -4,8 +4,9 @@ import { InputError } from '../../input/problem.js';
 import { type KnownCase, PROPERTY } from '../../junit/known-case.js';
 import { byTest, type CasesByTest, mergeCases } from '../../junit/merge.js';
 import { findNamesakes } from '../../junit/namesakes.js';
-import { jsonProperty, propertyOf, type ReadCase, type TestIndex } from '../../junit/read-cases.js';
+import { jsonProperty, propertyOf, type ReadCase, type TestIndex, testsNamed } from '../../junit/read-cases.js';
 import type { Report } from '../../junit/report.js';
+import type { Test } from '../../spec/spec.js';
 import { fingerprintOf, NOT_TAKEN, type Sources } from '../changes.js';
 import { earlierCases } from '../origin.js';
 
@@ -24,17 +25,40 @@ const NONE: readonly never[] = [];
 
 export function readHistory(reports: readonly Report[], index: TestIndex, sources: Sources): History {
   const { spec } = index;
-  const read = reports.map((report) => ({ cases: casesOf(report, index, sources) }));
+  const isHearsay = hearsayIn(reports, index);
+  const read = reports.map((report) => ({
+    cases: casesOf(report, index, sources).filter(({ tests }) => !isHearsay(report, tests)),
+  }));
   const merged = mergeCases(read, spec.tests.length);
   // A test that moved to another class can leave both in our own history. It runs, and that clears the history.
   const namesakes = findNamesakes(spec, merged);
   if (namesakes.size > 0 && !reports.every(isHistory)) throw new InputError([...namesakes.values()]);
   const isClear = ({ tests }: KnownCase): boolean => !tests.some((test) => namesakes.has(test));
   const cases = namesakes.size > 0 ? byTest(merged.all.filter(isClear), spec.tests.length) : merged;
-  const clashes = reports
-    .flatMap((report) => jsonProperty(report, PROPERTY.clashes) as string[][])
-    .filter(Array.isArray);
+  const clashes = reports.flatMap((report) =>
+    ([jsonProperty(report, PROPERTY.clashes)].flat() as string[][]).filter(
+      (ids) => Array.isArray(ids) && !isHearsay(report, testsNamed(index, ids)),
+    ),
+  );
   return { cases, isOurs: reports.some(isHistory), clashes };
+}
+
+/**
+ * If each platform keeps a history and each job reads them all, `sil` would hand an old failure on `hil` back for ever. So
+ * what a job only repeats of another platform yields to the history of that platform's own job.
+ */
+function hearsayIn(
+  reports: readonly Report[],
+  { spec }: TestIndex,
+): (report: Report, tests: readonly number[]) => boolean {
+  const platforms = new Map(reports.map((report) => [report, propertyOf(report, PROPERTY.onlyOf)]));
+  const speaking = new Set(platforms.values());
+  return (report, tests) => {
+    const own = platforms.get(report);
+    const isToldBetter = ({ platform }: Test): boolean =>
+      platform !== undefined && platform !== own && speaking.has(platform);
+    return own !== undefined && tests.length > 0 && tests.every((test) => isToldBetter(spec.tests[test]));
+  };
 }
 
 /** Each case of a history gets a list of fingerprints. A results file has those of cases that failed, so it gives none. */

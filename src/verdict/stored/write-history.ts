@@ -219,5 +219,8 @@ export function writeHistory(
 
   const marks: { name: string; value: string }[] = [{ name: PROPERTY.history, value: HISTORY_VERSION }];
   if (clashes.size > 0) marks.push({ name: PROPERTY.clashes, value: `[${[...clashes].join()}]` });
+  const { platform } = build.job;
+  const hasNewsOfOthers = spec.tests.some((one, test) => isForeign(one, platform) && evidence.cases.of[test]);
+  if (platform !== undefined && !hasNewsOfOthers) marks.push({ name: PROPERTY.onlyOf, value: platform });
   return writeJunit({ marks, cases, errors: [], bind: false, withoutMessages: true }, spec);
 }
