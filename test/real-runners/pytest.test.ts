@@ -105,6 +105,7 @@ const base = {
   env: { PYTHONDONTWRITEBYTECODE: '1' },
   step: { command: `${command.join(' ')} --junitxml=step.xml $ARGS`, results: 'step.xml' },
 };
+const NO_AUTOLOAD = { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' };
 const names = { closes: { name: 'test_closes*' }, detects: { name: 'test_detects' } };
 const withFiles = (files, more = {}) => sensor({ ...base, ...more }, files, names);
 
@@ -246,9 +247,19 @@ describe('a pass proves nothing', () => {
     expect(build.log).toContain('did not collect all of rig/test_rain.py');
   });
 
-  test('if a script hides the plugin, and everything runs', async () => {
+  test.each([
+    [['-o', 'python_files=test_roof.py'], {}],
+    [['--override-ini=python_functions=test_detects test_closes_dry', '-n', '1'], {}],
+    [[], { PYTEST_ADDOPTS: '-o python_classes=Check' }],
+  ])('if %j %j has always overridden what a test is', async (args, env) => {
+    const files = { 'test_roof.py': roof(one('test_closes_dry', 'closes')), 'rig/test_rain.py': RAIN };
+    const it = await withFiles(files, { command: [...command, ...args], env: { ...base.env, ...env } });
+    expect((await it.expectCaught()).log).toContain('-o changes python_files');
+  });
+
+  test.each([{}, NO_AUTOLOAD])('if a script hides the plugin under %j, and everything runs', async (env) => {
     const files = { 'test_roof.py': roof(CLOSES), 'test.sh': `PYTHONPATH=. ${command.join(' ')}` };
-    const build = await (await withFiles(files, { command: ['sh', 'test.sh'] })).build();
+    const build = await (await withFiles(files, { command: ['sh', 'test.sh'] })).build({ env });
     expectGreen(build, ['closes', 'detects']);
     expect(build.log).toContain('our plugin did not load');
   });
@@ -392,6 +403,19 @@ describe('wrappers', () => {
   test('a script that takes no arguments starts the suite once, and skips', async () => {
     const files = { 'test_roof.py': roof(CLOSES), 'test.sh': `${command.join(' ')} --junitxml=own.xml "\${@:-.}"` };
     expectGreen(await (await withFiles(files, { command: ['sh', 'test.sh'] })).build(), ['closes']);
+  });
+
+  test.each([{ command }, newest])('two starts of $command skip although autoloading is off', async (release) => {
+    const pytest = `${release.command.join(' ')} -W error`;
+    const files = {
+      'test_roof.py': roof(CLOSES),
+      'test_rig.py': LOGGER + one('test_warms', 'warms'),
+      'test.sh': `set -e\n${pytest} test_roof.py\n${pytest} test_rig.py -p testplan_pytest`,
+    };
+    const env = { ...base.env, ...release.env, ...NO_AUTOLOAD };
+    const exact = { ...names, closes: { name: 'test_closes' } };
+    const it = await sensor({ ...base, command: ['sh', 'test.sh'], env }, files, exact);
+    expectGreen(await it.build(), ['closes', 'warms']);
   });
 
   test('a module that has always skipped itself keeps a test with a pattern from proving anything', async () => {

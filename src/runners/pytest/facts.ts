@@ -33,6 +33,8 @@ export interface Facts {
   configuration?: string;
   /** pytest's own plugin for JUnit is turned off. */
   cannotReport?: boolean;
+  /** `-o` has changed which files, classes or functions are tests. */
+  overridesDiscovery?: boolean;
   collection?: Collection;
   /** These three are missing if the process was killed. */
   caveats?: [classname: string, name: string, caveat: Caveat][];

@@ -27,6 +27,8 @@ FOLDER = ""
 BUSY = "TESTPLAN_PYTEST_BUSY"
 # The options of pytest and its plugins that name what the next start overwrites.
 ATTACHMENT_OPTIONS = ("basetemp", "log_file", "htmlpath", "allure_report_dir", "report_log")
+# The settings that say what a test is. What `-o python_functions=test_a` leaves out, pytest never names.
+DISCOVERY_SETTINGS = ("python_files", "python_classes", "python_functions", "norecursedirs")
 RUNS_NO_TESTS = "help markers cacheshow collectonly setuponly setupplan showfixtures show_fixtures_per_test".split()
 
 # The two functions of junitxml are private. If a later pytest changes them, this plugin must not load.
@@ -274,6 +276,8 @@ class Round:
         options = ATTACHMENT_OPTIONS + (("output",) if hasattr(option, "tracing") else ())
         places = [getattr(option, name, None) for name in options]
         self.facts["attachments"] = [os.path.abspath(str(place)) for place in places if place]
+        overrides = {text.partition("=")[0] for text in getattr(option, "override_ini", None) or ()}
+        self.facts["overridesDiscovery"] = not overrides.isdisjoint(DISCOVERY_SETTINGS)
         self.facts["inTox"] = "TOX_ENV_NAME" in os.environ
         self.facts["configuration"] = repr((os.environ.get("TOX_ENV_NAME"), sys.prefix, sys.version))
 

@@ -15,18 +15,25 @@ import { keep, keepSelection } from '../round-files.js';
 /** Launchers that hand on arguments, and not the environment. */
 const HIDES_ENVIRONMENT = /^(docker(-compose)?|podman|nerdctl|kubectl|ssh|sudo|-i|-I|-E|--ignore-environment)$/;
 const PLAIN_PATH = /^[\w/.@+-]+$/;
+/**
+ * When autoloading is off, only `-p NAME` loads a plugin, and pytest fails if a script has put our archive out of reach.
+ * So our entry point also goes by the name of a standard module that does nothing, which pytest then imports instead.
+ */
+const HARMLESS_NAME = 'tabnanny';
 
-function archive(): Uint8Array {
+function archive(loadsByName: boolean): Uint8Array {
+  const alias = loadsByName ? `${HARMLESS_NAME} = testplan_alias\n` : '';
   const asset = (name: string): Uint8Array => strToU8(readAsset(`runners/pytest/${name}`));
   return zipSync({
     'testplan_pytest.py': asset('testplan_pytest.py'),
+    'testplan_alias.py': strToU8('pytest_plugins = ["testplan_pytest"]  # pragma: no cover\n'),
     'testplan_tox.py': asset('testplan_tox.py'),
     'testplan/plugin.py': asset('plugin.py'),
     'testplan/testplan_listing.py': asset('testplan_listing.py'),
     'testplan/testplan_progress.py': asset('testplan_progress.py'),
     'testplan_plugin-1.dist-info/METADATA': strToU8('Metadata-Version: 2.1\nName: testplan-plugin\nVersion: 1\n'),
     'testplan_plugin-1.dist-info/entry_points.txt': strToU8(
-      '[pytest11]\ntestplan_pytest = testplan_pytest\n\n[tox]\ntestplan_tox = testplan_tox\n',
+      `[pytest11]\ntestplan_pytest = testplan_pytest\n${alias}\n[tox]\ntestplan_tox = testplan_tox\n`,
     ),
   });
 }
@@ -55,12 +62,13 @@ function isIsolatedTox(context: RunnerContext): boolean {
 export async function prepare(selection: Selection, context: RunnerContext): Promise<Invocation> {
   const { cwd, folder, command } = context;
   const path = join(folder, 'plugin.zip');
-  writeWhole(path, archive(), { durable: false });
+  const loadsByName = !!variable(context, 'PYTEST_DISABLE_PLUGIN_AUTOLOAD');
+  writeWhole(path, archive(loadsByName), { durable: false });
   keepSelection(folder, selection);
   prepareProgress(context);
   const PYTHONPATH = [path, context.env.PYTHONPATH].filter(Boolean).join(delimiter);
   const settings = { cwd: relative(folder, cwd), isLaterStep: !command, skippedFamilies: skippedFamilies(selection) };
-  const byName = variable(context, 'PYTEST_DISABLE_PLUGIN_AUTOLOAD') ? ['-p', 'testplan_pytest'] : [];
+  const byName = loadsByName ? ['-p', HARMLESS_NAME] : [];
   if (!command) {
     keep(folder, 'settings.json', settings);
     return { args: [...byName, '-o', `testplan_round=${folder}`], env: { PYTHONPATH }, reports: [], notes: [] };
@@ -71,7 +79,7 @@ export async function prepare(selection: Selection, context: RunnerContext): Pro
   const fallback = `--junitxml=${join(folder, 'unwatched', throughTox ? '$TOX_ENV_NAME.xml' : 'report.xml')}`;
   const quotedFallback = `'${fallback.replaceAll("'", `'"'"'`)}'`;
   keep(folder, 'settings.json', { ...settings, fallback, quotedFallback });
-  const PYTEST_ADDOPTS = [quotedFallback, context.env.PYTEST_ADDOPTS].filter(Boolean).join(' ');
+  const PYTEST_ADDOPTS = [quotedFallback, ...byName, context.env.PYTEST_ADDOPTS].filter(Boolean).join(' ');
   const call = command.parsed.calls.find(({ getsArguments }) => getsArguments);
   const words = call?.isInScript ? call.words : command.words;
   const options = [...(variable(context, 'PYTEST_ADDOPTS') ?? '').split(/\s+/), ...words];

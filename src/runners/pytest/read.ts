@@ -23,6 +23,9 @@ const WHY_UNKNOWN = {
   noReport: 'A start of pytest left no report. See its output, and give each start a report of its own.',
   unfinished: 'pytest ended before it had run all that it collected. Mend what stopped it, or remove -x and --maxfail.',
   tooLarge: "pytest's rootdir has too many files to search for tests. Add the large folders to norecursedirs.",
+  overridden:
+    '-o changes python_files, python_classes, python_functions or norecursedirs, so pytest may not have seen every test. ' +
+    "Set that value in pytest's configuration file, or choose tests with -k.",
   earlierRelease: 'An earlier release planned this round. The next build lists the cases.',
 };
 
@@ -92,6 +95,7 @@ function watchedStart(written: Report, facts: Facts): Start {
   if (!collection || finished !== new Set(named(kept).map(nameKey)).size) {
     return { ...start, listing: 'unknown', why: WHY_UNKNOWN.unfinished };
   }
+  if (facts.overridesDiscovery) return { ...start, listing: 'unknown', why: WHY_UNKNOWN.overridden };
   if (!unlisted) {
     return { ...start, listing: 'unknown', why: unlisted === null ? WHY_UNKNOWN.tooLarge : WHY_UNKNOWN.earlierRelease };
   }
