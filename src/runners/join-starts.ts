@@ -45,11 +45,15 @@ export function joinStarts(starts: readonly Start[], selection: Selection, hasSu
   const failed = keysIn(starts, (start) => casesOf(start).filter(({ outcome }) => outcome === 'fail'));
   const accounted = keysIn(starts, (start) => casesOf(start).filter(({ outcome }) => outcome !== 'skipped'));
 
+  const isPartlyRun = createPartlyRunCheck(firstTries, selection, identify);
+
   // The caveat goes on the pass itself, since a skip in one report does not weaken a pass in another.
   function doubted(start: Start, found: Case): Case {
     const key = identify(start, found);
     if (hasSucceeded && madeUpFor.has(found))
       return { ...found, outcome: 'flaky', caveat: 'retried', blocked: undefined };
+    if (found.outcome !== 'fail' && !failed.has(key) && isPartlyRun(start, found))
+      return { ...found, outcome: 'skipped', caveat: undefined };
     if (found.outcome !== 'pass' || found.caveat) return found;
     if (failed.has(key)) return { ...found, caveat: 'retried' };
     return filtered.has(key) ? { ...found, caveat: 'userFilter' } : found;
@@ -88,6 +92,28 @@ export function joinStarts(starts: readonly Start[], selection: Selection, hasSu
       return start.retries === 'shown' ? listed : withHiddenRetries(listed);
     }),
   );
+}
+
+/**
+ * Whether a case that the round skips ran in this start, while our filter may have kept it from another. In
+ * `./tests && MODE=b ./tests --gtest_filter=A.*`, only the first start obeys us, and a pass in the second is half a result.
+ */
+function createPartlyRunCheck(
+  starts: readonly Start[],
+  { run, skip }: Selection,
+  identify: Identify,
+): (start: Start, found: CaseName) => boolean {
+  if (starts.length < 2) return () => false;
+  const unwanted = new Set(skip.map(nameKey));
+  for (const found of run) unwanted.delete(nameKey(found));
+  const cut = new Set(starts.flatMap((start) => filteredByUs(start).map((found) => identify(start, found))));
+  const blind = starts
+    .filter(({ listing, configuration }) => listing === 'unknown' && configuration !== undefined)
+    .map((start) => ({ configuration: start.configuration, had: new Set(casesOf(start).map(nameKey)) }));
+  return (start, found) =>
+    unwanted.has(nameKey(found)) &&
+    (cut.has(identify(start, found)) ||
+      blind.some(({ configuration, had }) => configuration === start.configuration && !had.has(nameKey(found))));
 }
 
 /** The names that several sources declare in this round, or that earlier reports had to tell apart. */

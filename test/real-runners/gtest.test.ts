@@ -220,6 +220,15 @@ test('a script that starts two programs and takes no arguments runs once, and sk
   expect(build.read('testplan-out/history.xml')).toContain('"Other"');
 });
 
+test.each(['./tests', '$program'])(
+  'a pass is no result if our filter kept the case from a start of %s',
+  async (call) => {
+    const script = `set -e\nprogram=./tests\n${call}\nunset BROKEN\n${call} --gtest_filter=R.*`;
+    const it = await sensor({ ...base, command: ['sh', 'test.sh'] }, { ...ROOF, 'test.sh': script }, names);
+    await it.expectCaught({ env: { BEHAVIOUR_closes: 'skip' } });
+  },
+);
+
 test("a launcher hands on the filter, which narrows the user's", async () => {
   const command = ['timeout', '60', './tests', '--gtest_filter=R.*'];
   expectGreen(await (await sensor({ ...base, command }, ROOF, names)).build(), ['closes', 'rain']);
