@@ -88,11 +88,14 @@ function editsOfTests({ began, left, reports }: Ledger, project: Project): Edits
 
   const isAllEdited = hasEdit(sources.shared);
   const tests = new Set([...spec.tests.keys()].filter((test) => hasEdit(sources.ofTest(test)) || isAllEdited));
+  const isAnyEdited = tests.size > 0;
   const cases = new Set<string>();
   const known: KnownCase[] = [...history.cases.all, ...reports.flatMap(({ report }) => readCases(report, project))];
   for (const found of known) {
     const own = [...(found.standIn ? [] : sources.ofCase(found)), ...(found.fingerprints ?? []).map(sourceIn)];
-    if (!hasEdit(own) && !isAllEdited) continue;
+    // Nobody knows where such a case is defined, so it may share the edited file of another test.
+    const isHomeless = own.length === 0 && found.tests.length === 0;
+    if (!hasEdit(own) && !isAllEdited && !(isHomeless && isAnyEdited)) continue;
     cases.add(keyOf(found));
     for (const test of found.tests) tests.add(test);
   }

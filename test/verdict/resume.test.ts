@@ -52,6 +52,21 @@ describe('the checkout of a resumed run', async () => {
   );
 });
 
+test.each([
+  ['runs again after the edit of another test', 'new', 1],
+  ['keeps its pass if no test was edited', 'old', 0],
+])('a case outside the spec that has no known file %s', async (_, hash, count) => {
+  const project = projectOf(await readSpec(sunroof()));
+  const sources = { ...project.sources, ofTest: () => ['tests.cmake'], hashOf: () => hash, filesIn: () => [] };
+  const ledger = ledgerOf([
+    { ...began({ command: 'c' }), sources: ['old tests.cmake'] },
+    { kind: 'asked', round: { tests: [] } },
+    { kind: 'report', round: 1, report: reportOf([{ name: 'tilts', outcome: 'pass' }]) },
+  ]);
+  const { resumed } = compareSittings(ledger, { command: 'c' }, { ...project, sources });
+  expect(resumed.editedCases).toHaveLength(count);
+});
+
 describe('a name that only an earlier sitting had', () => {
   const one = (name, ranIn, outcome = 'pass') => ({ name, outcome, ranIn, skippedIn: [] });
   const [old, renamed, both] = [one('old', [0]), one('new', [1]), one('both', [0, 1])];
