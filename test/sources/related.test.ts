@@ -164,6 +164,7 @@ describe('JavaScript and TypeScript', () => {
     ["test.each(rows)('adds %i', body);", true],
     ["test.describe.serial('cart', () => {});", true],
     ["import { test } from 'vitest';\ntest(title, body);", true],
+    ["const onRig = hasRig ? test : test.skip;\nonRig('adds', body);", true],
     ["const ok = /a/.test(text) && regex.test('a', () => {});", false],
     ['function test(value, done) {}\nif (test(a, b)) stop();', false],
     ['class Rule {\n  test(value: string, done: () => void) {}\n}', false],

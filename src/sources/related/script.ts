@@ -8,12 +8,16 @@ const SCRIPT_RUNNER = /['"](?:vitest|@jest\/globals|@playwright\/test|node:test|
 const ASSERTION = /(?<![\w$.])expect\(.*\)\s*\.(?:not|to[A-Z]|resolves|rejects)/;
 /** `test(`, `it.each(` or `describe.skip(`, but not `regex.test(` or `function test(`. */
 const DECLARATION = /(?<![\w$.]|function )(?:[fx]?(?:describe|it)|test|suite)((?:\.\w+)*)\s*[(`<]/g;
+/** A module may declare its tests under another name, as after `const onRig = hasRig ? test : test.skip`. */
+const DECLARER =
+  /^(?!\s*(?:\/?\*|\/\/)).*(?<![\w$.])(?:describe|it|test)\.(?:skip|only|todo|failing|fails|concurrent)\b(?!\s*\()/m;
 /** A text and a further argument, or any title and a function. */
 const TITLE_AND_BODY =
   /^\s*(?:(['"`])(?:\\.|(?!\1)[^\\])*\1\s*,|.*?,\s*(?:async\b|function\b|(?:\([^()]*\)(?::[^=\n]+)?|\w+)\s*=>))/;
 
 /** For a module that shows no other sign of being test code. */
 function declaresTests(text: string): boolean {
+  if (DECLARER.test(text)) return true;
   for (const { 0: call, 1: modifiers, index } of text.matchAll(DECLARATION)) {
     const before = text.slice(text.lastIndexOf('\n', index) + 1, index);
     if (/^\s*\/?\*|(?:^|\s)\/\//.test(before)) continue;
