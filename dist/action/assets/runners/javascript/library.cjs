@@ -3,9 +3,9 @@
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
-const { asReported, keyOf } = require('./names.cjs');
+const { asReported, headlineOf, keyOf } = require('./names.cjs');
 
-/** @import { Findings, Lists, Name, Place, PluginSettings, Sighting, Start } from './start.js' */
+/** @import { Lists, Name, PluginCase, PluginRecord, PluginSettings, RunnerRoot, StartFacts } from './plugin-record.js' */
 
 const folder = path.resolve(__dirname, '../../..');
 
@@ -23,7 +23,7 @@ const relative = (root, file) => path.relative(root, file).split(path.sep).join(
 
 /**
  * @param {string} root
- * @returns {Place}
+ * @returns {RunnerRoot}
  */
 function placeOf(root) {
   const { cwd, known } = settings();
@@ -41,7 +41,7 @@ const exists = (root, file) => fs.existsSync(path.resolve(root, file));
 
 /**
  * The name under which known cases have this test file. None if that name belongs to a file of the working directory.
- * @param {Place} place
+ * @param {RunnerRoot} place
  * @param {string} file From the root.
  */
 function knownAs({ cwd, prefix, qualified }, file) {
@@ -87,7 +87,7 @@ function skippable(lists, tests) {
 /**
  * The files of this start that need not be loaded, as absolute paths. If a wanted file is gone, its tests may have moved
  * into any other file, so all are loaded.
- * @param {Place} place
+ * @param {RunnerRoot} place
  */
 function idleFiles(place) {
   const { idle, wanted } = settings();
@@ -106,28 +106,24 @@ const attributes = (values) =>
     .map(([name, value]) => ` ${name}="${asReported(`${value}`).replace(/[&<>"]/g, (it) => `&#${it.charCodeAt(0)};`)}"`)
     .join('');
 
-/** @param {Sighting} sighting */
+/** @param {PluginCase} found */
 function elementOf({ outcome, caveat, blocked, message = '' }) {
   if (outcome === 'pass') return caveat === 'retried' ? '<flakyFailure/>' : '';
   if (outcome === 'skipped') return '<skipped/>';
-  // eslint-disable-next-line no-control-regex
-  const lines = message.replace(/\x1b\[[\d;]*m/g, '').split('\n');
-  // Jest starts a message with a line that holds a bullet and the test's name.
-  const headline = lines.find((line) => /^\s*[^\s\u25cf]/.test(line));
-  return `<${blocked ? 'error' : 'failure'}${attributes({ message: headline?.trim() })}/>`;
+  return `<${blocked ? 'error' : 'failure'}${attributes({ message: headlineOf(message) })}/>`;
 }
 
-/** @param {Sighting[]} sightings */
-function reportOf(sightings) {
+/** @param {PluginCase[]} cases */
+function reportOf(cases) {
   /** @type {Map<string, string[]>} */
   const suites = new Map();
-  for (const sighting of sightings) {
-    const { file, project, suite = file, names, fileAttribute, seconds } = sighting;
+  for (const found of cases) {
+    const { file, project, suite = file, names, fileAttribute, seconds } = found;
     const key = JSON.stringify([project, file]);
     const lines = suites.get(key) ?? [`<testsuite${attributes({ name: suite })}>`];
     const [classname, name] = names[0];
     const values = { classname, name, file: fileAttribute, time: seconds?.toFixed(6) };
-    lines.push(`<testcase${attributes(values)}>${elementOf(sighting)}</testcase>`);
+    lines.push(`<testcase${attributes(values)}>${elementOf(found)}</testcase>`);
     suites.set(key, lines);
   }
   const body = [...suites.values()].flatMap((lines) => [...lines, '</testsuite>']);
@@ -136,40 +132,24 @@ function reportOf(sightings) {
 
 /**
  * Writes down one start. A command may start the runner several times, even at once, so each takes the next free number.
- * @param {Place} place
- * @param {Findings} findings
+ * @param {RunnerRoot} place
+ * @param {StartFacts} facts
  */
-function record({ cwd, prefix, qualified }, findings) {
+function record({ cwd, prefix, qualified }, facts) {
   for (let number = 1; ; number++) {
     const report = settings().writesReport ? `report${number > 1 ? `-${number}` : ''}.xml` : undefined;
-    /** @type {Start} */
-    const start = { ...findings, prefix, qualified, report, directory: relative(cwd, process.cwd()) };
+    /** @type {PluginRecord} */
+    const start = { ...facts, prefix, qualified, report, directory: relative(cwd, process.cwd()) };
     try {
       fs.writeFileSync(path.join(folder, `start-${number}.json`), JSON.stringify(start), { flag: 'wx' });
     } catch (error) {
       if (/** @type {NodeJS.ErrnoException} */ (error).code === 'EEXIST') continue;
       throw error;
     }
-    if (report) fs.writeFileSync(path.join(folder, report), reportOf(findings.sightings));
+    if (report) fs.writeFileSync(path.join(folder, report), reportOf(facts.cases));
     return;
   }
 }
-
-/**
- * The copy of a test that a project would have run, had the user's filter not left that project out.
- * @param {Sighting} sighting
- * @param {string} project
- * @returns {Sighting}
- */
-const cutCopy = ({ file, names, fileAttribute, suite }, project) => ({
-  file,
-  names,
-  fileAttribute,
-  suite,
-  project,
-  outcome: 'skipped',
-  caveat: 'userFilter',
-});
 
 /**
  * Says why a release is not driven, unless it is.
@@ -186,7 +166,6 @@ function unsupported(runner, version, oldest, newest) {
 }
 
 module.exports = {
-  cutCopy,
   folder,
   idleFiles,
   knownAs,

@@ -2,6 +2,7 @@
 'use strict';
 const library = require('../javascript/library.cjs');
 const { refusal, usersConfiguration, valuesOf, version } = require('./installation.cjs');
+const { spared } = require('./test-files.cjs');
 
 /** @typedef {{ filtered: (string | { test: string })[] }} Filtered */
 /** @type {((paths: string[]) => Filtered | Promise<Filtered>) & { setup?: () => unknown } | undefined} */
@@ -21,6 +22,7 @@ async function filter(given) {
   let kept = paths.filter((path) => !idle.has(path));
   // Jest fails if no file is left, as may happen in one package of a workspace.
   if (kept.length === 0 && !hasKeptAny) kept = paths.slice(0, 1);
+  for (const path of paths) if (idle.has(path)) spared.add(path);
   hasKeptAny ||= kept.length > 0;
   return { filtered: parseInt(version) >= 30 ? kept : kept.map((test) => ({ test })) };
 }

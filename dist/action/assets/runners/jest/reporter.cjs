@@ -4,19 +4,24 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { filteredCopies, unopenedCopies } = require('../javascript/copies.cjs');
 const library = require('../javascript/library.cjs');
 const Progress = require('../javascript/progress.cjs');
-const { junitSuite, namesOf, pathsOf, usualName } = require('./case-names.cjs');
+const { junitSuite, namePatterns, namesOf, pathsOf, usualName } = require('./case-names.cjs');
 const { fromJest, refusal, usersConfiguration, valuesOf, version } = require('./installation.cjs');
+const { heldFiles, spared } = require('./test-files.cjs');
 
 /** @import { Config } from '@jest/types' */
 /** @import { AggregatedResult, Reporter, Test, TestContext, TestResult } from '@jest/reporters' */
-/** @import { Sighting } from '../javascript/start.js' */
+/** @import { PluginCase, PluginListing, UnlistedPart } from '../javascript/plugin-record.js' */
+/** @import { Copy } from '../javascript/copies.cjs' */
 /** @import { Handover, LastFailure, Mark } from './test-runner.cjs' */
 /** @typedef {[path: string, options?: object]} Entry */
 
 const TEST_RUNNER = path.join(__dirname, 'test-runner.cjs');
 const NOT_CIRCUS = 'their project has a runner of its own, or a testRunner other than jest-circus.';
+const NOT_LISTED =
+  "The planner could not list Jest's test files. Name Jest's configuration with --config in the command.";
 const NO_FILE = "the earlier report does not say which file holds them. Set jest-junit's addFileAttribute.";
 
 /**
@@ -87,13 +92,13 @@ function findHomes(root) {
 /**
  * @param {TestResult['testResults'][number]} test
  * @param {Mark} mark
- * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'message'>}
+ * @returns {Pick<PluginCase, 'outcome' | 'caveat' | 'blocked' | 'message'>}
  */
-function resultOf({ status, invocations, failureMessages, failing }, { isMarked = failing, isCut }) {
+function resultOf({ status, invocations, failureMessages, failing }, { isMarked = failing, neverRan, filteredByUser }) {
   // A test that should fail and did not has said nothing against the product.
-  if (status === 'failed') return { outcome: 'fail', blocked: isMarked, message: failureMessages[0] };
+  if (status === 'failed') return { outcome: 'fail', blocked: isMarked || neverRan, message: failureMessages[0] };
   if (status === 'todo') return { outcome: 'skipped', caveat: 'todo' };
-  if (status !== 'passed') return { outcome: 'skipped', caveat: isCut ? 'userFilter' : undefined };
+  if (status !== 'passed') return { outcome: 'skipped', caveat: filteredByUser ? 'userFilter' : undefined };
   if (isMarked) return { outcome: 'pass', caveat: 'expectedFailure' };
   return { outcome: 'pass', caveat: (invocations ?? 1) > 1 ? 'retried' : refusal ? 'hiddenRetries' : undefined };
 }
@@ -114,12 +119,16 @@ async function holdersOf(file) {
 module.exports = class {
   /** @type {Reporter[]} */
   theirs = [];
-  /** @type {Sighting[]} */
-  sightings = [];
+  /** @type {PluginCase[]} */
+  cases = [];
   /** @type {string[]} */
   notes = [];
   /** The test runner of the projects that ran, by their names. @type {Map<string, string>} */
   projects = new Map();
+  /** The files that have ended, by the id of their project. @type {Copy[]} */
+  opened = [];
+  /** What those files may hold besides their cases. @type {UnlistedPart[]} */
+  gaps = [];
   /** @type {ReturnType<typeof junitOptions>} */
   junit;
   /** @type {string | undefined} */
@@ -209,25 +218,30 @@ module.exports = class {
       /** @type {[string, Mark][]} */
       const testplanMarks = [[JSON.stringify([...result.ancestorTitles, result.title]), failure]];
       const soFar = { testFilePath: test.path, testResults: [plain], testplanMarks };
-      this.progress.testsEnded(this.sightingsOf(soFar, test.context.config, failure.firstSuite));
+      this.progress.testsEnded(this.casesOf(soFar, test.context.config, failure.firstSuite));
     }
     return this.passOn(['onTestCaseResult'], test, plain);
   }
 
   /**
    * @param {Test} test
-   * @param {TestResult & { testplanMarks?: [string, Mark][] }} result
+   * @param {TestResult & { testplanMarks?: [string, Mark][], testplanEmptyGroups?: string[][] }} result
    * @param {AggregatedResult} all
    */
   async onTestFileResult(test, result, all) {
     const { config } = test.context;
     this.projects.set(config.displayName?.name ?? '', config.runner);
-    const sightings = this.sightingsOf(result, config, result.testResults[0]?.ancestorTitles[0]);
-    for (const sighting of sightings) this.sightings.push(sighting);
+    const cases = this.casesOf(result, config, result.testResults[0]?.ancestorTitles[0]);
+    for (const found of cases) this.cases.push(found);
+    const file = library.relative(this.place.root, test.path);
+    this.opened.push([config.id, file]);
+    if (result.testExecError) this.gaps.push(this.part(file, 'notLoaded'));
+    for (const groups of result.testplanEmptyGroups ?? []) this.gaps.push(this.part(file, 'emptyGroup', groups));
     delete result.testplanMarks;
+    delete result.testplanEmptyGroups;
     // Jest sets the exit code if a file logs or imports after its end.
     if (process.exitCode) this.progress.spoil();
-    this.progress.fileEnded(test.path, sightings, await holdersOf(test.path));
+    this.progress.fileEnded(test.path, cases, await holdersOf(test.path));
     return this.passOn(['onTestFileResult', 'onTestResult'], test, result, all);
   }
 
@@ -235,56 +249,93 @@ module.exports = class {
    * @param {Pick<TestResult, 'testFilePath' | 'testResults' | 'testExecError' | 'failureMessage'> & { testplanMarks?: [string, Mark][] }} result
    * @param {Config.ProjectConfig} config
    * @param {string | undefined} firstSuite
-   * @returns {Sighting[]}
+   * @returns {PluginCase[]}
    */
-  sightingsOf({ testFilePath, testResults, testExecError, failureMessage, testplanMarks }, config, firstSuite) {
+  casesOf({ testFilePath, testResults, testExecError, failureMessage, testplanMarks }, config, firstSuite) {
     const { junit } = this;
-    const { usualNames, writesReport, skipping } = library.settings();
+    const { usualNames, skipping } = library.settings();
     const file = library.relative(this.place.root, testFilePath);
     const project = config.displayName?.name;
     const home = { file, project, firstSuite };
-    const hasFile = writesReport || junit?.addFileAttribute === 'true' || !junit;
     const common = {
       file,
       project,
-      fileAttribute: hasFile ? pathsOf(junit ?? /** @type {any} */ ({}), home).filepath : undefined,
+      fileAttribute: this.fileAttributeOf(file),
       suite: junit && junitSuite(junit, home),
       unskippable: !testplanMarks ? NOT_CIRCUS : skipping.includes('') ? NO_FILE : undefined,
     };
     const marks = new Map(testplanMarks);
-    /** @type {Sighting[]} */
-    const sightings = testResults.map((test) => {
+    /** @type {PluginCase[]} */
+    const cases = testResults.map((test) => {
       const titles = [...test.ancestorTitles, test.title];
       const mark = marks.get(JSON.stringify(titles)) ?? {};
       const names = namesOf(junit, home, titles);
       if (usualNames && !junit) names.unshift(usualName(titles));
-      return { ...common, ...resultOf(test, mark), names, seconds: (test.duration ?? 0) / 1000, leftOut: mark.leftOut };
+      return {
+        ...common,
+        ...resultOf(test, mark),
+        names,
+        seconds: (test.duration ?? 0) / 1000,
+        filteredByUs: mark.filteredByUs,
+      };
     });
-    if (!testExecError) return sightings;
+    if (!testExecError) return cases;
     const message = failureMessage ?? '';
-    return [...sightings, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, isHook: true, message }];
+    return [...cases, { ...common, names: [[file, file]], outcome: 'fail', blocked: true, isHook: true, message }];
+  }
+
+  /** @param {string} file */
+  fileAttributeOf(file) {
+    const { junit } = this;
+    if (!junit) return file;
+    const hasFile = library.settings().writesReport || junit.addFileAttribute === 'true';
+    return hasFile ? pathsOf(junit, { file }).filepath : undefined;
   }
 
   /**
-   * A case stands for its copies in all projects. These are the copies in the projects that the command left out.
-   * @param {Set<TestContext>} contexts
+   * @param {string} file From the root.
+   * @param {UnlistedPart['cause']} cause
+   * @param {string[]} groups
+   * @returns {UnlistedPart}
    */
-  async cutCopies(contexts) {
-    if (refusal || !valuesOf('--selectProjects', '--select-projects', '--ignoreProjects', '--ignore-projects'))
-      return [];
-    const { SearchSource } = fromJest('@jest/core');
-    const ran = this.sightings.filter(({ outcome }) => outcome === 'pass');
-    const chosen = new Set([...contexts].map(({ config }) => config.displayName?.name ?? ''));
-    return (await usersConfiguration()).configs.flatMap((config) => {
-      const name = config.displayName?.name ?? '';
-      if (chosen.has(name)) return [];
-      const source = new SearchSource({ config });
-      // A project with another runner, such as a linter, has other tests in the same file.
-      return ran
-        .filter(({ project = '' }) => this.projects.get(project) === config.runner)
-        .filter(({ file }) => source.isTestFilePath(path.resolve(this.place.root, file)))
-        .map((sighting) => library.cutCopy(sighting, name));
-    });
+  part(file, cause, groups = []) {
+    const names = namePatterns(this.junit, file, groups);
+    // As in `casesOf`, jest-junit's default name comes first then.
+    if (library.settings().usualNames && !this.junit) names.unshift(names[1]);
+    return { file, cause, names, fileAttribute: this.fileAttributeOf(file) };
+  }
+
+  /**
+   * @param {Set<TestContext>} contexts
+   * @returns {Promise<{ listing: PluginListing, copies: PluginCase[] }>}
+   */
+  async compare(contexts) {
+    if (refusal) return { listing: { unknown: `The planner cannot list the tests: ${refusal}` }, copies: [] };
+    const projects = await heldFiles([...contexts].map(({ config }) => config));
+    if (!projects) {
+      // A project that the command left out may hold a copy of any test.
+      const isPicked = valuesOf('--selectProjects', '--select-projects', '--ignoreProjects', '--ignore-projects');
+      return { listing: { unknown: NOT_LISTED }, copies: filteredCopies(this.cases, () => isPicked && ['?']) };
+    }
+    const fromRoot = (/** @type {string} */ file) => library.relative(this.place.root, file);
+    const openedFiles = new Set(this.opened.map(([, file]) => file));
+    const sparedFiles = new Set([...spared].map(fromRoot).filter((file) => !openedFiles.has(file)));
+    /** @type {Copy[]} */
+    const held = projects.flatMap(({ config, files, isOuter }) =>
+      files
+        .map(fromRoot)
+        // A project has another id when the command names it, so only the files of the outer projects can be compared.
+        .filter((file) => !sparedFiles.has(file) && !(isOuter && openedFiles.has(file)))
+        .map((file) => /** @type {Copy} */ ([config.id, file])),
+    );
+    const unopened = unopenedCopies(held, this.opened);
+    const runners = new Map(projects.map(({ config }) => [config.id, config.runner]));
+    const unlisted = [...unopened.keys()].map((file) => this.part(file, 'notOpened')).concat(this.gaps);
+    // A project with another runner, such as a linter, has other tests in the same file.
+    const copies = filteredCopies(this.cases, ({ file, project = '' }) =>
+      unopened.get(file)?.filter((id) => runners.get(id) === this.projects.get(project)),
+    );
+    return { listing: { unlisted, spared: [...sparedFiles] }, copies };
   }
 
   artefacts() {
@@ -309,11 +360,12 @@ module.exports = class {
     // Under `bail`, each worker that fails ends the run again.
     if (!this.hasEnded) {
       this.hasEnded = true;
-      const isLoaded = all.testResults.every(({ testExecError }) => !testExecError);
+      const { listing, copies } = await this.compare(contexts);
       library.record(this.place, {
-        sightings: this.sightings.concat(await this.cutCopies(contexts)),
-        collected: isLoaded && !all.wasInterrupted && all.testResults.length === all.numTotalTestSuites,
+        cases: this.cases.concat(copies),
+        listing,
         hasBailed: all.wasInterrupted || all.testResults.length < all.numTotalTestSuites,
+        hasThreshold: this.globalConfig.collectCoverage && this.globalConfig.coverageThreshold !== undefined,
         unskippable: refusal,
         notes: this.notes,
         artefacts: this.artefacts(),

@@ -10,11 +10,11 @@ const { namesOf } = require('./case-names.cjs');
  * What the reporter adds to a project's configuration.
  * @typedef {object} Handover
  * @property {string} circus
- * @property {import('../javascript/start.js').Place} place
+ * @property {import('../javascript/plugin-record.js').RunnerRoot} place
  * @property {import('./case-names.cjs').Naming} [naming]
  * @property {string} [homes] A file that lists the only test file with each of jest-junit's default names.
  */
-/** @typedef {Partial<Record<'isMarked' | 'isCut' | 'leftOut', boolean>>} Mark */
+/** @typedef {Partial<Record<'isMarked' | 'neverRan' | 'filteredByUser' | 'filteredByUs', boolean>>} Mark */
 /** @typedef {Mark & { firstSuite?: string }} LastFailure What the reporter needs to name a failure before its file ends. */
 
 /**
@@ -26,6 +26,29 @@ const testsOf = (block, outer) =>
   block.children.flatMap((node) => {
     const titles = [...outer, node.name];
     return node.type === 'test' ? [{ test: node, titles }] : testsOf(node, titles);
+  });
+
+/**
+ * What a test's mark is kept under.
+ * @param {Circus.TestEntry} test
+ */
+function markKey(test) {
+  const titles = [test.name];
+  for (let block = test.parent; block.parent; block = block.parent) titles.unshift(block.name);
+  return JSON.stringify(titles);
+}
+
+/**
+ * The titles of each `describe` that declares no test, such as `describe.skip('rain', () => {})`.
+ * @param {Circus.DescribeBlock} block
+ * @param {string[]} outer
+ * @returns {string[][]}
+ */
+const emptyGroupsOf = (block, outer) =>
+  block.children.flatMap((node) => {
+    if (node.type === 'test') return [];
+    const titles = [...outer, node.name];
+    return node.children.length === 0 ? [titles] : emptyGroupsOf(node, titles);
   });
 
 /** @type {Map<string, Map<string, string>>} */
@@ -68,13 +91,13 @@ function select(state, { testplan, displayName }, testPath) {
     const { test, titles } = entry;
     const isOn = test.mode !== 'skip' && test.mode !== 'todo';
     const isUnfocused = state.hasFocusedTests && test.mode !== 'only';
-    const isCut = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
-    const leftOut = isOn && !isCut && chosen.has(entry);
-    if (leftOut) test.mode = 'skip';
-    const key = JSON.stringify(titles);
-    marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, isCut, leftOut });
+    const filteredByUser = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
+    const filteredByUs = isOn && !filteredByUser && chosen.has(entry);
+    if (filteredByUs) test.mode = 'skip';
+    const key = markKey(test);
+    marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, filteredByUser, filteredByUs });
   }
-  return [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
+  return marks;
 }
 
 /**
@@ -100,20 +123,34 @@ function mayRetry(test, state, global) {
  * @param {unknown[]} rest
  */
 module.exports = async (globalConfig, config, environment, runtime, testPath, send, ...rest) => {
-  /** @type {[string, Mark][]} */
-  let marks = [];
+  /** @type {Map<string, Mark>} */
+  let marks = new Map();
+  /** @type {string[][]} */
+  let emptyGroups = [];
   /** @type {LastFailure | undefined} */
   let testplanFailure;
   const theirs = environment.handleTestEvent;
   environment.handleTestEvent = (event, state) => {
-    if (event.name === 'run_start') marks = select(state, config, testPath);
+    if (event.name === 'run_start') {
+      marks = select(state, config, testPath);
+      emptyGroups = emptyGroupsOf(state.rootDescribeBlock, []);
+    }
+    if (event.name === 'test_fn_start') {
+      // If a `beforeAll` or a `beforeEach` has failed, Jest passes the test's body over and calls the test failed.
+      const key = markKey(event.test);
+      marks.set(key, { ...marks.get(key), neverRan: event.test.errors.length > 0 });
+    }
     if (
       event.name === 'test_done' &&
       event.test.errors.length > 0 &&
       !mayRetry(event.test, state, environment.global)
     ) {
       const firstSuite = testsOf(state.rootDescribeBlock, [])[0].titles.slice(0, -1)[0];
-      testplanFailure = { isMarked: event.test.failing, firstSuite };
+      testplanFailure = {
+        isMarked: event.test.failing,
+        neverRan: marks.get(markKey(event.test))?.neverRan,
+        firstSuite,
+      };
     }
     return theirs?.call(environment, event, state);
   };
@@ -133,5 +170,6 @@ module.exports = async (globalConfig, config, environment, runtime, testPath, se
     send && sendMarked,
     ...rest,
   );
-  return Object.assign(result, { testplanMarks: marks });
+  const testplanMarks = [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
+  return Object.assign(result, { testplanMarks, testplanEmptyGroups: emptyGroups });
 };

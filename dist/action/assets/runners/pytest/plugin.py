@@ -1,6 +1,6 @@
 """Runs inside pytest. It leaves out the cases that a round skips, and writes down what the JUnit report hides.
 
-Each process writes starts/ID.json in the round's folder; observe.ts has the format.
+Each process writes starts/ID.json in the round's folder; facts.ts has the format.
 """
 from __future__ import annotations
 
@@ -12,11 +12,13 @@ import shutil
 import sys
 import time
 from collections import Counter
+from itertools import chain
 from typing import Any, Collection, Generator, Iterable, Tuple
 
 import pytest
 from _pytest import junitxml
 from _pytest.junitxml import bin_xml_escape, mangle_test_address
+from testplan_listing import Listing, file_of
 from testplan_progress import Progress
 
 # The folder that holds our archive. testplan_pytest.py sets it.
@@ -25,7 +27,9 @@ FOLDER = ""
 BUSY = "TESTPLAN_PYTEST_BUSY"
 # The options of pytest and its plugins that name what the next start overwrites.
 ATTACHMENT_OPTIONS = ("basetemp", "log_file", "htmlpath", "allure_report_dir", "report_log")
-RUNS_NO_TESTS = ("help", "collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
+# The settings that say what a test is. What `-o python_functions=test_a` leaves out, pytest never names.
+DISCOVERY_SETTINGS = ("python_files", "python_classes", "python_functions", "norecursedirs")
+RUNS_NO_TESTS = "help markers cacheshow collectonly setuponly setupplan showfixtures show_fixtures_per_test".split()
 
 # The two functions of junitxml are private. If a later pytest changes them, this plugin must not load.
 if mangle_test_address("a/b.py::c") != ["a.b", "c"] or str(bin_xml_escape("c")) != "c":
@@ -33,6 +37,8 @@ if mangle_test_address("a/b.py::c") != ["a.b", "c"] or str(bin_xml_escape("c")) 
 
 # A case's classname and name, as the report has them.
 Name = Tuple[str, str]
+# In each pair of items, the second is declared to run after the first.
+Pairs = Iterable[Tuple[Any, Any]]
 
 
 def read(folder: str, name: str) -> Any:
@@ -48,7 +54,7 @@ def name_of(classname: str, name: str) -> Name:
 
 
 def family_of(name: Name) -> Name:
-    """The cases of one parametrised function are a family."""
+    """The cases of one parametrised function are a family: `test_p[1]` and `test_p[2]` give `test_p`."""
     return name[0], name[1].split("[")[0]
 
 
@@ -87,11 +93,11 @@ def pytest_configure(config: Any) -> None:
             config.pluginmanager.register(Progress(played, path))
 
 
-def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
+def dependencies(items: list[Any]) -> Pairs:
     """pytest-dependency skips a test whose dependencies did not run, and a filter must never cause a skip."""
     plugin: Any = sys.modules.get("pytest_dependency")
-    if plugin is None or not unwanted:
-        return set()
+    if plugin is None:
+        return
     # Calls of depends() cannot be foreseen. With this, their tests run.
     plugin._ignore_unknown = True
     named: dict[str, list[Any]] = {}
@@ -100,17 +106,72 @@ def needed_by_others(items: list[Any], unwanted: set[Any]) -> set[Any]:
         names = ["::".join(parts[start:]) for start in range(len(parts))]
         for name in names + [mark.kwargs.get("name") for mark in item.iter_markers("dependency")]:
             named.setdefault(name, []).append(item)
-    needed: set[Any] = set()
-    waiting = [item for item in items if item not in unwanted]
-    while waiting:
-        item = waiting.pop()
+    for item in items:
         for mark in item.iter_markers("dependency"):
             anywhere = mark.kwargs.get("scope", "module") not in ("module", "class")
             for name in mark.kwargs.get("depends") or ():
-                for other in unwanted.intersection(named.get(name, ())) - needed:
+                for other in named.get(name, ()):
                     if anywhere or other.nodeid.split("::")[0] == item.nodeid.split("::")[0]:
-                        needed.add(other)
-                        waiting.append(other)
+                        yield other, item
+
+
+def relative_orders(items: list[Any]) -> Pairs:
+    """pytest-order's `after` and `before` name a function or a class, from the place of the marked test."""
+    named: dict[str, list[Any]] = {}
+    for item in items:
+        for part in item.nodeid.split("[")[0].split("::"):
+            named.setdefault(part, []).append(item)
+
+    def meant(labels: Any, item: Any) -> Generator[Any, None, None]:
+        for label in map(str, labels if isinstance(labels, (list, tuple)) else [labels]):
+            for other in named.get(label.split("[")[0].split("::")[-1], ()):
+                place, found, _ = other.nodeid.partition(label)
+                if found and item.nodeid.startswith(place):
+                    yield other
+
+    for item in items:
+        for mark in item.iter_markers("order"):
+            yield from ((other, item) for other in meant(mark.kwargs.get("after") or (), item))
+            yield from ((item, other) for other in meant(mark.kwargs.get("before") or (), item))
+
+
+def ordinal_orders(items: list[Any], option: Any) -> Pairs:
+    """The items are sorted by now. One with a place, such as `order(2)`, divides its scope into before and after."""
+    prefix = getattr(option, "order_marker_prefix", None)
+
+    def gives_place(mark: Any) -> bool:
+        if mark.name == "order":
+            return bool(mark.args) or "index" in mark.kwargs
+        # `run` is the mark of pytest-ordering.
+        return mark.name == "run" or bool(prefix and mark.name.startswith(prefix))
+
+    depth = {"module": 1, "class": 2}.get(getattr(option, "order_scope", ""), 0)
+    placed: dict[Any, Any] = {}
+    since: dict[Any, list[Any]] = {}
+    for item in items:
+        scope = tuple(item.nodeid.split("[")[0].split("::")[:-1][:depth])
+        if scope in placed:
+            yield placed[scope], item
+        if any(map(gives_place, item.iter_markers())):
+            yield from ((other, item) for other in since.pop(scope, ()))
+            placed[scope] = item
+        else:
+            since.setdefault(scope, []).append(item)
+
+
+def needed_by_others(items: list[Any], unwanted: set[Any], option: Any) -> set[Any]:
+    """The unwanted items that a running one is declared to come after, directly or through others."""
+    if not unwanted:
+        return set()
+    earlier: dict[Any, list[Any]] = {}
+    for first, then in chain(dependencies(items), relative_orders(items), ordinal_orders(items, option)):
+        earlier.setdefault(then, []).append(first)
+    needed: set[Any] = set()
+    waiting = [item for item in items if item not in unwanted]
+    while waiting:
+        found = unwanted.intersection(earlier.get(waiting.pop(), ())) - needed
+        needed |= found
+        waiting.extend(found)
     return needed
 
 
@@ -120,7 +181,7 @@ class SkippedModule:
     def __init__(self, module: Any, items: Collection[Any]) -> None:
         """The `items` of the other modules show what a base class holds, and which tests have parameters."""
         self.module = module
-        with open(str(getattr(module, "path", None) or module.fspath), "rb") as file:
+        with open(file_of(module), "rb") as file:
             self.tree = ast.parse(file.read())
         self.classes = {node.name: node for node in ast.walk(self.tree) if isinstance(node, ast.ClassDef)}
         self.aliases = {node.asname: node.name for node in ast.walk(self.tree) if isinstance(node, ast.alias)}
@@ -183,13 +244,15 @@ class Round:
                 self.known.setdefault(name_of(case["classname"], case["name"]), {})[case["file"]] = runs
         self.skipped_families = {name_of(*family) for family in settings["skippedFamilies"]}
         self.collected: dict[str, Any] = {}
+        self.listing = Listing(config)
         self.skipped_modules: list[Any] = []
         self.unloaded: dict[Name, str] = {}
         self.paths: dict[str, str] = {}
-        self.left_out: set[Any] = set()
+        self.filtered_by_us: set[Any] = set()
         self.stumbled: set[str] = set()
         self.caveats: dict[str, str] = {}
         self.finished: set[str] = set()
+        self.passed: set[str] = set()
         self.facts: dict[str, Any] = {"start": start}
         self.copy = os.path.join(self.starts, start + ".xml")
         self.was_busy = BUSY in os.environ
@@ -213,9 +276,10 @@ class Round:
         options = ATTACHMENT_OPTIONS + (("output",) if hasattr(option, "tracing") else ())
         places = [getattr(option, name, None) for name in options]
         self.facts["attachments"] = [os.path.abspath(str(place)) for place in places if place]
+        overrides = {text.partition("=")[0] for text in getattr(option, "override_ini", None) or ()}
+        self.facts["overridesDiscovery"] = not overrides.isdisjoint(DISCOVERY_SETTINGS)
         self.facts["inTox"] = "TOX_ENV_NAME" in os.environ
         self.facts["configuration"] = repr((os.environ.get("TOX_ENV_NAME"), sys.prefix, sys.version))
-        self.facts["rerunsFailures"] = bool(getattr(option, "lf", False))
 
     def report_stamp(self) -> int | None:
         path = self.facts.get("report")
@@ -241,7 +305,9 @@ class Round:
         return name_of(*self.reported_name(nodeid))
 
     def path(self, item: Any) -> str:
-        file = str(getattr(item, "path", None) or item.fspath)
+        return self.path_from_cwd(file_of(item))
+
+    def path_from_cwd(self, file: str) -> str:
         if file not in self.paths:
             try:
                 self.paths[file] = os.path.relpath(os.path.realpath(file), self.cwd).replace(os.sep, "/")
@@ -252,6 +318,14 @@ class Round:
 
     def listed(self, items: Iterable[Any]) -> list[tuple[str, str, str]]:
         return [(*self.name(item.nodeid), self.path(item)) for item in items]
+
+    def unlisted(self) -> list[tuple[str, str | None]] | None:
+        """Each file that was not collected whole, with the classname of its functions if that can be told."""
+        files = self.listing.unlisted()
+        if files is None:
+            return None
+        nodeids = {file: self.listing.nodeid(file) for file in files}
+        return [(self.path_from_cwd(file), nodeid and self.name(f"{nodeid}::f")[0]) for file, nodeid in nodeids.items()]
 
     def runs(self, item: Any, name: Name) -> bool | None:
         """None for a case that no report has named yet."""
@@ -283,7 +357,7 @@ class Round:
         outcome = yield
         if outcome.excinfo is None:
             report = outcome.get_result()
-            self.facts["isBroken"] = self.facts.get("isBroken") or report.failed
+            self.listing.note(collector, report)
             self.collected.update((node.nodeid, node) for node in report.result if isinstance(node, pytest.Item))
             if report.skipped and isinstance(collector, pytest.Module):
                 self.skipped_modules.append(collector)
@@ -309,7 +383,7 @@ class Round:
         for item in items:
             cases.setdefault(self.name(item.nodeid), []).append(item)
         wanted = {family_of(name) for name, files in self.known.items() if any(files.values())}
-        # An inclusion is trusted only if every wanted function was recognised. New parameters of those functions run.
+        # If a wanted function is missing, it may have been renamed, so unknown cases run. New parameters always do.
         is_closed = self.by == "inclusion" and wanted.issubset(map(family_of, cases))
         renamed = self.renamed_families(cases) - wanted
         unwanted, shared = set(), []
@@ -323,24 +397,25 @@ class Round:
                     shared.append(item)
                 else:
                     unwanted.add(item)
-        needed = needed_by_others(items, unwanted)
-        self.left_out = unwanted - needed
+        needed = needed_by_others(items, unwanted, self.config.option)
+        self.filtered_by_us = unwanted - needed
 
-        chosen, chosen_ids = set(items), {item.nodeid for item in items}
-        cut = [item for item in self.collected.values() if item not in chosen and item.nodeid not in chosen_ids]
-        if self.left_out:
-            self.config.hook.pytest_deselected(items=[item for item in items if item in self.left_out])
-            items[:] = [item for item in items if item not in self.left_out]
-        # With a node id or --last-failed, pytest does not look into every class and module.
-        is_narrowed = any("::" in str(arg) for arg in self.config.args) or getattr(self.config.option, "lf", False)
+        chosen = set(items)
+        chosen_ids = {item.nodeid for item in items}
+        filtered_by_user = [
+            item for item in self.collected.values() if item not in chosen and item.nodeid not in chosen_ids
+        ]
+        if self.filtered_by_us:
+            self.config.hook.pytest_deselected(items=[item for item in items if item in self.filtered_by_us])
+            items[:] = [item for item in items if item not in self.filtered_by_us]
         self.facts["collection"] = {
             "kept": self.listed(items),
-            "leftOut": self.listed(self.left_out),
-            "cut": self.listed(cut),
+            "filteredByUs": self.listed(self.filtered_by_us),
+            "filteredByUser": self.listed(filtered_by_user),
             "shared": self.listed(shared),
             "needed": self.listed(needed),
             "unloaded": [(*name, path) for name, path in self.unloaded.items()],
-            "isNarrowed": bool(is_narrowed),
+            "unlisted": self.unlisted(),
         }
         self.save()
 
@@ -351,7 +426,14 @@ class Round:
         if outcome.excinfo is None and outcome.get_result().outcome not in ("passed", "skipped"):
             self.stumbled.add(outcome.get_result().nodeid)
 
+    def pytest_runtest_logstart(self, nodeid: str) -> None:
+        """A test that is tried again has not finished."""
+        self.finished.discard(nodeid)
+
     def pytest_runtest_logreport(self, report: Any) -> None:
+        # Only the report of a subtest has a `context`.
+        if report.when == "call" and report.passed and not hasattr(report, "context"):
+            self.passed.add(report.nodeid)
         if report.outcome not in ("passed", "skipped"):
             self.stumbled.add(report.nodeid)
         elif hasattr(report, "wasxfail"):
@@ -364,17 +446,20 @@ class Round:
     def pytest_sessionfinish(self, session: Any) -> None:
         caveats = {**dict.fromkeys(self.stumbled, "retried"), **self.caveats}
         self.facts["caveats"] = [(*self.name(nodeid), caveat) for nodeid, caveat in caveats.items()]
+        never_passed = set(map(self.name, self.stumbled)) - set(map(self.name, self.passed))
+        self.facts["neverPassed"] = sorted(never_passed)
         self.facts["hasStopped"] = bool(session.shouldfail)
         runs_copies = getattr(self.config.option, "dist", None) == "each"
         self.facts["lacksCopies"] = runs_copies and session.exitstatus == pytest.ExitCode.INTERRUPTED
         self.facts["finished"] = len({self.name(nodeid) for nodeid in self.finished})
         self.save()
         # Exit code 5, "no tests", would stop a script if our filter has left nothing for this start.
-        if session.exitstatus == 5 and (self.left_out or self.workers_left_out()):
+        if session.exitstatus == 5 and (self.filtered_by_us or self.workers_have_filtered()):
             session.exitstatus = 0
 
-    def workers_left_out(self) -> bool:
-        return bool((read(self.starts, f"{self.start}.gw0.json") or {}).get("collection", {}).get("leftOut"))
+    def workers_have_filtered(self) -> bool:
+        facts = read(self.starts, f"{self.start}.gw0.json") or {}
+        return bool(facts.get("collection", {}).get("filteredByUs"))
 
     def pytest_unconfigure(self) -> None:
         self.save()

@@ -14,7 +14,8 @@ def load():  # pragma: no cover
     if sys.version_info < (3, 7) or int(pytest.__version__.split(".")[0]) < 6:
         return
     archive = os.path.dirname(__file__)
-    for name, file in (("testplan_progress", "testplan_progress.py"), (__name__, "plugin.py")):
+    for name in ("testplan_listing", "testplan_progress", __name__):
+        file = "plugin.py" if name == __name__ else name + ".py"
         source = globals()["__loader__"].get_data(os.path.join(archive, "testplan", file))
         # Coverage tools pass over code that has no file.
         module = types.ModuleType(name, "PYTEST_DONT_REWRITE")

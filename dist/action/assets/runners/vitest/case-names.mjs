@@ -11,6 +11,7 @@ import { basename } from 'node:path';
  * @property {boolean} [addFileAttribute]
  */
 /** @typedef {import('vitest').RunnerTestFile} File */
+/** @typedef {Pick<File, 'name' | 'filepath' | 'projectName'>} FileNames */
 
 /**
  * The options that this major version of Vitest heeds.
@@ -33,7 +34,7 @@ function fill(template, variables) {
   return template?.replace(/\{(\w+)\}/g, (whole, name) => (Object.hasOwn(variables, name) ? variables[name] : whole));
 }
 
-/** @param {File} file */
+/** @param {FileNames} file */
 const variablesOf = (file) => ({
   filename: file.name,
   filepath: file.filepath,
@@ -43,7 +44,7 @@ const variablesOf = (file) => ({
 
 /**
  * @param {Naming} naming
- * @param {File} file
+ * @param {FileNames} file
  * @param {string} path The file, from Vitest's root.
  * @param {string[]} titles
  * @returns {[classname: string, name: string]}
@@ -58,6 +59,23 @@ export function caseName({ classnameTemplate, titleTemplate, ancestorSeparator =
   };
   const name = titles.reduce((start, title) => (start ? start + ancestorSeparator + title : title), '');
   return [fill(classnameTemplate, variables) ?? path, fill(titleTemplate, variables) ?? name];
+}
+
+/**
+ * Fits each case that a file may hold inside these groups. A template that is a function may give any name.
+ * @param {Naming} naming
+ * @param {string} filepath
+ * @param {string} path The file, from Vitest's root.
+ * @param {string[]} groups
+ * @returns {import('../javascript/plugin-record.js').NamePattern}
+ */
+export function namePattern(naming, filepath, path, groups) {
+  if (typeof naming.classnameTemplate === 'function') return null;
+  // `{filename}` starts at the root of the file's project.
+  const file = { name: `*${basename(path)}`, filepath, projectName: '*' };
+  const [classname] = caseName({ classnameTemplate: naming.classnameTemplate }, file, path, ['*', '*']);
+  if (naming.titleTemplate || groups.length === 0) return [classname];
+  return [classname, caseName(naming, file, path, [...groups, '*'])[1]];
 }
 
 /**

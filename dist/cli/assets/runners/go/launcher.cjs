@@ -2,7 +2,7 @@
 // `go test -exec` starts each package's test program through this file, which adds the package's own pattern.
 'use strict';
 const { spawn, spawnSync } = require('node:child_process');
-const { mkdirSync, readFileSync, writeFileSync } = require('node:fs');
+const { appendFileSync, mkdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const [, , program, ...args] = process.argv;
@@ -16,10 +16,10 @@ const patterns = packages.get(path);
 /** @param {string} flag */
 const find = (flag) => args.findLastIndex((arg) => arg.startsWith(flag));
 
-// The user's own flags, for the planner. gotestsum's reruns come later, with flags of their own.
+// Tells the planner that the package was started, and with which flags of the user's: one line for each time.
 try {
   mkdirSync(join(__dirname, 'launched'), { recursive: true });
-  writeFileSync(join(__dirname, 'launched', `${encodeURIComponent(path)}.json`), JSON.stringify(args), { flag: 'wx' });
+  appendFileSync(join(__dirname, 'launched', `${encodeURIComponent(path)}.json`), `${JSON.stringify(args)}\n`);
 } catch {
   // Without this note the planner only trusts less.
 }

@@ -1,4 +1,4 @@
-// The form in which a name survives a JUnit report. The plugins and the planner both compare names in this form.
+// The form in which text survives a JUnit report. The plugins and the planner both compare names in this form.
 'use strict';
 
 /**
@@ -13,7 +13,7 @@ const asReported = (text) =>
 
 /**
  * Vitest's report drops a few more characters, and on Windows a file's name in a classname has backslashes.
- * @param {import('./start.js').Name} name
+ * @param {import('./plugin-record.js').Name} name
  */
 function keyOf([classname, name]) {
   /** @param {string} text */
@@ -21,4 +21,16 @@ function keyOf([classname, name]) {
   return JSON.stringify([classname && plain(classname).replace(/\\/g, '/'), plain(name)]);
 }
 
-module.exports = { asReported, keyOf };
+/**
+ * The line of a failure's message that says what went wrong. Jest puts a line such as `● cart › adds` before it.
+ * @param {string} message
+ */
+const headlineOf = (message) =>
+  message
+    // eslint-disable-next-line no-control-regex
+    .replace(/\x1b\[[\d;]*m/g, '')
+    .split('\n')
+    .find((line) => /^\s*[^\s\u25cf]/.test(line))
+    ?.trim();
+
+module.exports = { asReported, headlineOf, keyOf };

@@ -5,21 +5,21 @@ const path = require('node:path');
 const library = require('./library.cjs');
 const { keyOf } = require('./names.cjs');
 
-/** @import { Place, Progressed, Sighting } from './start.js' */
+/** @import { RunnerRoot, Progressed, PluginCase } from './plugin-record.js' */
 
-/** @param {Sighting} sighting */
+/** @param {PluginCase} found */
 const nameOf = ({ names, fileAttribute }) => `${keyOf(names[0])}${fileAttribute ?? ''}`;
 
 module.exports = class Progress {
   /** The failures that are on disk. @type {Set<string>} */
   #failed = new Set();
-  /** By test file: the sightings of each project that has finished it. @type {Map<string, Sighting[][]>} */
+  /** By test file: the cases of each project that has finished it. @type {Map<string, PluginCase[][]>} */
   #copies = new Map();
   #path =
     library.settings().writesReport && path.join(library.folder, 'progress', `${Date.now()}-${process.pid}.jsonl`);
   #place;
 
-  /** @param {Place} place */
+  /** @param {RunnerRoot} place */
   constructor({ prefix, qualified }) {
     this.#place = { prefix, qualified };
     this.#append({ args: process.argv.slice(2) });
@@ -44,16 +44,16 @@ module.exports = class Progress {
     }
   }
 
-  /** @param {Sighting[]} sightings Of one test file. */
-  #write(sightings) {
-    if (sightings.length > 0) this.#append({ xml: library.reportOf(sightings), file: sightings[0].file });
+  /** @param {PluginCase[]} cases Of one test file. */
+  #write(cases) {
+    if (cases.length > 0) this.#append({ xml: library.reportOf(cases), file: cases[0].file });
   }
 
-  /** @param {Sighting[]} sightings Tests of one file that get no further try. Their passes still wait for the file. */
-  testsEnded(sightings) {
-    /** @param {Sighting} sighting */
-    const copyOf = (sighting) => JSON.stringify([sighting.project, sighting.file, nameOf(sighting), sighting.blocked]);
-    const failures = sightings.filter((sighting) => sighting.outcome === 'fail' && !this.#failed.has(copyOf(sighting)));
+  /** @param {PluginCase[]} cases Tests of one file that get no further try. Their passes still wait for the file. */
+  testsEnded(cases) {
+    /** @param {PluginCase} found */
+    const copyOf = (found) => JSON.stringify([found.project, found.file, nameOf(found), found.blocked]);
+    const failures = cases.filter((found) => found.outcome === 'fail' && !this.#failed.has(copyOf(found)));
     for (const failure of failures) this.#failed.add(copyOf(failure));
     this.#write(failures);
   }
@@ -61,18 +61,18 @@ module.exports = class Progress {
   /**
    * A file has ended, hooks included. Its passes are written once that has happened `times` times.
    * @param {string} file
-   * @param {Sighting[]} sightings
+   * @param {PluginCase[]} cases
    * @param {number} times How many projects hold the file, also those that the user's filter leaves out.
    */
-  fileEnded(file, sightings, times) {
-    this.testsEnded(sightings);
-    const copies = [...(this.#copies.get(file) ?? []), sightings];
+  fileEnded(file, cases, times) {
+    this.testsEnded(cases);
+    const copies = [...(this.#copies.get(file) ?? []), cases];
     this.#copies.set(file, copies);
     const all = copies.flat();
     // A resumed run tries these again. If a hook was the cause, it must meet the same tests.
     if (copies.length !== times || all.some(({ blocked, caveat }) => blocked || caveat === 'retried')) return;
     const doubted = new Set(all.filter(({ outcome, caveat }) => outcome !== 'pass' || caveat).map(nameOf));
-    this.#write(all.filter((sighting) => !doubted.has(nameOf(sighting))));
+    this.#write(all.filter((found) => !doubted.has(nameOf(found))));
   }
 
   /** Something has failed outside the tests. */

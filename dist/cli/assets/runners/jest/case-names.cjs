@@ -88,4 +88,22 @@ function namesOf(naming, home, titles) {
   ];
 }
 
-module.exports = { junitSuite, namesOf, pathsOf, usualName };
+/**
+ * For each of `namesOf`, what fits every case that a file may hold inside these groups.
+ * @param {Naming | undefined} naming
+ * @param {string} file
+ * @param {string[]} groups
+ * @returns {import('../javascript/plugin-record.js').NamePattern[]}
+ */
+function namePatterns(naming, file, groups) {
+  const inside = (/** @type {string} */ separator) => [...groups, '*'].join(separator);
+  /** @type {import('../javascript/plugin-record.js').NamePattern[]} */
+  const usual = [[file, inside(' > ')], ['*', inside(' ')], null, null, null];
+  if (!naming) return usual;
+  if ([naming.classNameTemplate, naming.titleTemplate].some((template) => typeof template === 'function'))
+    return [null, ...usual];
+  const outer = `${groups.join(naming.ancestorSeparator)}*`;
+  return [junitName(naming, { file, project: '*', firstSuite: '*' }, [outer, '*']), ...usual];
+}
+
+module.exports = { junitSuite, namePatterns, namesOf, pathsOf, usualName };

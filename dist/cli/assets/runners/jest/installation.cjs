@@ -27,16 +27,32 @@ function valuesOf(...spellings) {
 /** @type {ReturnType<typeof import('jest-config').readConfigs> | undefined} */
 let reading;
 
+/**
+ * @param {{ config?: string, rootDir?: string, preset?: string }} given
+ * @param {string[]} projects
+ */
+function readConfiguration(given, projects = [process.cwd()]) {
+  const argv = { _: [], $0: 'jest', ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)) };
+  /** @type {typeof import('jest-config')} */
+  const { readConfigs } = fromJest('jest-config');
+  return readConfigs(argv, projects);
+}
+
 function usersConfiguration() {
   const given = {
     config: valuesOf('--config', '-c')?.[0],
     rootDir: valuesOf('--rootDir', '--root-dir')?.[0],
     preset: valuesOf('--preset')?.[0],
   };
-  const argv = { _: [], $0: 'jest', ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)) };
-  /** @type {typeof import('jest-config')} */
-  const { readConfigs } = fromJest('jest-config');
-  return (reading ??= readConfigs(argv, valuesOf('--projects') ?? [process.cwd()]));
+  return (reading ??= readConfiguration(given, valuesOf('--projects')));
 }
 
-module.exports = { fromJest, refusal, usersConfiguration, valuesOf, version };
+/** The projects that Jest would have if the command did not point it to a part of them, as `--projects web` does. */
+async function outerProjects() {
+  if (!valuesOf('--projects', '--rootDir', '--root-dir')) return [];
+  // Such a command works where the working directory has no configuration.
+  const outer = await readConfiguration({ config: valuesOf('--config', '-c')?.[0] }).catch(() => undefined);
+  return outer?.configs ?? [];
+}
+
+module.exports = { fromJest, outerProjects, refusal, usersConfiguration, valuesOf, version };

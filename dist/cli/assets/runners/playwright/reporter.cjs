@@ -1,15 +1,18 @@
 // Runs in Playwright's main process. It removes the tests that the selection names, and writes down what became of each.
 'use strict';
+const fs = require('node:fs');
 const path = require('node:path');
+const { filteredCopies } = require('../javascript/copies.cjs');
 const library = require('../javascript/library.cjs');
 const Progress = require('../javascript/progress.cjs');
-const { declaredTests, titlesOf } = require('./cut-tests.cjs');
+const { declaredTests, emptyGroupsOf, heldFiles, loadedSuite, titlesOf } = require('./declared-tests.cjs');
 const { hasWorkerTeardown } = require('./worker-fixtures.cjs');
 
 /** @import { FullConfig, Suite, TestCase, TestResult, TestRun, TestStep } from '@playwright/test/reporter' */
-/** @import { Sighting } from '../javascript/start.js' */
+/** @import { PluginCase, PluginListing, UnlistedPart } from '../javascript/plugin-record.js' */
 
 const LEFT_OUT = 'left out by the test planner';
+const HAS_ERRORS = 'Playwright had an error outside the tests, so it may not have loaded them all. Mend that error.';
 const SET_UP = 'other projects depend on their project, and Playwright runs such a project in full.';
 const SERIAL = 'a later test of their serial group runs, and builds on them.';
 const SHARDED = "leaving them out would move other tests between Playwright's own shards. Use the planner's shards.";
@@ -26,23 +29,32 @@ const optionsOf = (config, reporter) =>
 const folderOf = (config) => path.resolve(config.configFile ?? 'none', '..');
 
 /**
+ * Whether an option of Playwright's own JUnit reporter is on.
+ * @param {FullConfig} config
+ * @param {string} option
+ * @param {string} variable
+ */
+function isOn(config, option, variable) {
+  const value = process.env[`PLAYWRIGHT_JUNIT_${variable}`];
+  return value ? value !== '0' && value !== 'false' : Boolean(optionsOf(config, 'junit')[0]?.[option]);
+}
+
+/** @param {FullConfig} config */
+const namesProjects = (config) => isOn(config, 'includeProjectInTestName', 'INCLUDE_PROJECT_IN_TEST_NAME');
+
+/**
  * Cases get the name and file that Playwright's own JUnit reporter gives them, under the user's settings.
  * @param {FullConfig} config
  * @param {Suite} file
  * @param {TestCase} test
  * @param {string} project
- * @returns {Pick<Sighting, 'file' | 'names' | 'fileAttribute' | 'project'>}
+ * @returns {Pick<PluginCase, 'file' | 'names' | 'fileAttribute' | 'project'>}
  */
 function identify(config, file, test, project) {
   const [options = {}] = optionsOf(config, 'junit');
-  /** @type {(option: string, variable: string) => boolean} */
-  const isOn = (option, variable) => {
-    const value = process.env[`PLAYWRIGHT_JUNIT_${variable}`];
-    return value ? value !== '0' && value !== 'false' : options[option];
-  };
-  const prefix = project && isOn('includeProjectInTestName', 'INCLUDE_PROJECT_IN_TEST_NAME') ? `[${project}] ` : '';
+  const prefix = project && namesProjects(config) ? `[${project}] ` : '';
   const fileRoot = process.env.PLAYWRIGHT_JUNIT_FILE_ROOT || path.resolve(folderOf(config), options.fileRoot ?? '');
-  const hasFile = isOn('addFileAttribute', 'ADD_FILE_ATTRIBUTE');
+  const hasFile = isOn(config, 'addFileAttribute', 'ADD_FILE_ATTRIBUTE');
   const classname = file.title.split(path.sep).join('/');
   return {
     file: classname,
@@ -53,6 +65,48 @@ function identify(config, file, test, project) {
 }
 
 /**
+ * What the test files may hold besides the tests that Playwright has loaded from them.
+ * @param {FullConfig} config
+ * @param {string} absolute
+ * @param {Suite | undefined} suite
+ * @returns {UnlistedPart[]}
+ */
+function gapsIn(config, absolute, suite) {
+  const file = suite?.title.split(path.sep).join('/') ?? library.relative(config.rootDir, absolute);
+  if (!suite) {
+    // The cases of a compiled file, such as `dist/cart.spec.js`, are named after its source.
+    const isCompiled = fs.readFileSync(absolute, 'utf8').includes('# sourceMappingURL=');
+    return [{ file, cause: 'notOpened', names: [isCompiled ? null : [file]] }];
+  }
+  if (suite.allTests().length === 0) return [{ file, cause: 'emptyFile', names: [[file]] }];
+  return emptyGroupsOf(suite).map((groups) => {
+    const name = (namesProjects(config) ? '*' : '') + [...groups, '*'].join(' \u203a ');
+    return { file, cause: 'emptyGroup', names: [[file, name]] };
+  });
+}
+
+/**
+ * The tests of these files that the user's filter left out.
+ * @param {FullConfig} config
+ * @param {Suite[]} files As `loadedSuite` gives them.
+ * @param {PluginCase[]} cases
+ * @returns {PluginCase[]}
+ */
+function filteredByUser(config, files, cases) {
+  /** @param {Pick<PluginCase, 'names' | 'project'>} found */
+  const keyOf = ({ names, project }) => JSON.stringify([project, names[0]]);
+  const reported = new Set(cases.map(keyOf));
+  return files
+    .flatMap((file) =>
+      declaredTests(config, file).flatMap(({ test, projects }) =>
+        projects.map((project) => identify(config, file, test, project)),
+      ),
+    )
+    .filter((copy) => !reported.has(keyOf(copy)))
+    .map((copy) => ({ ...copy, outcome: 'skipped', caveat: 'userFilter' }));
+}
+
+/**
  * @param {{ steps: TestStep[] }} parent
  * @returns {boolean}
  */
@@ -60,8 +114,17 @@ const hasSkippedStep = ({ steps }) =>
   steps.some((step) => step.annotations?.some(({ type }) => type === 'skip') || hasSkippedStep(step));
 
 /**
+ * Whether a `beforeAll`, a `beforeEach` or a fixture kept the test's body from running. A failed `expect.soft` in a hook
+ * does not, but leaves the same trace.
+ * @param {TestResult} result
+ */
+const hasFailedBeforeBody = ({ status, steps }) =>
+  status === 'skipped' ||
+  steps.some(({ category, title, error }) => category === 'hook' && title === 'Before Hooks' && error);
+
+/**
  * @param {TestCase} test
- * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'message'>}
+ * @returns {Pick<PluginCase, 'outcome' | 'caveat' | 'blocked' | 'message'>}
  */
 function resultOf(test) {
   const isMarked = test.expectedStatus === 'failed';
@@ -69,7 +132,8 @@ function resultOf(test) {
   if (outcome === 'skipped') return { outcome };
   if (outcome === 'unexpected') {
     // A test that should fail and did not has said nothing against the product.
-    return { outcome: 'fail', blocked: isMarked, message: test.results.find(({ error }) => error)?.error?.message };
+    const blocked = isMarked || test.results.every(hasFailedBeforeBody);
+    return { outcome: 'fail', blocked, message: test.results.find(({ error }) => error)?.error?.message };
   }
   if (outcome === 'flaky') return { outcome: 'pass', caveat: 'retried' };
   if (isMarked) return { outcome: 'pass', caveat: 'expectedFailure' };
@@ -99,6 +163,7 @@ function serialStarts(tests, skipped) {
  */
 function artefactsOf(config) {
   const { env } = process;
+  const lastRun = /\0--last-failed-file[=\0]([^\0]+)/.exec(process.argv.join('\0'))?.[1];
   /** @type {(name: string, usual?: string) => string[]} */
   const placesOf = (name, usual) =>
     optionsOf(config, name).flatMap((options) => {
@@ -118,6 +183,7 @@ function artefactsOf(config) {
       ...placesOf('html', env.PLAYWRIGHT_HTML_REPORT || 'playwright-report'),
       ...placesOf('blob', 'blob-report'),
       ...placesOf('json'),
+      ...[lastRun ?? env.PLAYWRIGHT_LAST_RUN_OUTPUT_FILE].flatMap((file) => (file ? path.resolve(file) : [])),
     ],
   };
 }
@@ -136,7 +202,7 @@ module.exports = class {
   /** The files after the user's filter and before ours. @type {{ file: Suite, project: string, tests: TestCase[] }[]} */
   chosen = [];
   /** @type {Set<TestCase>} */
-  leftOut = new Set();
+  filteredByUs = new Set();
   /** @type {Map<TestCase, string>} */
   unskippable = new Map();
   /** @type {{ config: FullConfig, suite: Suite } | undefined} */
@@ -153,7 +219,7 @@ module.exports = class {
 
   constructor() {
     // A test or a web server may start another Playwright, whose tests are not the build's.
-    if (process.env.PW_TEST_REPORTER?.endsWith(path.join('testplan', 'playwright', 'reporter.cjs'))) {
+    if (process.env.PW_TEST_REPORTER?.endsWith(path.basename(__filename))) {
       delete process.env.PW_TEST_REPORTER;
     }
   }
@@ -177,7 +243,7 @@ module.exports = class {
       return [...skipped].filter((test) => !this.unskippable.has(test));
     });
     // Playwright forms its shards after this, from the tests that are left. So under --shard, `onBegin` skips them.
-    if (config.shard) return void (this.leftOut = new Set(doomed));
+    if (config.shard) return void (this.filteredByUs = new Set(doomed));
     // A project keeps one test, as skipped. Playwright drops the set-up and teardown projects of an empty project, and
     // fails if all projects are empty.
     const isDoomed = new Set(doomed);
@@ -187,7 +253,7 @@ module.exports = class {
       try {
         if (kept.has(test)) testRun.skip(test, LEFT_OUT);
         else testRun.exclude(test);
-        this.leftOut.add(test);
+        this.filteredByUs.add(test);
       } catch {
         this.unskippable.set(test, SET_UP);
       }
@@ -214,12 +280,15 @@ module.exports = class {
     }
     if (!config.shard) return;
     const setUp = setUpProjects(config);
-    for (const test of this.leftOut) {
+    for (const test of this.filteredByUs) {
       const isSetUp = setUp.has(test.titlePath()[1]);
-      if (!isSetUp && '_applyPlanAnnotation' in test) {
+      if (!this.homes.has(test)) {
+        // It belongs to another shard, so it would not have run here.
+        this.filteredByUs.delete(test);
+      } else if (!isSetUp && '_applyPlanAnnotation' in test) {
         Object(test)._applyPlanAnnotation({ type: 'skip', description: LEFT_OUT });
       } else {
-        this.leftOut.delete(test);
+        this.filteredByUs.delete(test);
         this.unskippable.set(test, isSetUp ? SET_UP : SHARDED);
       }
     }
@@ -234,14 +303,14 @@ module.exports = class {
    * @param {FullConfig} config
    * @param {{ file: Suite, project: string }} home
    * @param {TestCase} test
-   * @returns {Sighting}
+   * @returns {PluginCase}
    */
-  sightingOf(config, { file, project }, test) {
+  caseOf(config, { file, project }, test) {
     return {
       ...identify(config, file, test, project),
       ...resultOf(test),
       seconds: test.results.reduce((sum, { duration }) => sum + duration, 0) / 1000,
-      leftOut: this.leftOut.has(test),
+      filteredByUs: this.filteredByUs.has(test),
       unskippable: this.unskippable.get(test),
     };
   }
@@ -260,11 +329,11 @@ module.exports = class {
     if (status === 'interrupted' || (status !== test.expectedStatus && retry < test.retries))
       return void open.add(test);
     open.delete(test);
-    this.progress.testsEnded([this.sightingOf(config, home, test)]);
+    this.progress.testsEnded([this.caseOf(config, home, test)]);
     if (open.size > 0 || all.some(hasWorkerTeardown)) return;
-    const sightings = all.map((one) => this.sightingOf(config, this.homes.get(one) ?? home, one));
-    const cut = await this.cutTests(config, [{ file }], sightings);
-    if (cut) this.progress.fileEnded(file.title, sightings.concat(cut), 1);
+    const cases = all.map((one) => this.caseOf(config, this.homes.get(one) ?? home, one));
+    const filtered = await this.compare(config, cases, file);
+    if ('unlisted' in filtered.listing) this.progress.fileEnded(file.title, cases.concat(filtered.copies), 1);
   }
 
   async onEnd() {
@@ -274,16 +343,14 @@ module.exports = class {
     const isRunning = new Set(running.flatMap(({ tests }) => tests));
     const removed = this.chosen.map((entry) => ({
       ...entry,
-      tests: entry.tests.filter((test) => this.leftOut.has(test) && !isRunning.has(test)),
+      tests: entry.tests.filter((test) => this.filteredByUs.has(test) && !isRunning.has(test)),
     }));
-    const sightings = running
-      .concat(removed)
-      .flatMap((home) => home.tests.map((test) => this.sightingOf(config, home, test)));
-    const cut = await this.cutTests(config, [...running, ...this.chosen], sightings);
+    const cases = running.concat(removed).flatMap((home) => home.tests.map((test) => this.caseOf(config, home, test)));
+    const { listing, copies } = await this.compare(config, cases);
     const tooOld = `the planner leaves out tests of Playwright 1 from 1.62 on, and this is Playwright ${config.version}.`;
     library.record(library.placeOf(config.rootDir), {
-      sightings: sightings.concat(cut ?? []),
-      collected: cut !== undefined && !this.hasErrors,
+      cases: cases.concat(copies),
+      listing: this.hasErrors ? { unknown: HAS_ERRORS } : listing,
       unskippable: this.hasPreprocessed ? undefined : tooOld,
       notes: [],
       artefacts: artefactsOf(config),
@@ -291,28 +358,31 @@ module.exports = class {
   }
 
   /**
-   * Undefined if this Playwright does not let us see them.
    * @param {FullConfig} config
-   * @param {{ file: Suite }[]} files
-   * @param {Sighting[]} sightings
+   * @param {PluginCase[]} cases
+   * @param {Suite} [only] A file. Without it, all files of the configuration are compared with the cases.
+   * @returns {Promise<{ listing: PluginListing, copies: PluginCase[] }>}
    */
-  async cutTests(config, files, sightings) {
-    /** @param {Pick<Sighting, 'names' | 'project'>} sighting */
-    const keyOf = ({ names, project }) => JSON.stringify([project, names[0]]);
-    const seen = new Set(sightings.map(keyOf));
-    /** @type {Sighting[]} */
-    const cut = [];
+  async compare(config, cases, only) {
     try {
-      for (const file of new Map(files.map(({ file }) => [file.title, file])).values()) {
-        for (const { test, projects } of await declaredTests(config, file)) {
-          for (const copy of projects.map((project) => identify(config, file, test, project))) {
-            if (!seen.has(keyOf(copy))) cut.push({ ...copy, outcome: 'skipped', caveat: 'userFilter' });
-          }
-        }
+      const running = only ? [only] : filesOf(this.run?.suite).map(({ file }) => file);
+      const opened = new Set(running.map((file) => Object(file)._requireFile));
+      const suites = [];
+      const unlisted = [];
+      for (const absolute of only ? opened : new Set([...opened, ...(await heldFiles(config))])) {
+        const suite = await loadedSuite(absolute);
+        if (suite) suites.push(suite);
+        else if (opened.has(absolute)) throw new Error(`The loader has not kept ${absolute}.`);
+        unlisted.push(...gapsIn(config, absolute, suite));
       }
-      return cut;
+      return { listing: { unlisted, spared: [] }, copies: filteredByUser(config, suites, cases) };
     } catch {
-      return undefined;
+      const unknown = `The planner cannot list the tests of Playwright ${config.version}. Update Playwright or the planner.`;
+      // A project that ran no test may have been left out, and may hold a copy of any test.
+      const absent = config.projects
+        .map(({ name }) => name)
+        .filter((name) => !cases.some(({ project }) => project === name));
+      return { listing: { unknown }, copies: filteredCopies(cases, () => absent) };
     }
   }
 };

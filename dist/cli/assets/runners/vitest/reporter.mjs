@@ -1,59 +1,40 @@
 // Runs in Vitest's main process. It hands the projects our test runner, and writes down what became of each test.
-import { fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { filteredCopies, unopenedCopies } from '../javascript/copies.cjs';
 import library from '../javascript/library.cjs';
 import Progress from '../javascript/progress.cjs';
-import { caseName, namingOf, suiteName, tasksOf } from './case-names.mjs';
+import { caseName, namePattern, namingOf, suiteName, tasksOf } from './case-names.mjs';
+import { TestFiles } from './test-files.mjs';
 import { configuredReporters, startReporters } from './users-reporters.mjs';
 
-/** @import { Place, Sighting } from '../javascript/start.js' */
+/** @import { PluginCase, PluginListing, UnlistedPart } from '../javascript/plugin-record.js' */
 /** @import { Entry, Vitest } from './users-reporters.mjs' */
 /** @import { RunnerTask, RunnerTestFile } from 'vitest' */
 
 const POOLS = ['forks', 'threads', 'vmForks', 'vmThreads'];
-const LISTING_MS = 60_000;
-
-/** @param {string} file */
-const beside = (file) => join(library.folder, 'node_modules/testplan/vitest', file);
-
-/**
- * Each project's name with each of its test files. Undefined if that cannot be learnt.
- * @param {Vitest} vitest
- * @param {string} dist
- * @returns {Promise<[project: string, file: string][] | undefined>}
- */
-function listProjects(vitest, dist) {
-  const args = [dist, vitest.config.root, vitest.vite.config.configFile ?? ''];
-  return new Promise((answer) => {
-    const child = fork(beside('list-projects.mjs'), args, {
-      stdio: 'ignore',
-      timeout: LISTING_MS,
-      killSignal: 'SIGKILL',
-    });
-    child.on('message', (files) => answer(/** @type {[string, string][]} */ (files)));
-    child.on('error', () => answer(undefined));
-    child.on('close', () => answer(undefined));
-  });
-}
+const NOT_LISTED =
+  'Vitest could not list the test files of all its projects. Check that "vitest list --filesOnly" works on this machine.';
 
 /**
  * @param {RunnerTask} task
- * @returns {Pick<Sighting, 'outcome' | 'caveat' | 'blocked' | 'isHook' | 'message'>}
+ * @returns {Pick<PluginCase, 'outcome' | 'caveat' | 'blocked' | 'isHook' | 'message'>}
  */
 function resultOf(task) {
-  const { state, retryCount = 0, errors } = task.result ?? {};
+  const { state, retryCount = 0, errors, hooks } = task.result ?? {};
   const isMarked = task.type !== 'suite' && task.fails;
   // A test that should fail and did not has said nothing against the product. Nor has a hook of a suite.
   const isHook = task.type === 'suite';
-  if (state === 'fail') return { outcome: 'fail', blocked: isMarked || isHook, isHook, message: errors?.[0]?.message };
+  // A `beforeEach` that has thrown stays in the state "run", and Vitest passes the test's body over.
+  const blocked = isMarked || isHook || hooks?.beforeEach === 'run';
+  if (state === 'fail') return { outcome: 'fail', blocked, isHook, message: errors?.[0]?.message };
   if (state !== 'pass') return { outcome: 'skipped', caveat: task.mode === 'todo' ? 'todo' : undefined };
   return { outcome: 'pass', caveat: isMarked ? 'expectedFailure' : retryCount > 0 ? 'retried' : undefined };
 }
 
-class Watcher {
+class Recorder {
   /** @type {string[]} */
   notes = [];
   /** Why the tests of a project cannot be skipped, by its name. @type {Map<string, string>} */
@@ -62,10 +43,12 @@ class Watcher {
   naming = {};
   /** @type {Entry[]} */
   entries = [];
-  /** @type {ReturnType<typeof listProjects> | undefined} */
-  listing;
-  /** How many projects run each test file. @type {Map<string, number>} */
-  holders = new Map();
+  /** @type {TestFiles | undefined} */
+  files;
+  /** The projects that hold each test file, also those that the command leaves out. @type {Map<string, string[]> | undefined} */
+  holders;
+  /** How often each test file is to run. The type checker may run it once more. @type {Map<string, number>} */
+  runs = new Map();
   hasEnded = false;
 
   /** @param {Vitest} vitest */
@@ -108,41 +91,42 @@ class Watcher {
       catchError(...args);
       if (vitest.state.getUnhandledErrors().length > 0) this.progress.spoil();
     };
-    if ([vitest.config.project ?? []].flat().length > 0) this.listing = listProjects(vitest, dist);
+    /** @type {Set<string>} */
+    let idle = new Set();
     const { titleTemplate, classnameTemplate } = this.naming;
     if (titleTemplate && [titleTemplate, classnameTemplate].some((template) => typeof template === 'function')) {
       this.refusal =
         "the junit reporter names cases with a function, which Vitest's workers cannot call. Write it as text.";
     } else if (library.settings().skipping.length > 0) {
       process.env.TESTPLAN_VITEST = JSON.stringify({ dist, place: this.place, naming: this.naming });
+      for (const project of vitest.projects) this.filter(project);
       // Leaving files out would move the others between Vitest's own shards.
-      const idle = vitest.config.shard ? [] : library.idleFiles(this.place);
-      for (const project of vitest.projects) this.filter(project, idle);
-      if (idle.length > 0) vitest.config.passWithNoTests = true;
+      if (!vitest.config.shard) idle = new Set(library.idleFiles(this.place));
     }
+    this.files = new TestFiles(
+      vitest,
+      dist,
+      ({ project, moduleId, pool }) =>
+        idle.has(resolve(moduleId)) && pool !== 'typescript' && !this.unskippable.has(project.name),
+    );
   }
 
-  /**
-   * @param {import('vitest/node').TestProject} project
-   * @param {string[]} idle
-   */
-  filter({ config, name }, idle) {
+  /** @param {import('vitest/node').TestProject} project */
+  filter({ config, name }) {
     if (config.runner || config.browser?.enabled || !POOLS.includes(config.pool)) {
       const project = name ? `project ${JSON.stringify(name)}` : 'the project';
       this.unskippable.set(name, `${project} has a browser, pool or runner of its own.`);
       return;
     }
-    config.runner = beside('test-runner.mjs').replaceAll('\\', '/');
-    const paths = idle.map((file) => library.relative(config.dir || config.root, file));
-    config.exclude = config.exclude.concat(paths.filter((path) => path && !/[\\()[\]{}*?!+@|]|^\.\./.test(path)));
+    config.runner = join(library.folder, 'node_modules/testplan/vitest/test-runner.mjs').replaceAll('\\', '/');
   }
 
   /**
-   * Vitest does not say why it skipped a test. A test that the name filter does not take counts as cut by that filter.
+   * Vitest does not say why it skipped a test. Under `-t cart`, a skipped test `sum` counts as filtered, even if it is `test.skip`.
    * @param {RunnerTestFile & { containsOnly?: boolean }} file
    * @param {string[]} titles
    */
-  isCut(file, titles) {
+  isFilteredByUser(file, titles) {
     const pattern = this.vitest.config.testNamePattern;
     const isTaken = !pattern || titles.join(parseInt(this.version) >= 5 ? ' > ' : ' ').match(pattern);
     return !isTaken || file.containsOnly === true;
@@ -151,9 +135,9 @@ class Watcher {
   /**
    * @param {RunnerTestFile} file
    * @param {RunnerTask} [only]
-   * @returns {Sighting[]}
+   * @returns {PluginCase[]}
    */
-  sightingsOf(file, only) {
+  casesOf(file, only) {
     const path = library.relative(this.place.root, file.filepath);
     const project = file.projectName ?? '';
     const suite = suiteName(this.naming, file, path);
@@ -163,8 +147,9 @@ class Watcher {
       .map(({ task, titles: all }) => {
         const titles = task.type === 'suite' ? [task.name] : all;
         const result = resultOf(task);
-        const leftOut = 'testplanLeftOut' in task;
-        if (result.outcome === 'skipped' && !leftOut && this.isCut(file, titles)) result.caveat ??= 'userFilter';
+        const filteredByUs = 'testplanFiltered' in task;
+        if (result.outcome === 'skipped' && !filteredByUs && this.isFilteredByUser(file, titles))
+          result.caveat ??= 'userFilter';
         if (result.outcome === 'pass' && parseInt(this.version) > 5) result.caveat ??= 'hiddenRetries';
         return {
           ...result,
@@ -174,59 +159,87 @@ class Watcher {
           suite,
           project,
           seconds: (task.result?.duration ?? 0) / 1000,
-          leftOut,
+          filteredByUs,
           unskippable: file.meta?.typecheck ? 'the type checker runs them.' : this.unskippable.get(project),
         };
       });
   }
 
   /**
-   * A case stands for its copies in all projects. These are the copies in the projects that `--project` left out.
-   * @param {Sighting[]} sightings
-   * @param {[project: string, file: string][] | undefined} listed
+   * The files that did not load, and the files and groups that declare no test, such as `describe.todo('rain')`.
+   * @param {RunnerTestFile} file
+   * @returns {UnlistedPart[]}
    */
-  cutCopies(sightings, listed) {
-    const ran = sightings.filter(({ outcome }) => outcome === 'pass');
-    if (!listed) {
-      this.notes.push(
-        'Vitest could not list the projects that --project leaves out. They may hold the same tests, so no pass proves another test.',
-      );
-      return ran.map((sighting) => library.cutCopy(sighting, '?'));
+  gapsIn(file) {
+    const path = library.relative(this.place.root, file.filepath);
+    if (file.result?.errors) return [this.part(path, 'notLoaded')];
+    if (file.tasks.length === 0) return [this.part(path, this.vitest.isCancelling ? 'notOpened' : 'emptyFile')];
+    return tasksOf(file)
+      .filter(({ task }) => task.type === 'suite' && task.tasks.length === 0)
+      .map(({ titles }) => this.part(path, 'emptyGroup', titles));
+  }
+
+  /**
+   * @param {string} file From the root.
+   * @param {UnlistedPart['cause']} cause
+   * @param {string[]} groups
+   * @returns {UnlistedPart}
+   */
+  part(file, cause, groups = []) {
+    const filepath = resolve(this.place.root, file).replaceAll('\\', '/');
+    const names = [this.naming, {}].map((naming) => namePattern(naming, filepath, file, groups));
+    return { file, cause, names, fileAttribute: this.naming.addFileAttribute ? file : undefined };
+  }
+
+  /**
+   * @param {RunnerTestFile[]} files
+   * @param {PluginCase[]} cases
+   * @returns {{ listing: PluginListing, copies: PluginCase[] }}
+   */
+  compare(files, cases) {
+    const { held, spared = [] } = this.files ?? {};
+    if (!held) {
+      // A project that the command left out may hold a copy of any test.
+      const absent = [this.vitest.config.project ?? []].flat().length > 0 ? ['?'] : [];
+      const unknown = this.files ? NOT_LISTED : `The planner cannot list the tests: ${this.refusal}`;
+      if (absent.length > 0) this.notes.push(`${unknown} Until then, no pass under --project proves another test.`);
+      return { listing: { unknown }, copies: filteredCopies(cases, () => absent) };
     }
-    const chosen = new Set(this.vitest.projects.map(({ name }) => name));
-    /** @type {Map<string, string[]>} */
-    const holders = new Map();
-    for (const [project, file] of listed.filter(([project]) => !chosen.has(project))) {
-      const path = library.relative(this.place.root, file);
-      holders.set(path, [...(holders.get(path) ?? []), project]);
-    }
-    return ran.flatMap((sighting) =>
-      (holders.get(sighting.file) ?? []).map((project) => library.cutCopy(sighting, project)),
-    );
+    /** @type {import('../javascript/copies.cjs').Copy[]} */
+    const opened = files.map((file) => [file.projectName ?? '', library.relative(this.place.root, file.filepath)]);
+    const unopened = unopenedCopies(held, opened.concat(spared));
+    const unlisted = [...unopened.keys()]
+      .map((file) => this.part(file, 'notOpened'))
+      .concat(files.flatMap((file) => this.gapsIn(file)));
+    return {
+      listing: { unlisted, spared: spared.map(([, file]) => file) },
+      copies: filteredCopies(cases, ({ file }) => unopened.get(file)),
+    };
   }
 
   /** @param {string} id */
   testEnded(id) {
     const task = this.vitest.state.idMap.get(id);
-    if (task?.result?.state === 'fail') this.progress.testsEnded(this.sightingsOf(task.file, task));
+    if (task?.result?.state === 'fail') this.progress.testsEnded(this.casesOf(task.file, task));
   }
 
   /** @param {import('vitest/node').TestModule} module */
   async fileEnded({ id, moduleId, project }) {
     const file = this.vitest.state.idMap.get(id)?.file;
     if (!file) return;
-    const sightings = this.sightingsOf(file);
-    this.progress.testsEnded(sightings);
+    const cases = this.casesOf(file);
+    this.progress.testsEnded(cases);
     const { isolate, pool, poolOptions } = Object(project.config);
     // Without isolation, what a file has left running may throw at any later time.
     const isIsolated = isolate !== false && poolOptions?.[pool]?.isolate !== false;
     // Under a template, a file that is still to come may have a case of the same name.
     const isNamedByFile = !this.naming.classnameTemplate || this.naming.addFileAttribute;
     if (this.refusal || !isIsolated || !isNamedByFile || this.vitest.isCancelling) return;
-    const listed = await this.listing;
-    if (this.listing && !listed) return;
-    const cut = listed ? this.cutCopies(sightings, listed) : [];
-    this.progress.fileEnded(moduleId, sightings.concat(cut), this.holders.get(moduleId) ?? 0);
+    await this.files?.listed;
+    if (!this.files?.held) return;
+    this.holders ??= unopenedCopies(this.files.held, []);
+    const holders = this.holders.get(library.relative(this.place.root, moduleId));
+    this.progress.fileEnded(moduleId, cases, Math.max(holders?.length ?? 0, this.runs.get(moduleId) ?? 0));
   }
 
   artefacts() {
@@ -239,6 +252,7 @@ class Watcher {
     const places = [
       attachmentsDir,
       coverage?.enabled ? coverage.reportsDirectory : undefined,
+      '.vitest-reports',
       ...['json', 'html', 'blob'].map((name) => `.vitest/${name}`),
       ...(typeof outputFile === 'string' ? [outputFile] : Object.values(outputFile ?? {})),
       ...this.entries.map((entry) => (Array.isArray(entry) ? Object(entry[1]).outputFile : undefined)),
@@ -247,18 +261,18 @@ class Watcher {
     return { reports, attachments: paths.filter((path) => !reports.includes(path)) };
   }
 
-  /** @param {{ listed?: [string, string][], isWhole: boolean }} ending */
-  end({ listed, isWhole }) {
+  end() {
     if (this.hasEnded) return;
     this.hasEnded = true;
+    const { coverage } = Object(this.vitest.config);
     const files = this.vitest.state.getFiles();
-    const sightings = files.flatMap((file) => this.sightingsOf(file));
-    const isLoaded = (/** @type {RunnerTestFile} */ { tasks, result }) =>
-      tasks.length > 0 ? !result?.errors : result !== undefined && result.state !== 'fail';
+    const cases = files.flatMap((file) => this.casesOf(file));
+    const { listing, copies } = this.compare(files, cases);
     library.record(this.place, {
-      sightings: sightings.concat(this.listing && files.length > 0 ? this.cutCopies(sightings, listed) : []),
-      collected: (isWhole || files.length === 0) && files.every(isLoaded) && !this.vitest.isCancelling,
+      cases: cases.concat(copies),
+      listing,
       hasBailed: this.vitest.isCancelling,
+      hasThreshold: coverage?.enabled && Object.keys(coverage.thresholds ?? {}).length > 0,
       unskippable: this.refusal,
       notes: this.notes,
       artefacts: this.artefacts(),
@@ -267,40 +281,40 @@ class Watcher {
 }
 
 export default class {
-  /** @type {Watcher | undefined} */
-  #watcher;
+  /** @type {Recorder | undefined} */
+  #recorder;
 
   /** @param {Vitest} vitest */
   async onInit(vitest) {
     // In a terminal, Vitest would wait for changes, and the round would never end.
     if (library.settings().writesReport) vitest.config.watch = false;
-    const watcher = (this.#watcher = new Watcher(vitest));
-    await watcher.begin();
+    const recorder = (this.#recorder = new Recorder(vitest));
+    await recorder.begin();
     // If Vitest finds no test file, some versions tell no reporter that the run has ended.
     process.once('exit', (code) => {
-      if (code === 0) watcher.end({ isWhole: false });
+      if (code === 0) recorder.end();
     });
   }
 
   /** @param {readonly import('vitest/node').TestSpecification[]} specifications */
   onTestRunStart(specifications) {
-    const holders = this.#watcher?.holders;
-    for (const { moduleId } of specifications) holders?.set(moduleId, (holders.get(moduleId) ?? 0) + 1);
+    const runs = this.#recorder?.runs;
+    for (const { moduleId } of specifications) runs?.set(moduleId, (runs.get(moduleId) ?? 0) + 1);
   }
 
   /** @param {import('vitest/node').TestCase} test */
   onTestCaseResult({ id }) {
-    this.#watcher?.testEnded(id);
+    this.#recorder?.testEnded(id);
   }
 
   /** @param {import('vitest/node').TestModule} module */
   onTestModuleEnd(module) {
-    return this.#watcher?.fileEnded(module);
+    return this.#recorder?.fileEnded(module);
   }
 
   async onTestRunEnd() {
-    const listed = await this.#watcher?.listing;
-    this.#watcher?.end({ listed, isWhole: true });
+    await this.#recorder?.files?.listed;
+    this.#recorder?.end();
   }
 
   /** What Vitest 1 and 2 call instead. */

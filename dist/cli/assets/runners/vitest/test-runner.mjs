@@ -2,7 +2,7 @@
 import library from '../javascript/library.cjs';
 import { caseName, tasksOf } from './case-names.mjs';
 
-/** @type {{ dist: string, place: import('../javascript/start.js').Place, naming: import('./case-names.mjs').Naming }} */
+/** @type {{ dist: string, place: import('../javascript/plugin-record.js').RunnerRoot, naming: import('./case-names.mjs').Naming }} */
 const { dist, place, naming } = JSON.parse(process.env.TESTPLAN_VITEST ?? '');
 
 // In a workspace, the name "vitest" may lead from the round's folder to another copy of Vitest, or to none.
@@ -20,7 +20,7 @@ function skip(suite, tasks) {
   for (const task of suite.tasks) {
     if (task.type === 'suite') changed = skip(task, tasks) || changed;
     else if (tasks.has(task) && task.mode === 'run' && !task.result) {
-      Object.assign(task, { mode: 'skip', testplanLeftOut: true });
+      Object.assign(task, { mode: 'skip', testplanFiltered: true });
       changed = true;
     }
   }
