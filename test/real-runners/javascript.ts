@@ -157,8 +157,8 @@ export function javascriptScenario(dialect: Dialect) {
         `${dialect.beforeEach.replace('Each', 'All')}(() => { ${hiccup('hook')} });`,
         `test('top', () => { ${hiccup('test')} });`,
       ];
-      // If a file does not load, Playwright has no failed test to run again.
-      const again = part === 'file' && suite.runner === 'playwright' ? [] : dialect.failedOnly;
+      // If a file does not load, Playwright and Jest 29.0 have no failed test to run again.
+      const again = part === 'file' ? [] : dialect.failedOnly;
       const script = `FAILS=$FLAKY ${command.join(' ')} "$@" || ${[...command, ...again].join(' ')} "$@"`;
       const files = { [a]: file(...top), [b]: file(FOLLOWER), 'again.sh': script };
       const it = small(files, { top: { name: 'top' }, command: ['sh', 'again.sh'] });

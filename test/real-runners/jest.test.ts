@@ -99,7 +99,9 @@ describe.each(['oldest', 'newest'].map((age) => release('jest', age)))('Jest $ve
 
     // The cases have gained their files, which changes the fingerprints once.
     const next = await it.build({ previous: [it.withoutFingerprints('testplan-out/history.xml')] });
-    expectGreen(next, ['top', 'upper', 'awkward', 'lines', 'unicode', 'arrow', 'nested', 'regrouped']);
+    // In a plain report, a test that the last build skipped has no result to expect.
+    const unexpected = installed.age === 'oldest' ? [] : ['longer'];
+    expectGreen(next, ['top', 'upper', 'awkward', 'lines', 'unicode', 'arrow', 'nested', 'regrouped', ...unexpected]);
   });
 
   javascriptScenario({

@@ -64,7 +64,8 @@ describe.each(['oldest', 'ours', 'newest'].map((age) => release('vitest', age)))
                 name: 'dom',
                 root: 'web',
                 environment: installed.age === 'ours' ? 'jsdom' : 'node',
-                pool: 'vmThreads',
+                // Vitest 3.0 now and then crashes Node in a pool of vmThreads.
+                pool: installed.age === 'oldest' ? 'threads' : 'vmThreads',
               },
             },
           ],
