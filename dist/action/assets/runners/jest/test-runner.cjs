@@ -70,7 +70,7 @@ function listsFor({ place, homes }, file) {
 }
 
 /**
- * Skips tests, and returns the marks of each title.
+ * Skips tests, and returns the marks of each title and the full names of the skipped tests.
  * @param {Circus.State} state
  * @param {Config.ProjectConfig & { testplan: Handover }} config
  * @param {string} testPath
@@ -87,17 +87,32 @@ function select(state, { testplan, displayName }, testPath) {
   const chosen = new Set(library.skippable(listsFor(testplan, file), tests));
   /** @type {Map<string, Mark>} */
   const marks = new Map();
+  const skipped = [];
   for (const entry of tests) {
     const { test, titles } = entry;
     const isOn = test.mode !== 'skip' && test.mode !== 'todo';
     const isUnfocused = state.hasFocusedTests && test.mode !== 'only';
     const filteredByUser = isOn && (isUnfocused || state.testNamePattern?.test(titles.join(' ')) === false);
     const filteredByUs = isOn && !filteredByUser && chosen.has(entry);
-    if (filteredByUs) test.mode = 'skip';
+    if (filteredByUs) {
+      test.mode = 'skip';
+      skipped.push(titles.join(' '));
+    }
     const key = markKey(test);
     marks.set(key, { isMarked: test.failing || marks.get(key)?.isMarked, filteredByUser, filteredByUs });
   }
-  return marks;
+  return { marks, skipped };
+}
+
+/**
+ * Jest 29 takes a skipped test's snapshot for obsolete if it has a hint, as with `toMatchSnapshot('sum')`, and then fails.
+ * @param {{ unchecked: number, uncheckedKeys: string[] }} snapshot
+ * @param {string[]} skipped
+ */
+function excuseSnapshots(snapshot, skipped) {
+  const obsolete = snapshot.uncheckedKeys.filter((key) => !skipped.some((name) => key.startsWith(`${name}: `)));
+  snapshot.unchecked -= snapshot.uncheckedKeys.length - obsolete.length;
+  snapshot.uncheckedKeys = obsolete;
 }
 
 /**
@@ -125,6 +140,8 @@ function mayRetry(test, state, global) {
 module.exports = async (globalConfig, config, environment, runtime, testPath, send, ...rest) => {
   /** @type {Map<string, Mark>} */
   let marks = new Map();
+  /** @type {string[]} */
+  let skipped = [];
   /** @type {string[][]} */
   let emptyGroups = [];
   /** @type {LastFailure | undefined} */
@@ -132,7 +149,7 @@ module.exports = async (globalConfig, config, environment, runtime, testPath, se
   const theirs = environment.handleTestEvent;
   environment.handleTestEvent = (event, state) => {
     if (event.name === 'run_start') {
-      marks = select(state, config, testPath);
+      ({ marks, skipped } = select(state, config, testPath));
       emptyGroups = emptyGroupsOf(state.rootDescribeBlock, []);
     }
     if (event.name === 'test_fn_start') {
@@ -170,6 +187,7 @@ module.exports = async (globalConfig, config, environment, runtime, testPath, se
     send && sendMarked,
     ...rest,
   );
+  excuseSnapshots(result.snapshot, skipped);
   const testplanMarks = [...marks].filter(([, mark]) => Object.values(mark).some(Boolean));
   return Object.assign(result, { testplanMarks, testplanEmptyGroups: emptyGroups });
 };
