@@ -170,7 +170,8 @@ export function javascriptScenario(dialect: Dialect) {
   );
 
   test('no pass proves anything beside a start that died', async () => {
-    const dies = `test('top on the rig', () => { if (process.env.BROKEN) process.kill(Number(process.env.RUNNER), 'SIGKILL'); process.exit(); });`;
+    // The worker goes too: without its runner, one of Vitest would spin for ever.
+    const dies = `test('top on the rig', () => { for (const id of [process.env.RUNNER, process.pid]) process.kill(Number(id), 'SIGKILL'); });`;
     const rig = `[ -z "$BROKEN" ] || (cd rig && sh -c 'RUNNER=$$ exec ${command.join(' ')} "$@"' sh "$@") || true`;
     const inRig = Object.entries({ ...base, [b]: file(dies) }).map(([path, content]) => [`rig/${path}`, content]);
     const inApp = Object.entries({ ...base, [a]: file(passing('top'), FOLLOWER) }).map(([path, content]) => [
