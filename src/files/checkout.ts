@@ -2,7 +2,10 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { gitText } from './git.js';
 
-/** The nearest folder around this one that has a `.git`. */
+/**
+ * The nearest folder around this one that has a `.git`. This asks no git, since a container may have none, or one before
+ * 2.38 that refuses another owner's checkout.
+ */
 export function rootOfCheckout(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : rootOfCheckout(dirname(folder));

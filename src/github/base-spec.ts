@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { type Api, ApiError, connect, describeFailure, type Patience } from './api.js';
 import { findBaseCommit } from './base-commit.js';
+import { rootOfCheckout } from '../files/checkout.js';
 import { git, gitText } from '../files/git.js';
 import { currentPullRequest } from './pull-request.js';
 
@@ -37,19 +38,13 @@ async function fromCheckout(path: string, commit: string): Promise<Uint8Array | 
   return blob === undefined ? undefined : git(folder, 'cat-file', 'blob', blob);
 }
 
-/** This asks no git, since a container may have none, or one before 2.38 that refuses another owner's checkout. */
-function topOfCheckout(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return folder === dirname(folder) ? undefined : topOfCheckout(dirname(folder));
-}
-
 /** The repository need not be checked out at the top of the workspace, nor with git. */
 async function pathInRepository(file: string): Promise<string> {
   const { folder, below } = locate(file);
   const remote = await gitText(folder, 'config', '--get', 'remote.origin.url');
   const origin = remote?.toLowerCase().replace(/(\.git)?\/?$/, '');
   const foreign = origin !== undefined && !origin.endsWith((process.env.GITHUB_REPOSITORY ?? '').toLowerCase());
-  const top = topOfCheckout(folder) ?? process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const top = rootOfCheckout(folder) ?? process.env.GITHUB_WORKSPACE ?? process.cwd();
   const path = relative(realpathSync(top), join(folder, below));
   if (foreign || isAbsolute(path) || path.startsWith(`..${sep}`)) {
     throw new Error(`${below} lies outside this pull request's repository. Review its changes where it is kept`);

@@ -37,6 +37,10 @@ export function jsonProperty(holder: Pick<Case, 'properties'>, name: string): un
   }
 }
 
+/** Whether we wrote the report, as a history or a results file. */
+export const isOurs = (report: Report): boolean =>
+  [PROPERTY.history, PROPERTY.job].some((name) => propertyOf(report, name) !== undefined);
+
 /** Those that the job which wrote a file of ours took. */
 export function fingerprintsOfFile(report: Report): Fingerprint[] {
   const listed = jsonProperty(report, PROPERTY.sources);
@@ -44,13 +48,13 @@ export function fingerprintsOfFile(report: Report): Fingerprint[] {
 }
 
 export function readCases(report: Report, index: TestIndex): ReadCase[] {
-  const isOurs = [PROPERTY.history, PROPERTY.job].some((name) => propertyOf(report, name) !== undefined);
+  const hasNotes = isOurs(report);
   const fingerprints = fingerprintsOfFile(report);
   const cases = report.cases.map((raw) =>
-    isOurs && raw.properties ? readNoted(raw, report.path, index, fingerprints) : readPlain(raw, report.path, index),
+    hasNotes && raw.properties ? readNoted(raw, report.path, index, fingerprints) : readPlain(raw, report.path, index),
   );
   // A stand-in whose test has left the spec means nothing, unless it failed.
-  return isOurs
+  return hasNotes
     ? cases.filter(({ standIn, tests, outcome }) => !standIn || tests.length > 0 || outcome === 'fail')
     : cases;
 }

@@ -1,10 +1,13 @@
 // What every runner does with the cases of its reports.
 import { relative, resolve, sep } from 'node:path';
 import type { Case, CaseName, Caveat, Report } from '../junit/report.js';
+import type { Start } from './runner.js';
 
 /** XML reads tabs and line breaks in a name as spaces, so names are compared in that form. */
 export const nameKey = ({ classname, name }: Pick<CaseName, 'classname' | 'name'>): string =>
   `${classname}\0${name}`.replace(/[\t\n\r]/g, ' ');
+
+export const casesOf = ({ reports }: Start): Case[] => reports.flatMap(({ cases }) => cases);
 
 export const caseNamed = (classname: string, name: string): CaseName => ({ classname, name, file: '', suite: '' });
 

@@ -3,7 +3,7 @@
 import { fittingAny } from '../junit/match.js';
 import type { Case, CaseName, Listing, Report, Unlisted } from '../junit/report.js';
 import type { Reading, Runner, RunnerContext, Selection, Start } from './runner.js';
-import { nameKey, withHiddenRetries } from './cases.js';
+import { casesOf, nameKey, withHiddenRetries } from './cases.js';
 import { recallSelection } from './round-files.js';
 
 export type JoinedReading = Omit<Reading, 'starts'> & { reports: Report[] };
@@ -21,7 +21,6 @@ export async function readRound(
 /** Gives equal values for the copies of one case in all starts. */
 type Identify = (start: Start, found: CaseName) => string;
 
-const casesOf = ({ reports }: Start): Case[] => reports.flatMap(({ cases }) => cases);
 const filteredByUs = (start: Start): readonly CaseName[] => (start.listing === 'complete' ? start.filteredByUs : []);
 
 /**

@@ -2,12 +2,10 @@
 // a case that is no test, and that never passes under its own name when a script such as `pytest || pytest` tries again.
 import type { Case, CaseName } from '../junit/report.js';
 import type { Runner, Start } from './runner.js';
-import { withCaveats } from './cases.js';
+import { casesOf, withCaveats } from './cases.js';
 
 /** For a failure of a whole part, tells the cases of that part. Nothing, for the failure of a test. */
 export type PartOf = (failure: Case) => ((found: CaseName) => boolean) | undefined;
-
-const casesOf = ({ reports }: Start): Case[] => reports.flatMap(({ cases }) => cases);
 
 function withoutMadeUpFailures(starts: readonly Start[], partOf: PartOf): Start[] {
   const madeUpFor = new Map<Case, (found: CaseName) => boolean>();

@@ -3,7 +3,7 @@
 // A failure is held to this rule less strictly than a pass. If a failure may be of this build, it counts.
 import { InputError } from '../input/problem.js';
 import { PROPERTY } from '../junit/known-case.js';
-import { propertyOf, type ReadCase, readCases, type TestIndex } from '../junit/read-cases.js';
+import { isOurs, propertyOf, type ReadCase, readCases, type TestIndex } from '../junit/read-cases.js';
 import type { Report } from '../junit/report.js';
 import { isForeign } from '../spec/spec.js';
 import type { Event, Ledger, ReportOfRound, Span } from './journal.js';
@@ -71,10 +71,6 @@ export interface GivenReport {
   /** It is also given as `previous`. */
   isPrevious: boolean;
 }
-
-/** Whether we wrote the report, as a history or a results file. */
-export const isOurs = (report: Report): boolean =>
-  [PROPERTY.history, PROPERTY.job].some((name) => propertyOf(report, name) !== undefined);
 
 /** A plain report that appeared while runner `each` was at work is the answer of one test in that run, and in no other. */
 export const isLeftByTest = ({ report, modified }: GivenReport, runs: readonly Span[]): boolean =>

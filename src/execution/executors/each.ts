@@ -3,11 +3,11 @@
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import type { GivenResult } from '../../verdict/journal.js';
-import { isOurs } from '../../verdict/origin.js';
 import { withOwnReports } from '../../verdict/own-report.js';
 import { isTable, unmatchedPatterns } from '../../files/find-reports.js';
 import { loadReport } from '../../files/load-report.js';
 import { InputError } from '../../input/problem.js';
+import { isOurs } from '../../junit/read-cases.js';
 import type { Report } from '../../junit/report.js';
 import { formatDuration } from '../../text/duration.js';
 import type { Step } from '../step.js';
