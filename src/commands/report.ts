@@ -11,7 +11,9 @@ export function report(settings: Settings, host: Host): Promise<CommandResult> {
     const assessment = await assess(buildOf(step));
     const unmatched = await unmatchedPatterns(settings.results, settings.cwd);
     // If no plan came before, there is no record to close. But the next report must know of a failure.
-    if (step.isContinued || assessment.evidence.hasFailure) step.journal.keep();
+    const { problems, reports } = step.journal.ledger();
+    const hasError = problems.length > 0 || reports.some(({ report }) => report.suiteErrors.length > 0);
+    if (step.isContinued || assessment.evidence.hasFailure || hasError) step.journal.keep();
     return conclude(step, assessment, { results: { isGiven: settings.results.length > 0, unmatched } });
   });
 }

@@ -124,6 +124,7 @@ export async function conclude(
   keepHistory(step, assessment, decided, fingerprintsOf);
   const result = publish(step, summary);
   const paths = new Set([
+    ...build.ledger.problems.flatMap(({ path }) => path ?? []),
     ...build.ledger.reports.map(({ report }) => report.path),
     ...build.ledger.results.flatMap(({ table }) => table ?? []),
   ]);

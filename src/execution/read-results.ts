@@ -92,7 +92,7 @@ export async function findResults({
 async function readForeign(bytes: Uint8Array, path: string): Promise<Event> {
   const { warning, failure } = await passedOver(bytes, path);
   return failure
-    ? { kind: 'problem', round: 0, problem: { kind: 'suite', message: failure } }
+    ? { kind: 'problem', round: 0, problem: { kind: 'suite', message: failure }, path }
     : { kind: 'warning', warning };
 }
 

@@ -3,14 +3,14 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { MISSING, patternsIn, type Sources } from '../verdict/changes.js';
+import { MISSING, NOT_TAKEN, patternsIn, type Sources } from '../verdict/changes.js';
 import type { Problem } from '../input/problem.js';
 import type { CaseName } from '../junit/report.js';
 import { show } from '../spec/errors.js';
 import type { Spec, SpecPath } from '../spec/spec.js';
 import { createFileFinder, joined, NONE, remembered } from './conventions.js';
 import { createDocumentFinder, createRelatedFinder } from './related/index.js';
-import { SourceTree } from './source-tree.js';
+import { SourceTree, UNREADABLE } from './source-tree.js';
 
 const LENGTH = 16;
 
@@ -52,7 +52,11 @@ export function sourcesIn(spec: Spec, { cwd, out }: { cwd: string; out: string }
     ofTest,
     shared: sourcesOfList(spec.sources),
     filesIn,
-    hashOf: remembered((source) => (filesIn(source).length === 0 ? MISSING : hashOfFiles(filesIn(source)))),
+    hashOf: remembered((source) => {
+      const files = filesIn(source);
+      if (files.length === 0) return MISSING;
+      return files.some((file) => tree.hashOf(file) === UNREADABLE) ? NOT_TAKEN : hashOfFiles(files);
+    }),
     // Unlike the time of the last change of content, `ctime` also shows a file that was moved here or copied with its times.
     isWrittenSince: (source, time) =>
       filesIn(source).some((file) => (statSync(resolve(cwd, file), { throwIfNoEntry: false })?.ctimeMs ?? 0) > time),

@@ -12,6 +12,9 @@ const TOOL_MARKS = ['pyvenv.cfg', 'conda-meta', 'CMakeCache.txt', 'CACHEDIR.TAG'
 const NO_ENTRIES: ReadonlyMap<string, Dirent> = new Map();
 const CHUNK_BYTES = 1 << 20;
 
+/** Stands in the place of the hash of a file that cannot be read. */
+export const UNREADABLE = 'unreadable';
+
 export class SourceTree implements SourceFiles {
   private readonly cwd: string;
   private readonly ignored: ReadonlySet<string>;
@@ -128,7 +131,7 @@ export class SourceTree implements SourceFiles {
         const isText = text !== undefined && !text.includes('\uFFFD') && !text.includes('\0');
         this.hashes.set(file, isText ? hashOfText(text) : hashOfChunks(this.chunksOf(resolve(this.cwd, file))));
       } catch {
-        this.hashes.set(file, 'unreadable');
+        this.hashes.set(file, UNREADABLE);
       }
     }
     return this.hashes.get(file)!;

@@ -12,7 +12,7 @@ export interface Sources {
   ofTest(test: number): readonly string[];
   /** The patterns at the top of the spec. */
   readonly shared: readonly string[];
-  /** `MISSING` if it names no file here. */
+  /** `MISSING` if it names no file here, and `NOT_TAKEN` if one cannot be read. */
   hashOf(source: string): string;
   filesIn(source: string): readonly string[];
   /** `time` is in milliseconds since 1970. */
@@ -22,8 +22,11 @@ export interface Sources {
 }
 
 export const MISSING = 'missing';
-/** Stands for a hash that nobody took in time. No file has it. */
+/** Stands for a hash that nobody took in time, or of a file that cannot be read. */
 export const NOT_TAKEN = 'unknown';
+
+/** Two hashes that were not taken say nothing of each other. */
+export const isSameHash = (before: string, now: string | undefined): boolean => before === now && before !== NOT_TAKEN;
 
 export const fingerprintOf = (source: string, hash: string): Fingerprint => `${hash} ${source}`;
 export const sourceIn = (fingerprint: Fingerprint): string => fingerprint.slice(fingerprint.indexOf(' ') + 1);
@@ -112,7 +115,7 @@ export function changeOf(test: number, history: History, sources: Sources, hashe
   const known = history.cases.of[test] ?? NONE;
   if (!known.some(({ fingerprints }) => fingerprints)) return NEW;
   const stored = known.flatMap(({ fingerprints = NONE }) => fingerprints);
-  const differing = stored.find((fingerprint) => hashes.get(sourceIn(fingerprint)) !== hashIn(fingerprint));
+  const differing = stored.find((fingerprint) => !isSameHash(hashIn(fingerprint), hashes.get(sourceIn(fingerprint))));
   if (differing !== undefined) return { kind: 'changed', source: sourceIn(differing) };
 
   const own = ownSources(sources, test, known);

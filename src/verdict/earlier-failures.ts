@@ -40,6 +40,11 @@ export function earlierFailures(
     const report = { ...entry.report, cases: open, suiteErrors };
     events.push({ ...entry, kind: 'report', report, round: 0, failuresOnly: 'earlierReport' });
   }
+  for (const { problem, path } of judged.problems) {
+    if (path === undefined || isRewritten(path) || now.problems.some((other) => other.path === path)) continue;
+    kept.add(path);
+    events.push({ kind: 'problem', problem, round: 0, path });
+  }
   for (const result of judged.results.filter(({ result }) => result !== 'pass')) {
     const origin = result.table ?? '--failed';
     // A row with a mistyped id can be taken back only by correcting its table.

@@ -154,7 +154,8 @@ export type Event =
   | { kind: 'handedOver'; filter?: Round['filter'] }
   /** With `isLast`, another round would be of no use. */
   | { kind: 'ended'; ending: Ending; seconds?: number; isLast?: boolean }
-  | { kind: 'problem'; problem: RunProblem; round: number }
+  /** `path` names the file of `results` that shows the problem. */
+  | { kind: 'problem'; problem: RunProblem; round: number; path?: string }
   | { kind: 'warning'; warning: Problem }
   | { kind: 'note'; note: string }
   /** The filter kept the runner from using its own cache of results. */
@@ -170,7 +171,7 @@ export interface Ledger {
   readonly split?: Split;
   readonly reports: readonly Readonly<ReportOfRound>[];
   readonly results: readonly Readonly<GivenResult>[];
-  readonly problems: readonly { problem: RunProblem; round: number }[];
+  readonly problems: readonly { problem: RunProblem; round: number; path?: string }[];
   readonly warnings: readonly Problem[];
   readonly notes: readonly string[];
   /** What a resume took back because it was blocked or edited: ids of tests, and reports with those cases. They must run. */

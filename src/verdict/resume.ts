@@ -7,7 +7,7 @@ import { keyOf, type KnownCase } from '../junit/known-case.js';
 import type { MergedCase } from '../junit/merge.js';
 import { readCases, testsNamed } from '../junit/read-cases.js';
 import type { Case } from '../junit/report.js';
-import { describeSource, hashesOf, patternsIn, sourceIn } from './changes.js';
+import { describeSource, hashesOf, isSameHash, patternsIn, sourceIn } from './changes.js';
 import type { Checkout, Ledger, ReportOfRound, Resumed, Round, Subject } from './journal.js';
 import type { Project } from './project.js';
 
@@ -79,7 +79,10 @@ function editsOfTests({ began, left, reports }: Ledger, project: Project): Edits
     if (!edited.has(source)) {
       // In a first build that was killed, nobody has hashed the files that only the reports name.
       const hash = before.get(source);
-      edited.set(source, hash ? hash !== sources.hashOf(source) : sources.isWrittenSince(source, began.at ?? 0));
+      edited.set(
+        source,
+        hash ? !isSameHash(hash, sources.hashOf(source)) : sources.isWrittenSince(source, began.at ?? 0),
+      );
     }
     return edited.get(source)!;
   }

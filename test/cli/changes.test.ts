@@ -1,5 +1,5 @@
 // A test is skipped only if the history shows that it is unchanged, has run, and was not blocked.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ids, junit, sunroof } from '../support/inputs.js';
@@ -98,6 +98,16 @@ test("a closing job without the tests' files hands on the fingerprints of the jo
   expect(await build(roofAlone)).toMatchObject({ verdict: 'fail', undecided: ['rain'] });
 });
 
+test('a test with a source that cannot be read is never taken for unchanged', async () => {
+  const tests = sunroof().tests.map((one) => (one.id === 'rain' ? { ...one, sources: ['rain.bin'] } : one));
+  const cwd = folder({ 'testplan.json': { ...sunroof(), tests } });
+  // Not even root can read this file from its start.
+  symlinkSync('/proc/self/mem', join(cwd, 'rain.bin'));
+  const args = ['run', '--json', '--runner', 'each', '--previous', 'testplan-out/history.xml', '--', 'true'];
+  await quietRun(args, cwd);
+  expect((await quietRun(args, cwd)).json()).toMatchObject({ inferred: [], reruns: [{ id: 'rain', why: 'changed' }] });
+});
+
 describe('under runner each, with the reports of the tests as results,', () => {
   const BENCH = 'cp "answers/$TESTPLAN_TEST" "$TESTPLAN_TEST.xml" 2>/dev/null; exit ${CODE:-0}';
   const run = async (cwd, env) =>
@@ -159,6 +169,14 @@ describe('under runner each, with the reports of the tests as results,', () => {
       '<properties><property name="a" value="b"/></properties>$&',
     );
     expect(await run(write(bench(), { 'answers/roof': skipped }))).toMatchObject({ excused: ['roof'] });
+  });
+
+  test('a test whose report cannot be read proves nothing, also beside a report that was given', async () => {
+    const cwd = write(bench(), {
+      'answers/roof': '<testsuite><testcase name="roof"',
+      'unit.xml': junit({ unit: 'pass' }),
+    });
+    expect(await run(cwd)).toMatchObject({ inferred: [], gaps: [{ id: 'roof', kind: 'noReport' }] });
   });
 
   test('a table that is not there costs no skip', async () => {

@@ -196,6 +196,24 @@ test('an error outside the tests stays for later reports until its file is writt
   expect(await report('db.xml', junit({ roof: 'pass', db: 'pass' }))).toBe(0);
 });
 
+describe.each(['plan', 'validate'])('after %s, the next report still fails', (first) => {
+  const trx = (outcome) =>
+    `<TestRun xmlns="http://microsoft.com/schemas/VisualStudio/TeamTest/2010"><Results><UnitTestResult testName="x" outcome="${outcome}"/></Results></TestRun>`;
+  test.each([
+    ['for a failure in a report of another format', trx('Failed'), trx('Passed')],
+    ['for an error outside the tests', '<testsuite name="db"><error message="no"/></testsuite>', junit({ db: 'pass' })],
+  ])('%s, until that file is written again', async (_, red, green) => {
+    const cwd = folder({ 'testplan.json': sunroof(), 'db.xml': red });
+    const report = async (name) => (await testplan(['report', '--results', name], cwd)).code;
+    await testplan([first], cwd);
+    await report('db.xml');
+    write(cwd, { 'roof.xml': junit({ roof: 'pass' }) });
+    expect(await report('roof.xml')).toBe(1);
+    write(cwd, { 'db.xml': green, 'again.xml': junit({ roof: 'pass' }) });
+    expect(await report('again.xml')).toBe(0);
+  });
+});
+
 describe.each([
   ['after a plan', ['plan']],
   ['without a plan', ['validate']],

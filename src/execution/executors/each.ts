@@ -43,8 +43,9 @@ export async function commandTester(step: Step, command: Command, cancellation: 
       // A test that was interrupted may exit with any code, 0 included.
       if (cancellation.aborted) return 'stop';
       const answer = answerOf(exit, seconds, settings.testTimeout);
-      const { reports, isExpected } = await watcher.written();
-      return isExpected ? withOwnReports(answer, reports, test, project) : answer;
+      const { reports, isExpected, hasUnreadable } = await watcher.written();
+      const read = isExpected ? withOwnReports(answer, reports, test, project) : answer;
+      return hasUnreadable && read.result === 'pass' ? { ...read, caveat: read.caveat ?? 'noReport' } : read;
     },
   };
 }
@@ -59,6 +60,8 @@ interface Written {
   reports: Report[];
   /** `results` names a place for reports that held none at the start, or one to which a test has written. */
   isExpected: boolean;
+  /** A file appeared that cannot be read. It may say that the test skipped itself. */
+  hasUnreadable: boolean;
 }
 
 /** `written` gives the JUnit reports that have appeared in `results` since its last call. */
@@ -74,26 +77,28 @@ async function watchResults(step: Step): Promise<{ written(): Promise<Written> }
     async written() {
       const now = await look();
       const reports: Report[] = [];
+      let hasUnreadable = false;
       for (const [path, stamp] of now) {
         const report = stamp === before.get(path) ? undefined : await ownReportAt(path, step);
-        if (report) reports.push(report);
+        if (report === 'unreadable') hasUnreadable = true;
+        else if (report) reports.push(report);
       }
       before = now;
       isExpected ||= reports.length > 0;
-      return { reports, isExpected };
+      return { reports, isExpected, hasUnreadable };
     },
   };
 }
 
-/** A report that cannot be read shows nothing. A table or another job's results file may also appear while a test runs. */
-async function ownReportAt(path: string, { settings, host }: Step): Promise<Report | undefined> {
+/** Undefined for a table or another job's results file, which may also appear while a test runs. */
+async function ownReportAt(path: string, { settings, host }: Step): Promise<Report | 'unreadable' | undefined> {
   try {
     const report = isTable(path) ? undefined : await loadReport(path, settings.cwd);
     return report && !isOurs(report) ? report : undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     error.problems.forEach(host.warn);
-    return undefined;
+    return 'unreadable';
   }
 }
 
